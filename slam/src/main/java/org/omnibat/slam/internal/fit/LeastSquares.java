@@ -1,0 +1,77 @@
+package org.omnibat.slam.internal.fit;
+
+import org.omnibat.slam.internal.fit.Stop.Reason;
+
+/** Levenberg-Marquardt for a {@link Problem}; an iteration takes time linear in the chain. */
+public final class LeastSquares {
+    /** A gain below this share of the cost moves no unknown by a noticeable part of its uncertainty. */
+    private static final double DEFAULT_TOLERANCE = 1e-8;
+
+    /** A gain this small is nothing even when the cost is next to zero, as it is for exact data. */
+    private static final double NEGLIGIBLE_GAIN = 1e-14;
+
+    /** Nearly Gauss-Newton: starts are good, and damping would hold back the slow bends of a long chain. */
+    private static final double FIRST_DAMPING = 1e-7;
+
+    /** Damping at which a step is too short to matter. */
+    private static final double MOST_DAMPING = 1e8;
+
+    private LeastSquares() {}
+
+    /** With {@code maxIterations} 0 this only evaluates the cost and the covariance at {@code start}. */
+    public static <S> Solution<S> minimise(Problem<S> problem, S start, int maxIterations) {
+        return minimise(problem, start, maxIterations, DEFAULT_TOLERANCE);
+    }
+
+    /** Stops once a step is expected to gain less than the share {@code tolerance} of the cost. */
+    public static <S> Solution<S> minimise(Problem<S> problem, S start, int maxIterations, double tolerance) {
+        NormalEquations equations = new NormalEquations(problem);
+        Elimination factors = new Elimination(equations);
+        equations.linearise(problem, start);
+        double startCost = equations.cost;
+        S state = start;
+        double damping = FIRST_DAMPING;
+        double gain = Double.NaN;
+        int iterations = 0;
+        Reason reason = Reason.ITERATION_LIMIT;
+        while (iterations < maxIterations) {
+            if (damping > MOST_DAMPING || !Double.isFinite(startCost)) {
+                reason = Reason.NO_PROGRESS;
+                break;
+            }
+            if (!factors.factorise(damping)) {
+                damping *= 100;
+                continue;
+            }
+            double cost = equations.cost;
+            double[] delta = factors.step();
+            gain = -Elimination.dot(delta, equations.gradient);
+            if (gain <= tolerance * cost + NEGLIGIBLE_GAIN) {
+                reason = Reason.CONVERGED;
+                break;
+            }
+            iterations++;
+            // Most steps are taken, so the trial is linearised at once rather than evaluated twice.
+            S trial = problem.step(state, delta);
+            equations.linearise(problem, trial);
+            if (equations.cost < cost) {
+                state = trial;
+                damping = afterSuccess(damping, (cost - equations.cost) / gain);
+            } else {
+                equations.linearise(problem, state);
+                damping = afterFailure(damping);
+            }
+        }
+        return new Solution<>(state, new Stop(reason, iterations, startCost, equations.cost, gain), factors);
+    }
+
+    /** Trusts the linear model more when it kept its promise, and less when it barely did. */
+    private static double afterSuccess(double damping, double shareOfExpectedGain) {
+        return shareOfExpectedGain < 0.25 ? damping * 3 : Math.max(damping / 5, Elimination.LEAST_DAMPING);
+    }
+
+    /** Damping far below the first hardly changes a step, so a failure skips that range. */
+    private static double afterFailure(double damping) {
+        return Math.max(damping, FIRST_DAMPING) * 20;
+    }
+}
