@@ -1,0 +1,33 @@
+package org.omnibat.device.calibration;
+
+import org.omnibat.dsp.EchoOptions;
+
+/**
+ * The corrections that a wall at one or two known distances gave.
+ *
+ * @param offsetMetres added to every range
+ * @param speedOfSound in metres a second: measured, or else the assumed one
+ * @param assumedSpeedOfSound what the temperature in the settings gave at the time
+ * @param wallMetres the latest wall's distance by the tape, kept to be paired with a second one
+ * @param wallDelaySeconds the delay of that wall's echo
+ */
+public record Ranging(
+        double offsetMetres,
+        double speedOfSound,
+        double assumedSpeedOfSound,
+        double wallMetres,
+        double wallDelaySeconds) {
+    /** A fiftieth of a degree: anything more is a change of the setting, not rounding. */
+    private static final double SAME_SPEED_METRES_PER_SECOND = 0.01;
+
+    /** A temperature that was set after the measurement is newer knowledge, so it wins over the measured speed. */
+    EchoOptions applyTo(EchoOptions options) {
+        EchoOptions shifted = options.withRangeOffset(offsetMetres);
+        return assumed(options) ? shifted.withSpeedOfSound(speedOfSound) : shifted;
+    }
+
+    /** Whether the measurement was made with the temperature that these uncalibrated options have. */
+    boolean assumed(EchoOptions options) {
+        return Math.abs(options.speedOfSound() - assumedSpeedOfSound) < SAME_SPEED_METRES_PER_SECOND;
+    }
+}
