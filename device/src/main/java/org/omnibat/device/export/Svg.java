@@ -1,0 +1,116 @@
+package org.omnibat.device.export;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Builds an SVG picture on a white ground, in pixels with y downward. Attributes are given as name, value, name, value;
+ * every value and text is escaped.
+ */
+public final class Svg {
+    private final StringBuilder xml = new StringBuilder();
+
+    /** The title is what a screen reader says of the picture. */
+    public Svg(double width, double height, String title) {
+        open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + number(width) + " " + number(height),
+                "font-family",
+                "Helvetica, Arial, sans-serif",
+                "font-size",
+                13,
+                "role",
+                "img");
+        xml.append(">\n<title>").append(escape(title)).append("</title>\n");
+        element("rect", "width", width, "height", height, "fill", "#fff");
+    }
+
+    /** An element without content, such as {@code circle} or {@code rect}. */
+    public Svg element(String name, Object... attributes) {
+        open(name, attributes);
+        xml.append("/>\n");
+        return this;
+    }
+
+    public Svg line(double x1, double y1, double x2, double y2, Object... attributes) {
+        open("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2);
+        append(attributes);
+        xml.append("/>\n");
+        return this;
+    }
+
+    public Svg text(double x, double y, String text, Object... attributes) {
+        open("text", "x", x, "y", y);
+        append(attributes);
+        xml.append('>').append(escape(text)).append("</text>\n");
+        return this;
+    }
+
+    /** A group whose attributes hold for all that {@code content} draws. */
+    public Svg group(Runnable content, Object... attributes) {
+        open("g", attributes);
+        xml.append(">\n");
+        content.run();
+        xml.append("</g>\n");
+        return this;
+    }
+
+    /** The {@code points} attribute of a polyline or polygon, from pairs of x and y. */
+    public static String points(List<double[]> pairs) {
+        return String.join(
+                " ",
+                pairs.stream()
+                        .map(pair -> number(pair[0]) + "," + number(pair[1]))
+                        .toList());
+    }
+
+    /** To a hundredth of a pixel. */
+    public static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    @Override
+    public String toString() {
+        return xml + "</svg>\n";
+    }
+
+    private void open(String name, Object... attributes) {
+        xml.append('<').append(name);
+        append(attributes);
+    }
+
+    private void append(Object... attributes) {
+        for (int i = 0; i < attributes.length; i += 2) {
+            Object value = attributes[i + 1];
+            String text = value instanceof Number number ? number(number.doubleValue()) : escape(value.toString());
+            xml.append(' ').append(attributes[i]).append("=\"").append(text).append('"');
+        }
+    }
+
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(letter -> {
+            switch (letter) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                default -> escaped.appendCodePoint(allowedInXml(letter) ? letter : ' ');
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static boolean allowedInXml(int letter) {
+        return (letter >= 0x20 && letter < 0xD800) || (letter >= 0xE000 && letter < 0xFFFE) || letter > 0xFFFF;
+    }
+}
