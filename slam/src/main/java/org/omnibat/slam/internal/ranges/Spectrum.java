@@ -1,0 +1,44 @@
+package org.omnibat.slam.internal.ranges;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.omnibat.slam.Vector3;
+
+/** The eigenvalues of a symmetric matrix, largest first, with their unit eigenvectors. */
+record Spectrum(double[] values, double[][] vectors) {
+    static Spectrum of(DMatrixRMaj symmetric) {
+        int size = symmetric.numRows;
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+        if (!eigen.decompose(symmetric.copy())) {
+            throw new IllegalArgumentException("the numbers are too far apart in size to be solved");
+        }
+        double[] values = new double[size];
+        double[][] vectors = new double[size][];
+        for (int k = 0; k < size; k++) {
+            double value = eigen.getEigenvalue(k).real;
+            int place = k;
+            for (; place > 0 && values[place - 1] < value; place--) {
+                values[place] = values[place - 1];
+                vectors[place] = vectors[place - 1];
+            }
+            values[place] = value;
+            vectors[place] = eigen.getEigenVector(k).data;
+        }
+        return new Spectrum(values, vectors);
+    }
+
+    double value(int rank) {
+        return values[rank];
+    }
+
+    double least() {
+        return values[values.length - 1];
+    }
+
+    /** An eigenvector of a 2×2 or 3×3 matrix. */
+    Vector3 direction(int rank) {
+        double[] vector = vectors[rank];
+        return new Vector3(vector[0], vector[1], vector.length > 2 ? vector[2] : 0);
+    }
+}

@@ -1,0 +1,49 @@
+package org.omnibat.slam.internal.ranges;
+
+import org.omnibat.slam.Vector3;
+
+/**
+ * Coordinates for symmetric matrices: 3 in 2D and 6 in 3D, on an orthonormal basis. Such a matrix is what is left of a
+ * linear map of the room once its rotation is taken away.
+ */
+final class Strains {
+    private static final double HALF_ROOT = Math.sqrt(0.5);
+
+    private Strains() {}
+
+    static int count(int dimension) {
+        return dimension * (dimension + 1) / 2;
+    }
+
+    /** The coefficients of uᵀEv in the coordinates of E. */
+    static double[] form(Vector3 u, Vector3 v, int dimension) {
+        double xy = HALF_ROOT * (u.x() * v.y() + u.y() * v.x());
+        if (dimension == 2) {
+            return new double[] {u.x() * v.x(), u.y() * v.y(), xy};
+        }
+        double xz = HALF_ROOT * (u.x() * v.z() + u.z() * v.x());
+        double yz = HALF_ROOT * (u.y() * v.z() + u.z() * v.y());
+        return new double[] {u.x() * v.x(), u.y() * v.y(), xy, u.z() * v.z(), xz, yz};
+    }
+
+    static Matrix3 matrix(double[] coordinates) {
+        boolean solid = coordinates.length > 3;
+        double xy = HALF_ROOT * coordinates[2];
+        double xz = solid ? HALF_ROOT * coordinates[4] : 0;
+        double yz = solid ? HALF_ROOT * coordinates[5] : 0;
+        return new Matrix3(
+                new Vector3(coordinates[0], xy, xz),
+                new Vector3(xy, coordinates[1], yz),
+                new Vector3(xz, yz, solid ? coordinates[3] : 0));
+    }
+
+    /** Adds {@code weight} times the outer product of two forms to a square matrix stored by rows. */
+    static void addOuter(double[] matrix, double weight, double[] left, double[] right) {
+        for (int a = 0; a < left.length; a++) {
+            double factor = weight * left[a];
+            for (int b = 0; b < right.length; b++) {
+                matrix[a * right.length + b] += factor * right[b];
+            }
+        }
+    }
+}
