@@ -1,0 +1,77 @@
+package org.omnibat.tools.sim;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
+import org.omnibat.tools.sim.room.Face;
+import org.omnibat.tools.sim.room.Room;
+
+/**
+ * What a survey's map should be, in the frame of the first true pose.
+ *
+ * @param height of a level ceiling in metres
+ * @param waypoints positions by ping id, in the order of travel
+ * @param spoiled ids of the pings that should be rejected
+ */
+public record Truth(
+        int dimension,
+        @Nullable Double height,
+        List<TrueWall> walls,
+        Map<String, Vector3> waypoints,
+        List<String> spoiled) {
+    /** A wall heard from less than this share of the places visited is too much to ask for. */
+    static final double LEAST_SHARE_HEARD = 0.125;
+
+    /**
+     * A flat reflector.
+     *
+     * @param heard at how many pings the foot of the perpendicular lay on it, unhidden
+     * @param required whether a map must have it; the others, such as a cupboard's faces, it may have
+     */
+    public record TrueWall(Vector3 normal, double offset, List<Vector3> corners, int heard, boolean required) {
+        public Vector3 centre() {
+            return corners.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / corners.size());
+        }
+    }
+
+    static List<TrueWall> wallsOf(Room room, List<Pose> path) {
+        return room.faces().stream()
+                .filter(face -> room.dimension() == 3 || face.upright())
+                .map(face -> wallOf(room, face, path))
+                .toList();
+    }
+
+    /** The share of the distinct places on a path from which a face is heard. */
+    static double shareHeard(Room room, Face face, List<Pose> path) {
+        return path.stream()
+                .map(Pose::position)
+                .distinct()
+                .mapToInt(place -> room.isAudible(face, place) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    static Vector3 seenFrom(Pose origin, Vector3 point, int dimension) {
+        Vector3 local = point.minus(origin.position()).turned(-origin.yaw());
+        return dimension == 3 ? local : new Vector3(local.x(), local.y(), 0);
+    }
+
+    private static TrueWall wallOf(Room room, Face face, List<Pose> path) {
+        Pose origin = path.get(0);
+        List<Vector3> corners =
+                room.dimension() == 3 ? face.corners() : face.corners().subList(0, 2);
+        long heard = path.stream()
+                .filter(pose -> room.isAudible(face, pose.position()))
+                .count();
+        return new TrueWall(
+                face.plane().normal().turned(-origin.yaw()),
+                face.plane().distanceFrom(origin.position()),
+                corners.stream()
+                        .map(corner -> seenFrom(origin, corner, room.dimension()))
+                        .toList(),
+                (int) heard,
+                face.kind() != Face.Kind.FURNITURE && shareHeard(room, face, path) >= LEAST_SHARE_HEARD);
+    }
+}
