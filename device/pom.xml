@@ -52,6 +52,12 @@
       <version>${pi4j.version}</version>
     </dependency>
     <dependency>
+      <!-- Pi4J logs through SLF4J, which complains on standard error when it has nowhere to send that. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.18</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>

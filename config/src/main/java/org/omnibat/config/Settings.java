@@ -164,9 +164,8 @@ public record Settings(
         }
     }
 
-    /** Lines of one GPIO chip; a pin that is null is not used. */
+    /** Pins by their GPIO (BCM) number; a pin that is null is not used. */
     public record Gpio(
-            String chip,
             @Nullable Integer buttonPin,
             @Nullable Integer triggerPin,
             @Nullable Integer ledPin,
@@ -177,7 +176,6 @@ public record Settings(
 
         static Gpio from(Toml toml) {
             return new Gpio(
-                    toml.text("gpio.chip", ""),
                     toml.optionalInteger("gpio.button_pin", 0, LAST_PIN),
                     toml.optionalInteger("gpio.trigger_pin", 0, LAST_PIN),
                     toml.optionalInteger("gpio.led_pin", 0, LAST_PIN),
