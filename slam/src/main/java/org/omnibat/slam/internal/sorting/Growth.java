@@ -1,0 +1,121 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.omnibat.slam.internal.sorting.Follower.Trail;
+
+/** Grows seeds to the whole survey as a tournament: each round lengthens every sorting, and the weakest drop out. */
+final class Growth {
+    private record Entrant(Sorting sorting, double score) {}
+
+    /** Planes fitted to a stretch still predict well a quarter of its length beyond either end. */
+    private static final double LENGTHENING = 1.5;
+
+    /** The work of one round, in pings followed: it decides how many sortings stay in. */
+    private static final int PINGS_PER_ROUND = 400;
+
+    private static final int FINALISTS = 3;
+
+    /** Rounds over the whole survey, in which planes found late mend the path. */
+    private static final int FINAL_ROUNDS = 3;
+
+    private static final int TRAILS = 5;
+    private static final int REFITS = 3;
+
+    /** New planes are sought from about this many pings of a stretch. */
+    private static final int SEARCHED_PINGS = 16;
+
+    private Growth() {}
+
+    /** Sortings of the whole survey, best first. */
+    static List<Sorting> search(Problem problem) {
+        List<Sorting> field = Seeds.find(problem);
+        int finalRounds = 0;
+        while (!field.isEmpty() && finalRounds < FINAL_ROUNDS) {
+            int length =
+                    Math.min(problem.size(), (int) (LENGTHENING * field.get(0).length()));
+            finalRounds += length == problem.size() ? 1 : 0;
+            field = field.stream()
+                    .limit(Math.max(FINALISTS, PINGS_PER_ROUND / length))
+                    .flatMap(sorting -> grow(sorting, length).stream())
+                    .map(sorting -> new Entrant(sorting, sorting.score()))
+                    .sorted(Comparator.comparingDouble(Entrant::score).reversed())
+                    .map(Entrant::sorting)
+                    .toList();
+        }
+        return field;
+    }
+
+    private static Optional<Sorting> grow(Sorting sorting, int length) {
+        Problem problem = sorting.problem();
+        if (sorting.tracks().size() < problem.dimension() || sorting.path().placed().length == 0) {
+            return Optional.empty();
+        }
+        int first = Math.max(0, Math.min(sorting.first() - (length - sorting.length()) / 2, problem.size() - length));
+        Sorting grown = retrace(Metric.roughly(sorting), first, first + length - 1);
+        for (int i = 0; i < REFITS; i++) {
+            grown = grown.refitted();
+        }
+        int stride = Math.max(2, length / SEARCHED_PINGS);
+        return Optional.of(grown.with(new TrackFinder(problem, grown.path()).revise(grown.tracks(), stride)));
+    }
+
+    /** Labels every echo of a stretch afresh, outward from the ping that is best supported. */
+    static Sorting retrace(Sorting sorting, int first, int last) {
+        Problem problem = sorting.problem();
+        int dimension = problem.dimension();
+        double step = Math.max(problem.stepMetres() / 2, sorting.path().typicalStep(problem.stepMetres()));
+        Follower follower = new Follower(problem, dimension, step, TRAILS);
+        Trail start = start(sorting, step);
+        double[][] points = new double[problem.size()][];
+        List<int[]> echoes = new ArrayList<>();
+        sorting.tracks().forEach(track -> echoes.add(Track.noEchoes(problem.size())));
+        for (int end : new int[] {first, last}) {
+            Trail trail = end == start.ping ? start : follower.follow(start, end, sorting.path());
+            for (; trail != null; trail = trail.before) {
+                if (problem.isFixed(trail.motion, dimension)) {
+                    points[trail.ping] = Vectors.point(trail.motion.mean(), dimension);
+                }
+                for (int k = 0; k < echoes.size(); k++) {
+                    echoes.get(k)[trail.ping] = trail.echoes[k];
+                }
+            }
+        }
+        Path path = new Path(points);
+        List<Track> tracks =
+                echoes.stream().map(own -> Track.fit(problem, path, own)).toList();
+        return new Sorting(problem, first, last, path, tracks);
+    }
+
+    private static Trail start(Sorting sorting, double step) {
+        int dimension = sorting.problem().dimension();
+        int ping = Arrays.stream(sorting.path().placed())
+                .boxed()
+                .max(Comparator.comparingDouble(candidate -> support(sorting, candidate)))
+                .orElseThrow();
+        double[] sigmas = Vectors.filled(2 * dimension, step);
+        Arrays.fill(sigmas, 0, dimension, sorting.problem().sigma());
+        double[] mean = new double[2 * dimension];
+        System.arraycopy(sorting.path().at(ping), 0, mean, 0, dimension);
+        return Trail.start(
+                ping,
+                Gaussian.independent(mean, sigmas),
+                sorting.tracks().stream()
+                        .mapToInt(track -> track.echoes()[ping])
+                        .toArray(),
+                sorting.tracks().stream().map(Track::plane).toArray(Gaussian[]::new));
+    }
+
+    private static double support(Sorting sorting, int ping) {
+        double support = 0;
+        for (Track track : sorting.tracks()) {
+            for (int near = ping - 1; near <= ping + 1; near++) {
+                support += sorting.path().has(near) && track.isHeardAt(near) ? track.evidence() : 0;
+            }
+        }
+        return support;
+    }
+}

@@ -1,0 +1,98 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.omnibat.slam.internal.sorting.Candidates.Candidate;
+
+/** Sorts rows of plain, unlabelled ranges by wall. Some may be missing and some false. */
+public final class RangeSorter {
+    /** The noise levels that are tried when none is given, in metres. Each serves from a third of it to twice it. */
+    private static final double[] TRIAL_SIGMAS = {0.006, 0.02, 0.06};
+
+    /** Ranges are seldom written finer than this, and the search needs some slack. */
+    private static final double LEAST_SIGMA_METRES = 0.002;
+
+    /** The distances between waypoints that are tried, in metres. */
+    private static final double[] TRIAL_STEPS = {0.2, 0.5};
+
+    private static final int MOST_WALLS = 24;
+
+    /** Chance alignments of false ranges stay below this. */
+    private static final double LEAST_WALL_NATS = 12;
+
+    /** In a sure sorting at least this share of the rows has a range to spare, which checks the others. */
+    private static final double CHECKED_SHARE = 0.6;
+
+    /** In a sure sorting the walls account for at least this share of all ranges. */
+    private static final double EXPLAINED_SHARE = 0.5;
+
+    private RangeSorter() {}
+
+    /**
+     * Finds the walls behind the ranges.
+     *
+     * @param rows the ranges of each waypoint in metres, with the waypoints in the order of travel
+     * @param sigma a range's standard deviation in metres, or NaN when it is not known
+     */
+    public static Labelling sort(List<double[]> rows, int dimension, double sigma) {
+        double[] sigmas = Double.isNaN(sigma) ? TRIAL_SIGMAS : new double[] {Math.max(sigma, LEAST_SIGMA_METRES)};
+        List<Sorting> found = new ArrayList<>();
+        // A path that keeps to a plane or a line has no seed in full dimension, yet its ranges can be sorted.
+        for (int axes = dimension; axes >= 1; axes--) {
+            for (double step : TRIAL_STEPS) {
+                for (double trial : sigmas) {
+                    found.addAll(search(new Problem(candidates(rows, trial), axes, trial, step, MOST_WALLS)));
+                }
+                found.sort(Comparator.comparingDouble(Sorting::score).reversed());
+                if (!found.isEmpty() && isComplete(found.get(0))) {
+                    return new Labelling(distances(found.get(0)), !Rivals.contest(found));
+                }
+            }
+        }
+        return new Labelling(found.isEmpty() ? new double[rows.size()][0] : distances(found.get(0)), false);
+    }
+
+    private static List<Candidates> candidates(List<double[]> rows, double sigma) {
+        DoubleSummaryStatistics all =
+                rows.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        double metresPerRange = Math.max(1, all.getMax() - all.getMin()) * rows.size() / all.getCount();
+        return rows.stream()
+                .map(row -> Arrays.stream(row).mapToObj(metres -> new Candidate(metres, sigma, metresPerRange)))
+                .map(row -> new Candidates(row.toList()))
+                .toList();
+    }
+
+    private static List<Sorting> search(Problem problem) {
+        return Growth.search(problem).stream()
+                .map(sorting -> sorting.with(sorting.tracks().stream()
+                        .filter(track -> track.evidence() > LEAST_WALL_NATS)
+                        .toList()))
+                .filter(sorting -> sorting.tracks().size() > problem.dimension() && sorting.score() > 0)
+                .toList();
+    }
+
+    private static boolean isComplete(Sorting sorting) {
+        Problem problem = sorting.problem();
+        long checked = Arrays.stream(sorting.path().placed())
+                .filter(ping -> sorting.heardAt(ping) > problem.dimension())
+                .count();
+        int explained = sorting.tracks().stream().mapToInt(Track::heard).sum();
+        int ranges = problem.pings().stream().mapToInt(Candidates::size).sum();
+        return checked >= CHECKED_SHARE * problem.size() && explained >= EXPLAINED_SHARE * ranges;
+    }
+
+    private static double[][] distances(Sorting sorting) {
+        double[][] distances = new double[sorting.problem().size()][];
+        Arrays.setAll(
+                distances,
+                ping -> sorting.tracks().stream()
+                        .mapToDouble(track -> sorting.path().has(ping) && track.isHeardAt(ping)
+                                ? sorting.problem().ping(ping).metres(track.echoes()[ping])
+                                : Double.NaN)
+                        .toArray());
+        return distances;
+    }
+}

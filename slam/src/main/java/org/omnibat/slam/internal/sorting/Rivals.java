@@ -1,0 +1,48 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Tells whether sortings are really different, and not one path in two frames. */
+final class Rivals {
+    /** A rival within this margin of the best leaves the matter open: odds of about a thousand to one. */
+    private static final double DECISIVE_NATS = 7;
+
+    /** Paths are the same when they agree to this many sigmas of a range... */
+    private static final double SAME_SIGMAS = 10;
+
+    /** ...at this share of the pings that both place. */
+    private static final double SAME_SHARE = 0.95;
+
+    private Rivals() {}
+
+    /** Whether the first of these sortings has a different one close behind it. */
+    static boolean contest(List<Sorting> bestFirst) {
+        Sorting best = bestFirst.get(0);
+        return bestFirst.stream()
+                .skip(1)
+                .anyMatch(other -> other.score() > best.score() - DECISIVE_NATS && differ(best, other));
+    }
+
+    /** Whether no linear map takes one path to the other. If one does, each has the other's planes too. */
+    static boolean differ(Sorting one, Sorting other) {
+        int[] shared =
+                Arrays.stream(one.path().placed()).filter(other.path()::has).toArray();
+        double sigma = one.problem().sigma();
+        boolean[] apart = new boolean[one.problem().size()];
+        for (int axis = 0; axis < other.problem().dimension(); axis++) {
+            Gaussian map = Track.unknownPlane(one.problem().dimension());
+            for (int ping : shared) {
+                double[] point = one.path().at(ping);
+                map = map.given(
+                        point, point.length, other.path().at(ping)[axis] - Track.range(map, point), sigma * sigma);
+            }
+            for (int ping : shared) {
+                double error = other.path().at(ping)[axis]
+                        - Track.range(map, one.path().at(ping));
+                apart[ping] |= Math.abs(error) > SAME_SIGMAS * sigma;
+            }
+        }
+        return Arrays.stream(shared).filter(ping -> !apart[ping]).count() <= SAME_SHARE * shared.length;
+    }
+}

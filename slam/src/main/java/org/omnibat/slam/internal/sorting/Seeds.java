@@ -1,0 +1,172 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.omnibat.slam.internal.sorting.Follower.Trail;
+
+/**
+ * Sortings of short stretches, to grow from. The ranges of any two walls (three in space) are coordinates of the
+ * device, in which every further wall's range is exactly linear. So smooth runs of echoes are tried as coordinates, and
+ * are believed as far as further planes turn up.
+ */
+final class Seeds {
+    /** Echoes that change smoothly from ping to ping. */
+    private record Run(int[] echoes, double score) {}
+
+    private record Seed(Sorting sorting, double merit) {}
+
+    /** Long enough to check a plane several times over, short enough that most runs keep to one wall. */
+    private static final int PINGS_PER_UNKNOWN = 3;
+
+    /** Bounds the work on a long survey. */
+    private static final int MOST_WINDOWS = 48;
+
+    private static final int STARTS_PER_WINDOW = 10;
+    private static final int SPARE_RUNS = 3;
+    private static final int RUN_WIDTH = 3;
+
+    /** A stretch must leave its best line (plane in space) by this many sigmas of a range, root mean square. */
+    private static final double LEAST_BEND_SIGMAS = 3;
+
+    /** A plane checks a coordinate when its range changes by at least this share of it. */
+    private static final double CHECKING_GRADIENT = 0.25;
+
+    private final Problem problem;
+    private final int first;
+    private final int last;
+
+    private Seeds(Problem problem, int first, int last) {
+        this.problem = problem;
+        this.first = first;
+        this.last = last;
+    }
+
+    /** The best seed of each window of pings, the most promising first. */
+    static List<Sorting> find(Problem problem) {
+        int length = Math.min(problem.size(), PINGS_PER_UNKNOWN * (problem.dimension() + 1) + 1);
+        int stride = 1 + (problem.size() - length) / MOST_WINDOWS;
+        List<Seed> seeds = new ArrayList<>();
+        for (int first = 0; first + length <= problem.size() && length > 0; first += stride) {
+            new Seeds(problem, first, first + length - 1)
+                    .all().stream().max(Comparator.comparingDouble(Seed::merit)).ifPresent(seeds::add);
+        }
+        seeds.sort(Comparator.comparingDouble(Seed::merit).reversed());
+        return seeds.stream().map(Seed::sorting).toList();
+    }
+
+    private List<Seed> all() {
+        List<Run> runs = runs();
+        List<Seed> seeds = new ArrayList<>();
+        for (int set = 0; set < 1 << runs.size(); set++) {
+            if (Integer.bitCount(set) != problem.dimension()) {
+                continue;
+            }
+            List<Run> axes = new ArrayList<>();
+            for (long rest = set; rest != 0; rest = Candidates.withoutFirst(rest)) {
+                axes.add(runs.get(Candidates.first(rest)));
+            }
+            Path path = pathFrom(axes);
+            if (bends(path)) {
+                seeds.add(sprout(axes, path));
+            }
+        }
+        return seeds;
+    }
+
+    private List<Run> runs() {
+        List<Run> runs = new ArrayList<>();
+        for (int echo : problem.ping(first).likeliest(STARTS_PER_WINDOW, 0)) {
+            runs.add(runFrom(echo));
+        }
+        runs.sort(Comparator.comparingDouble(Run::score).reversed());
+        List<Run> distinct = new ArrayList<>();
+        for (Run run : runs) {
+            if (distinct.size() < problem.dimension() + SPARE_RUNS
+                    && distinct.stream().noneMatch(other -> overlap(run, other))) {
+                distinct.add(run);
+            }
+        }
+        return distinct;
+    }
+
+    /** A run is a path in one dimension, whose only plane lies at the origin. */
+    private Run runFrom(int echo) {
+        Candidates ping = problem.ping(first);
+        Gaussian[] origin = {Gaussian.independent(new double[] {1, 0}, new double[2])};
+        Gaussian motion = Gaussian.independent(
+                new double[] {ping.metres(echo), 0}, new double[] {problem.sigma(), problem.stepMetres()});
+        Trail end = new Follower(problem, 1, problem.stepMetres(), RUN_WIDTH)
+                .follow(Trail.start(first, motion, new int[] {echo}, origin), last, new Path(new double[0][]));
+        int[] echoes = Track.noEchoes(problem.size());
+        for (Trail trail = end; trail != null; trail = trail.before) {
+            echoes[trail.ping] = trail.echoes[0];
+        }
+        return new Run(echoes, end.score + ping.evidence(echo, ping.metres(echo), 0));
+    }
+
+    private boolean overlap(Run run, Run other) {
+        int shared = 0;
+        for (int ping = first; ping <= last; ping++) {
+            shared += run.echoes[ping] != Candidates.NONE && run.echoes[ping] == other.echoes[ping] ? 1 : 0;
+        }
+        return 2 * shared > last - first;
+    }
+
+    private Path pathFrom(List<Run> axes) {
+        double[][] points = new double[problem.size()][];
+        for (int index = first; index <= last; index++) {
+            int ping = index;
+            if (axes.stream().allMatch(run -> run.echoes[ping] != Candidates.NONE)) {
+                points[ping] = Vectors.filled(axes.size() + 1, 1);
+                for (int axis = 0; axis < axes.size(); axis++) {
+                    int[] echoes = axes.get(axis).echoes;
+                    points[ping][axis] = problem.ping(ping).metres(echoes[ping])
+                            - problem.ping(first).metres(echoes[first]);
+                }
+            }
+        }
+        return new Path(points);
+    }
+
+    private boolean bends(Path path) {
+        int[] placed = path.placed();
+        int dimension = problem.dimension();
+        if (placed.length < dimension + 4) {
+            return false;
+        }
+        DMatrixRMaj centred = new DMatrixRMaj(placed.length, dimension);
+        for (int axis = 0; axis < dimension; axis++) {
+            double mean = 0;
+            for (int ping : placed) {
+                mean += path.at(ping)[axis] / placed.length;
+            }
+            for (int row = 0; row < placed.length; row++) {
+                centred.set(row, axis, path.at(placed[row])[axis] - mean);
+            }
+        }
+        double thinnest = SingularOps_DDRM.singularValues(centred)[dimension - 1] / Math.sqrt(placed.length);
+        return thinnest > LEAST_BEND_SIGMAS * problem.sigma();
+    }
+
+    /**
+     * On a straight leg one true coordinate predicts every wall, whatever the other is. So a seed is only as good as
+     * its least checked coordinate.
+     */
+    private Seed sprout(List<Run> axes, Path path) {
+        List<Track> known =
+                axes.stream().map(run -> Track.fit(problem, path, run.echoes)).toList();
+        List<Track> tracks = new TrackFinder(problem, path).revise(known, path.placed().length / 2);
+        double merit = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < axes.size(); axis++) {
+            double checks = 0;
+            for (Track track : tracks) {
+                checks += Math.abs(track.plane().mean()[axis]) > CHECKING_GRADIENT ? track.evidence() : 0;
+            }
+            merit = Math.min(merit, checks);
+        }
+        return new Seed(new Sorting(problem, first, last, path, tracks), merit);
+    }
+}

@@ -1,0 +1,95 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.Arrays;
+
+/**
+ * The echoes of one plane along a path. The path may still be a sheared or stretched picture of the true one, so the
+ * range is just any linear function of the point: its gradient need not have unit length.
+ */
+final class Track {
+    /** A gradient has unit length in the true frame, and the working frame is not far from it. */
+    private static final double GRADIENT_SIGMA = 1;
+
+    /** Walls are heard up to some metres away. */
+    private static final double RANGE_SIGMA_METRES = 5;
+
+    private final int[] echoes;
+    private final Gaussian plane;
+    private final double evidence;
+    private final int heard;
+
+    private Track(int[] echoes, Gaussian plane, double evidence, int heard) {
+        this.echoes = echoes;
+        this.plane = plane;
+        this.evidence = evidence;
+        this.heard = heard;
+    }
+
+    /** Fits a plane to the given candidate of each ping. Each is scored as predicted from those before it. */
+    static Track fit(Problem problem, Path path, int[] echoes) {
+        Gaussian plane = unknownPlane(problem.dimension());
+        Audibility audibility = Audibility.FITFUL;
+        double evidence = 0;
+        int heard = 0;
+        for (int ping : path.placed()) {
+            int echo = echoes[ping];
+            evidence += audibility.logChance(echo != Candidates.NONE);
+            audibility = audibility.after(echo != Candidates.NONE);
+            if (echo != Candidates.NONE) {
+                double[] point = path.at(ping);
+                evidence += problem.ping(ping).evidence(echo, range(plane, point), variance(plane, point));
+                plane = including(plane, point, problem.ping(ping), echo);
+                heard++;
+            }
+        }
+        return new Track(echoes, plane, evidence, heard);
+    }
+
+    static int[] noEchoes(int pings) {
+        int[] echoes = new int[pings];
+        Arrays.fill(echoes, Candidates.NONE);
+        return echoes;
+    }
+
+    /** The belief about a plane's gradient, followed by its range from the origin, before any echo. */
+    static Gaussian unknownPlane(int dimension) {
+        double[] sigmas = Vectors.filled(dimension + 1, GRADIENT_SIGMA);
+        sigmas[dimension] = RANGE_SIGMA_METRES;
+        return Gaussian.independent(new double[dimension + 1], sigmas);
+    }
+
+    static double range(Gaussian plane, double[] point) {
+        return Vectors.dot(plane.mean(), point, point.length);
+    }
+
+    static double variance(Gaussian plane, double[] point) {
+        return plane.varianceAlong(point, point.length);
+    }
+
+    static Gaussian including(Gaussian plane, double[] point, Candidates ping, int echo) {
+        return plane.given(point, point.length, ping.metres(echo) - range(plane, point), ping.variance(echo));
+    }
+
+    /** The index of this plane's echo in each ping. The array is shared: do not change it. */
+    int[] echoes() {
+        return echoes;
+    }
+
+    boolean isHeardAt(int ping) {
+        return echoes[ping] != Candidates.NONE;
+    }
+
+    Gaussian plane() {
+        return plane;
+    }
+
+    /** The log-likelihood ratio of these echoes against clutter, less the cost of the plane's own unknowns. */
+    double evidence() {
+        return evidence;
+    }
+
+    /** At how many placed pings the plane was heard. */
+    int heard() {
+        return heard;
+    }
+}

@@ -1,0 +1,138 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the planes that are heard along a given path, and gives each echo to at most one of them. */
+final class TrackFinder {
+    /** A plane that is being grown outward from one echo. It links to the last ping at which it was heard. */
+    private record Shoot(
+            @Nullable Shoot before, int ping, int echo, Gaussian plane, Audibility audibility, double score)
+            implements Beam.Scored {}
+
+    /** Clutter seldom lines up as well as this, in the thousands of tries that a search makes. */
+    private static final double LEAST_EVIDENCE_NATS = 5;
+
+    /** How many of a ping's unexplained echoes are tried as the start of a plane. */
+    private static final int STARTS_PER_PING = 5;
+
+    /** Alternatives are kept until a few more pings than the plane has unknowns have been tried. */
+    private static final int TRIAL_PINGS = 4;
+
+    private static final int TRIAL_WIDTH = 6;
+
+    private final Problem problem;
+    private final Path path;
+
+    TrackFinder(Problem problem, Path path) {
+        this.problem = problem;
+        this.path = path;
+    }
+
+    /** The best of the known tracks and of new ones, which are sought at every {@code stride}-th placed ping. */
+    List<Track> revise(List<Track> known, int stride) {
+        List<Track> all = new ArrayList<>(known);
+        long[] explained = new long[problem.size()];
+        known.forEach(track -> claim(track, explained));
+        int[] placed = path.placed();
+        for (int centre = stride / 2; centre < placed.length; centre += stride) {
+            int ping = placed[centre];
+            for (int echo : problem.ping(ping).likeliest(STARTS_PER_PING, explained[ping])) {
+                Track track = grow(centre, echo);
+                if (track != null && track.evidence() > LEAST_EVIDENCE_NATS) {
+                    all.add(track);
+                    claim(track, explained);
+                }
+            }
+        }
+        return select(all);
+    }
+
+    private @Nullable Track grow(int centre, int echo) {
+        int[] placed = path.placed();
+        int ping = placed[centre];
+        Gaussian plane =
+                Track.including(Track.unknownPlane(problem.dimension()), path.at(ping), problem.ping(ping), echo);
+        List<Shoot> shoots = List.of(new Shoot(null, ping, echo, plane, Audibility.LIKELY, 0));
+        int trial = problem.dimension() + TRIAL_PINGS;
+        int tried = 0;
+        for (int turn = 1; tried < placed.length - 1; turn++) {
+            int index = turn % 2 == 1 ? centre + (turn + 1) / 2 : centre - turn / 2;
+            if (index >= 0 && index < placed.length) {
+                shoots = extend(shoots, placed[index], ++tried < trial ? TRIAL_WIDTH : 1);
+                if (tried >= trial && shoots.get(0).score < 0) {
+                    return null;
+                }
+            }
+        }
+        int[] echoes = Track.noEchoes(problem.size());
+        for (Shoot shoot = shoots.get(0); shoot != null; shoot = shoot.before) {
+            echoes[shoot.ping] = shoot.echo;
+        }
+        return Track.fit(problem, path, echoes);
+    }
+
+    private List<Shoot> extend(List<Shoot> shoots, int index, int width) {
+        Beam<Shoot> beam = new Beam<>(width);
+        Candidates ping = problem.ping(index);
+        double[] point = path.at(index);
+        for (Shoot shoot : shoots) {
+            double predicted = Track.range(shoot.plane, point);
+            double variance = Track.variance(shoot.plane, point);
+            Audibility audibility = shoot.audibility;
+            double missed = shoot.score + audibility.logChance(false);
+            beam.offer(new Shoot(shoot.before, shoot.ping, shoot.echo, shoot.plane, audibility.after(false), missed));
+            for (long set = ping.near(predicted, variance); set != 0; set = Candidates.withoutFirst(set)) {
+                int echo = Candidates.first(set);
+                double score = shoot.score + audibility.logChance(true) + ping.evidence(echo, predicted, variance);
+                if (beam.admits(score)) {
+                    Gaussian plane = Track.including(shoot.plane, point, ping, echo);
+                    beam.offer(new Shoot(shoot, index, echo, plane, audibility.after(true), score));
+                }
+            }
+        }
+        return beam.best();
+    }
+
+    /** Takes tracks in order of evidence. One that loses echoes to a better one competes again with the rest. */
+    private List<Track> select(List<Track> tracks) {
+        PriorityQueue<Track> queue = new PriorityQueue<>(Comparator.comparingDouble(track -> -track.evidence()));
+        queue.addAll(tracks);
+        List<Track> chosen = new ArrayList<>();
+        long[] taken = new long[problem.size()];
+        while (!queue.isEmpty() && chosen.size() < problem.mostTracks()) {
+            Track track = queue.remove();
+            if (track.evidence() < LEAST_EVIDENCE_NATS) {
+                break;
+            }
+            int[] free = freeEchoes(track, taken);
+            if (Arrays.equals(free, track.echoes())) {
+                chosen.add(track);
+                claim(track, taken);
+            } else {
+                queue.add(Track.fit(problem, path, free));
+            }
+        }
+        return chosen;
+    }
+
+    private int[] freeEchoes(Track track, long[] taken) {
+        int[] free = track.echoes().clone();
+        for (int ping : path.placed()) {
+            if ((taken[ping] & Candidates.only(free[ping])) != 0) {
+                free[ping] = Candidates.NONE;
+            }
+        }
+        return free;
+    }
+
+    private void claim(Track track, long[] taken) {
+        for (int ping : path.placed()) {
+            taken[ping] |= Candidates.only(track.echoes()[ping]);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.Arrays;
+
+/** Short vectors as arrays. A point has a last coordinate of 1, so that a plane's range is one dot product. */
+final class Vectors {
+    private Vectors() {}
+
+    /** The point whose coordinates are the first {@code dimension} of {@code values}. */
+    static double[] point(double[] values, int dimension) {
+        double[] point = Arrays.copyOf(values, dimension + 1);
+        point[dimension] = 1;
+        return point;
+    }
+
+    static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    static double dot(double[] a, double[] b, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    static double distance(double[] a, double[] b, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+}
