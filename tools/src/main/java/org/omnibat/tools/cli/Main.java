@@ -67,11 +67,11 @@ public final class Main {
 
         // commands.add(SolveCommand.class);
 
-        // commands.add(SimulateCommand.class);
+        commands.add(SimulateCommand.class);
 
         // commands.add(ExperimentCommand.class);
 
-        // commands.add(EvaluateCommand.class);
+        commands.add(EvaluateCommand.class);
 
         // commands.add(BenchCommand.class);
 

@@ -41,7 +41,7 @@ public enum Family {
             }
         }
         String names = Arrays.stream(values()).map(Family::toString).collect(Collectors.joining(", "));
-        throw new InputException("there is no family '" + name + "': choose one of " + names);
+        throw new InputException("there is no family " + InputException.quote(name) + ": choose one of " + names);
     }
 
     Drive drive() {

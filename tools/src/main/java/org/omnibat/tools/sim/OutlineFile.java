@@ -1,33 +1,29 @@
 package org.omnibat.tools.sim;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.omnibat.config.InputException;
+import org.omnibat.config.TextFile;
 import org.omnibat.slam.Vector3;
 import org.omnibat.tools.sim.room.Outline;
 
 /** Reads floor plans, one on each line, such as {@code {"vertices_m": [[0, 0], [4, 0], [0, 3]]}}. */
 public final class OutlineFile {
+    private static final int MOST_MEGABYTES = 2;
     private static final int MOST_CORNERS = 200;
     private static final double LEAST_SQUARE_METRES = 2;
     private static final double MOST_PERIMETER_METRES = 300;
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private OutlineFile() {}
 
     public static List<Outline> read(Path file) {
-        List<String> lines;
-        try {
-            lines = Files.readAllLines(file);
-        } catch (IOException e) {
-            throw new InputException(file + ": cannot be read", e);
-        }
+        List<String> lines = TextFile.read(file, MOST_MEGABYTES).lines().toList();
         List<Outline> outlines = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).isBlank()) {

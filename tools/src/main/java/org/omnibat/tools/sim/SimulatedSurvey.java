@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.omnibat.config.SurveySettings;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.Sweep;
 import org.omnibat.slam.Pose;
@@ -56,6 +57,10 @@ public final class SimulatedSurvey {
 
     public double speakerMicMetres() {
         return hardware.spacingMetres();
+    }
+
+    public SurveySettings settings() {
+        return new SurveySettings(dimension(), false, celsius(), speakerMicMetres(), null);
     }
 
     public Sound probe() {

@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.omnibat.config.InputException;
 import org.omnibat.slam.Pose;
 import org.omnibat.tools.sim.SimulatedSurvey.Run;
 import org.omnibat.tools.sim.motion.Drive;
@@ -89,9 +88,6 @@ public final class Simulator {
     }
 
     private Outline outline(List<Outline> given) {
-        if (family == Family.OUTLINE && given.isEmpty()) {
-            throw new InputException("the family 'outline' needs rooms: name a file of them with --outlines");
-        }
         return switch (family) {
             case POLYGON, FLYING -> Outlines.convex(random);
             case RECTANGLE -> Outlines.rectangle(random);

@@ -1,12 +1,13 @@
 package org.omnibat.tools.sim;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.config.InputException;
+import org.omnibat.device.export.Json;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
@@ -15,27 +16,37 @@ import org.omnibat.tools.sim.Truth.TrueWall;
 /** Writes a simulated survey in the layout of a recorded one, with {@code truth.json} beside it. */
 public final class SurveyFiles {
     private static final int TRUTH_FORMAT = 1;
+    private static final String TRUTH = "truth.json";
 
     private SurveyFiles() {}
 
-    public static void write(SimulatedSurvey survey, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        Files.writeString(folder.resolve("survey.toml"), settings(survey));
+    /** Replaces an earlier simulated survey, but never a recorded one. {@code afterPing} runs after each ping. */
+    public static void write(SimulatedSurvey survey, Path folder, Runnable afterPing) throws IOException {
+        prepare(folder);
+        Files.writeString(folder.resolve(TRUTH), Json.object(json -> fields(json, survey.truth())) + "\n");
+        Files.writeString(folder.resolve("survey.toml"), survey.settings().toToml());
         Files.writeString(folder.resolve("odometry.csv"), odometry(survey));
         Files.write(folder.resolve("probe.wav"), Wav.encode(survey.probe(), Wav.Depth.PCM_16));
         for (int ping = 0; ping < survey.pings(); ping++) {
             Files.write(folder.resolve(survey.id(ping) + ".wav"), Wav.encode(survey.recording(ping), Wav.Depth.PCM_16));
+            afterPing.run();
         }
-        Files.writeString(folder.resolve("truth.json"), json(survey.truth()) + "\n");
     }
 
-    private static String settings(SimulatedSurvey survey) {
-        return String.format(
-                Locale.ROOT,
-                "dimension = %d%ntemperature_c = %.1f%nspeaker_mic_distance_m = %.3f%n",
-                survey.dimension(),
-                survey.celsius(),
-                survey.speakerMicMetres());
+    private static void prepare(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        boolean simulated = Files.exists(folder.resolve(TRUTH));
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                if (!simulated) {
+                    throw new InputException(
+                            folder + ": holds files that are no simulated survey; choose another --out");
+                }
+                if (String.valueOf(file.getFileName()).matches("ping-\\d+\\.wav")) {
+                    Files.delete(file);
+                }
+            }
+        }
     }
 
     private static String odometry(SimulatedSurvey survey) {
@@ -49,35 +60,33 @@ public final class SurveyFiles {
         return text.toString();
     }
 
-    private static ObjectNode json(Truth truth) {
+    private static void fields(Json json, Truth truth) {
         int dimension = truth.dimension();
-        ObjectNode root = JsonNodeFactory.instance.objectNode();
-        root.put("format", TRUTH_FORMAT).put("dimension", dimension).put("height", truth.height());
-        truth.spoiled().forEach(root.putArray("spoiled")::add);
-        ArrayNode walls = root.putArray("walls");
-        for (TrueWall wall : truth.walls()) {
-            ObjectNode node = walls.addObject();
-            fill(node.putArray("normal"), wall.normal(), dimension);
-            node.put("offset", rounded(wall.offset()))
-                    .put("heard", wall.heard())
-                    .put("required", wall.required());
-            ArrayNode corners = node.putArray("corners");
-            wall.corners().forEach(corner -> fill(corners.addArray(), corner, dimension));
-        }
-        ArrayNode waypoints = root.putArray("waypoints");
-        truth.waypoints()
-                .forEach((id, place) ->
-                        fill(waypoints.addObject().put("id", id).putArray("position"), place, dimension));
-        return root;
+        json.put("format", TRUTH_FORMAT)
+                .put("dimension", dimension)
+                .putOrNull("height", truth.height())
+                .putTexts("spoiled", truth.spoiled())
+                .putObjects("walls", truth.walls(), (item, wall) -> fields(item, wall, dimension))
+                .putObjects(
+                        "waypoints",
+                        truth.waypoints().entrySet(),
+                        (item, waypoint) -> item.put("id", waypoint.getKey())
+                                .putNumbers("position", coordinates(waypoint.getValue(), dimension)));
     }
 
-    private static void fill(ArrayNode array, Vector3 vector, int dimension) {
-        for (int axis = 0; axis < dimension; axis++) {
-            array.add(rounded(vector.get(axis)));
-        }
+    private static void fields(Json json, TrueWall wall, int dimension) {
+        json.putNumbers("normal", coordinates(wall.normal(), dimension))
+                .put("offset", wall.offset())
+                .put("heard", wall.heard())
+                .putRows(
+                        "corners",
+                        wall.corners().stream()
+                                .map(corner -> coordinates(corner, dimension))
+                                .toList())
+                .put("required", wall.required());
     }
 
-    private static double rounded(double value) {
-        return Math.round(value * 1e6) / 1e6;
+    private static double[] coordinates(Vector3 vector, int dimension) {
+        return IntStream.range(0, dimension).mapToDouble(vector::get).toArray();
     }
 }

@@ -30,11 +30,7 @@ public record Truth(
      * @param heard at how many pings the foot of the perpendicular lay on it, unhidden
      * @param required whether a map must have it; the others, such as a cupboard's faces, it may have
      */
-    public record TrueWall(Vector3 normal, double offset, List<Vector3> corners, int heard, boolean required) {
-        public Vector3 centre() {
-            return corners.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / corners.size());
-        }
-    }
+    public record TrueWall(Vector3 normal, double offset, List<Vector3> corners, int heard, boolean required) {}
 
     static List<TrueWall> wallsOf(Room room, List<Pose> path) {
         return room.faces().stream()

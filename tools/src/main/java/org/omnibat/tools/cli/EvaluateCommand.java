@@ -1,0 +1,90 @@
+package org.omnibat.tools.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.omnibat.config.InputException;
+import org.omnibat.tools.evaluate.Evaluation;
+import org.omnibat.tools.evaluate.Report;
+import org.omnibat.tools.evaluate.Task;
+import org.omnibat.tools.sim.Family;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "evaluate",
+        description = "Maps many simulated surveys, and shows how often the maps and their status are right.",
+        footer = {
+            "%nExamples:",
+            "  omnibat evaluate                    every family, and maps without odometry",
+            "  omnibat evaluate --family lshape,furnished --count 50",
+            "  omnibat evaluate --family rectangle --no-odometry --right-angles"
+        })
+final class EvaluateCommand implements Runnable {
+    private static final int MOST_SURVEYS = 1000;
+
+    /** Each thread holds a mapper, and all must fit in the heap. */
+    private static final int MOST_THREADS = 4;
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            split = ",",
+            completionCandidates = SeedOptions.FamilyNames.class,
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+    private List<String> families = new ArrayList<>();
+
+    @Mixin
+    private SeedOptions rooms;
+
+    @Option(
+            names = "--count",
+            paramLabel = "N",
+            description = "Surveys a family, with consecutive seeds (default: 20).")
+    private int count = 20;
+
+    @Option(names = "--no-odometry", description = "Map the named families from their audio alone.")
+    private boolean noOdometry;
+
+    @Option(names = "--right-angles", description = "Tell the mapper that any two walls are parallel or square.")
+    private boolean rightAngles;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Surveys mapped at once (default: one a core, up to 4).")
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public void run() {
+        SeedOptions.requireCount("--count", count, MOST_SURVEYS);
+        SeedOptions.requireCount("--threads", threads, MOST_THREADS);
+        Report report = evaluate(new Evaluation(tasks(), rooms.seed(), count, rooms.outlines()));
+        output.result(report::json, report::markdown);
+    }
+
+    private Report evaluate(Evaluation evaluation) {
+        try (Progress progress =
+                new Progress("mapping", (long) evaluation.tasks().size() * count)) {
+            return evaluation.run(threads, progress::step);
+        }
+    }
+
+    private List<Task> tasks() {
+        if (!families.isEmpty()) {
+            return families.stream()
+                    .map(name -> new Task(rooms.family(name), !noOdometry, rightAngles))
+                    .distinct()
+                    .toList();
+        }
+        if (noOdometry || rightAngles) {
+            throw new InputException("--no-odometry and --right-angles apply to named families: add --family NAME");
+        }
+        return Task.all().stream()
+                .filter(task -> task.family() != Family.OUTLINE || rooms.hasOutlines())
+                .toList();
+    }
+}

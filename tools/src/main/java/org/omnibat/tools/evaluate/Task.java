@@ -1,0 +1,53 @@
+package org.omnibat.tools.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.omnibat.config.SurveySettings;
+import org.omnibat.device.pipeline.Pipeline;
+import org.omnibat.device.pipeline.PipelineSetup;
+import org.omnibat.tools.sim.Family;
+import org.omnibat.tools.sim.SimulatedSurvey;
+
+/** A family of surveys, and what the mapper is told about them. */
+public record Task(Family family, boolean odometry, boolean rightAngles) {
+    /** With odometry and nothing else. */
+    public static Task of(Family family) {
+        return new Task(family, true, false);
+    }
+
+    /** Every family with odometry, then the three ways to do without. */
+    public static List<Task> all() {
+        List<Task> tasks = new ArrayList<>();
+        for (Family family : Family.values()) {
+            tasks.add(of(family));
+        }
+        tasks.add(new Task(Family.POLYGON, false, false));
+        tasks.add(new Task(Family.RECTANGLE, false, true));
+        tasks.add(new Task(Family.RECTANGLE, false, false));
+        return tasks;
+    }
+
+    public String name() {
+        return family + (odometry ? "" : ", no odometry") + (rightAngles ? ", right angles" : "");
+    }
+
+    /** Whether a map called unique is wrong, whatever it shows. Withheld odometry cannot mislead. */
+    public boolean isDegenerate() {
+        return family.isDegenerate() && (odometry || family != Family.WRONG_ODOMETRY);
+    }
+
+    /** A pipeline that has heard the whole survey; {@code afterPing} runs after each ping. */
+    public Pipeline hear(SimulatedSurvey survey, Runnable afterPing) {
+        SurveySettings settings = rightAngles ? survey.settings().withRightAngles() : survey.settings();
+        Pipeline pipeline = new Pipeline(PipelineSetup.of(survey.probe(), settings));
+        for (int ping = 0; ping < survey.pings(); ping++) {
+            pipeline.hear(survey.id(ping), survey.recording(ping), odometry ? survey.odometry(ping) : null);
+            afterPing.run();
+        }
+        return pipeline;
+    }
+
+    public Score score(SimulatedSurvey survey) {
+        return Scorer.score(hear(survey, () -> {}).finish(), survey.truth());
+    }
+}
