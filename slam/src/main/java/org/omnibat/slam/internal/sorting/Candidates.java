@@ -12,7 +12,11 @@ final class Candidates {
      *
      * @param weight metres; times a wall's probability density at this range, it gives the likelihood ratio
      */
-    record Candidate(double metres, double sigma, double weight) {}
+    record Candidate(double metres, double sigma, double weight) {
+        Candidate times(double factor) {
+            return new Candidate(metres, sigma, weight * factor);
+        }
+    }
 
     /** A set of a ping's candidates is the bits of one long. */
     static final int MOST = Long.SIZE;
@@ -22,6 +26,8 @@ final class Candidates {
 
     /** How many standard deviations a range may lie from its prediction. */
     static final double GATE_SIGMAS = 3.5;
+
+    private static final double LOG_HALF = Math.log(0.5);
 
     private final double[] metres;
     private final double[] variances;
@@ -73,9 +79,11 @@ final class Candidates {
     /** The set of candidates that agree with a prediction of the given variance. */
     long near(double predicted, double variance) {
         double reach = GATE_SIGMAS * Math.sqrt(variance + largestVariance);
-        int found = Arrays.binarySearch(metres, predicted - reach);
+
         long set = 0;
-        for (int i = found < 0 ? -found - 1 : found; i < metres.length && metres[i] <= predicted + reach; i++) {
+        for (int i = Vectors.countBelow(metres, predicted - reach);
+                i < metres.length && metres[i] <= predicted + reach;
+                i++) {
             double error = metres[i] - predicted;
             if (error * error <= GATE_SIGMAS * GATE_SIGMAS * (variance + variances[i])) {
                 set |= only(i);
@@ -89,6 +97,15 @@ final class Candidates {
         double total = variance + variances[index];
         double error = metres[index] - predicted;
         return logWeights[index] - 0.5 * (error * error / total + Math.log(2 * Math.PI * total));
+    }
+
+    /** The log-likelihood ratio of an echo that is heard half of the time, leaving out the set {@code except}. */
+    double support(double predicted, double variance, long except) {
+        double ratio = 0;
+        for (long set = near(predicted, variance) & ~except; set != 0; set = withoutFirst(set)) {
+            ratio += Math.exp(evidence(first(set), predicted, variance));
+        }
+        return ratio == 0 ? LOG_HALF : LOG_HALF + Math.log1p(ratio);
     }
 
     /** The set that holds just this index, or nothing for {@link #NONE}. */

@@ -49,7 +49,7 @@ final class Growth {
         return field;
     }
 
-    private static Optional<Sorting> grow(Sorting sorting, int length) {
+    static Optional<Sorting> grow(Sorting sorting, int length) {
         Problem problem = sorting.problem();
         if (sorting.tracks().size() < problem.dimension() || sorting.path().placed().length == 0) {
             return Optional.empty();

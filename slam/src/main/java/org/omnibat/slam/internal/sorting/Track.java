@@ -92,4 +92,9 @@ final class Track {
     int heard() {
         return heard;
     }
+
+    /** The length of the gradient: 1 for a true plane in the true frame. */
+    double slope() {
+        return Math.sqrt(Vectors.dot(plane.mean(), plane.mean(), plane.mean().length - 1));
+    }
 }

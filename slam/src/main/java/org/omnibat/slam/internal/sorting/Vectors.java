@@ -34,4 +34,10 @@ final class Vectors {
         }
         return Math.sqrt(sum);
     }
+
+    /** How many of these ascending values lie below a bound. */
+    static int countBelow(double[] ascending, double bound) {
+        int found = Arrays.binarySearch(ascending, bound);
+        return found < 0 ? -found - 1 : found;
+    }
 }

@@ -1,0 +1,99 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.omnibat.slam.internal.sorting.Metric.Product;
+
+/**
+ * Angles between planes, which first-order echoes leave open in a parallelogram. Sound that meets planes a and b in
+ * turn has the range sqrt(da² + db² - 2 da db na·nb), and da and db are known whatever the shear.
+ */
+final class Corners {
+    /** Planes at less than 45° to each other are taken to make no corner. */
+    private static final double LARGEST_COSINE = 0.7;
+
+    /** This moves the predicted echo by a millimetre or two. */
+    private static final double COSINE_GRID = 0.002;
+
+    /** Only the best-heard planes are paired. */
+    private static final int PLANES_PER_AXIS = 3;
+
+    /** Chance stays well below this, over all the cosines and pairs that are tried. */
+    private static final double LEAST_NATS = 15;
+
+    private static final double SQUARE_SIGMA = 0.002;
+
+    private Corners() {}
+
+    /** The angles that second-order echoes reveal. */
+    static List<Product> heard(Sorting sorting) {
+        long[] explained = new long[sorting.problem().size()];
+        List<Track> planes = leading(sorting);
+        for (Track track : planes) {
+            for (int ping : sorting.path().placed()) {
+                explained[ping] |= Candidates.only(track.echoes()[ping]);
+            }
+        }
+        List<Product> angles = new ArrayList<>();
+        for (int a = 0; a < planes.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                listen(sorting, planes.get(a), planes.get(b), explained).ifPresent(angles::add);
+            }
+        }
+        return angles;
+    }
+
+    /** The angles of a room whose walls are all parallel or square. */
+    static List<Product> square(Sorting sorting) {
+        List<Track> planes = leading(sorting);
+        List<Product> angles = new ArrayList<>();
+        for (int a = 0; a < planes.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                if (cross(sorting, planes.get(a), planes.get(b))) {
+                    angles.add(new Product(planes.get(a), planes.get(b), 0, SQUARE_SIGMA));
+                }
+            }
+        }
+        return angles;
+    }
+
+    private static List<Track> leading(Sorting sorting) {
+        return sorting.tracks().stream()
+                .limit((long) PLANES_PER_AXIS * sorting.problem().dimension())
+                .toList();
+    }
+
+    private static boolean cross(Sorting sorting, Track a, Track b) {
+        int axes = sorting.problem().dimension();
+        double product = Vectors.dot(a.plane().mean(), b.plane().mean(), axes);
+        return Math.abs(product) < LARGEST_COSINE * a.slope() * b.slope();
+    }
+
+    private static Optional<Product> listen(Sorting sorting, Track a, Track b, long[] explained) {
+        if (!cross(sorting, a, b)) {
+            return Optional.empty();
+        }
+        double[] support = new double[(int) (2 * LARGEST_COSINE / COSINE_GRID)];
+        double variance = Math.pow(sorting.problem().sigma(), 2);
+        for (int ping : sorting.path().placed()) {
+            double da = Track.range(a.plane(), sorting.path().at(ping));
+            double db = Track.range(b.plane(), sorting.path().at(ping));
+            for (int i = 0; i < support.length; i++) {
+                double range = Math.sqrt(da * da + db * db - 2 * da * db * cosine(i));
+                support[i] += sorting.problem().ping(ping).support(range, variance, explained[ping]);
+            }
+        }
+        int best = 0;
+        for (int i = 0; i < support.length; i++) {
+            best = support[i] > support[best] ? i : best;
+        }
+        return support[best] < LEAST_NATS
+                ? Optional.empty()
+                : Optional.of(new Product(a, b, cosine(best), COSINE_GRID * Math.sqrt(100 / support[best])));
+    }
+
+    private static double cosine(int index) {
+        return index * COSINE_GRID - LARGEST_COSINE;
+    }
+}
