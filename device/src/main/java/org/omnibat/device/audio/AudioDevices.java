@@ -1,0 +1,115 @@
+package org.omnibat.device.audio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.Line;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
+import javax.sound.sampled.TargetDataLine;
+import org.omnibat.device.DeviceException;
+
+/** Finds ALSA's devices by name. Card numbers change at boot, so no name holds one. */
+public final class AudioDevices {
+    private static final String DEFAULT = "default";
+
+    /** Java Sound calls a device "ID [plughw:CARD,DEVICE]" or "ID [default]", where ID is the card's ALSA id. */
+    private static final Pattern MIXER = Pattern.compile("(.*) \\[(?:default|plughw:\\d+,(\\d+)(?:,\\d+)?)]");
+
+    /** How {@code aplay -L} writes a name. */
+    private static final Pattern ALSA_NAME = Pattern.compile("\\w+:(?:CARD=)?([^,]+)(?:,(?:DEV=)?(\\d+))?");
+
+    /**
+     * A device that ALSA knows.
+     *
+     * @param name what the settings call it: "default", the card's id, or "ID,N" for the card's further devices
+     * @param plays false also when another program holds it, or permission is lacking; likewise {@code records}
+     */
+    public record Device(String name, String description, boolean plays, boolean records) {}
+
+    private record Entry(Device device, Mixer mixer) {}
+
+    private AudioDevices() {}
+
+    public static List<Device> list() {
+        return entries().stream().map(Entry::device).toList();
+    }
+
+    static boolean isListed(String name) {
+        return choose(name, list()).isPresent();
+    }
+
+    /** The device that the setting {@code audio.KEY} names. */
+    static Mixer find(String key, String name) {
+        List<Entry> entries = entries();
+        List<Device> devices = entries.stream().map(Entry::device).toList();
+        Device chosen = choose(name, devices).orElseThrow(() -> missing(key, name, devices));
+        return entries.get(devices.indexOf(chosen)).mixer();
+    }
+
+    /** The device of that name, or else the only one whose description holds it. */
+    static Optional<Device> choose(String wanted, List<Device> devices) {
+        Matcher alsa = ALSA_NAME.matcher(wanted);
+        String name = alsa.matches() ? name(alsa.group(1), Optional.ofNullable(alsa.group(2))) : wanted;
+        Optional<Device> named = devices.stream()
+                .filter(device -> device.name().equalsIgnoreCase(name))
+                .findFirst();
+        if (named.isPresent() || name.equalsIgnoreCase(DEFAULT) || name.matches("[\\d,]*")) {
+            return named;
+        }
+        List<Device> described = devices.stream()
+                .filter(device -> !device.name().equals(DEFAULT))
+                .filter(device -> device.description().toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT)))
+                .toList();
+        return described.size() == 1 ? Optional.of(described.get(0)) : Optional.empty();
+    }
+
+    /** The settings' name for one of Java Sound's mixers; empty for those that carry no sound. */
+    static Optional<String> nameOfMixer(String mixerName) {
+        Matcher parts = MIXER.matcher(mixerName);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        return Optional.of(parts.group(2) == null ? DEFAULT : name(parts.group(1), Optional.of(parts.group(2))));
+    }
+
+    private static String name(String card, Optional<String> device) {
+        return card
+                + device.filter(number -> !number.equals("0"))
+                        .map(number -> "," + number)
+                        .orElse("");
+    }
+
+    private static List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        for (Mixer.Info info : AudioSystem.getMixerInfo()) {
+            try {
+                nameOfMixer(info.getName()).ifPresent(name -> entries.add(entry(name, info)));
+            } catch (IllegalArgumentException unpluggedMeanwhile) {
+                return entries();
+            }
+        }
+        return entries;
+    }
+
+    private static Entry entry(String name, Mixer.Info info) {
+        Mixer mixer = AudioSystem.getMixer(info);
+        String description = info.getDescription().replaceFirst("^Direct Audio Device: ", "");
+        boolean plays = mixer.isLineSupported(new Line.Info(SourceDataLine.class));
+        boolean records = mixer.isLineSupported(new Line.Info(TargetDataLine.class));
+        return new Entry(new Device(name, description, plays, records), mixer);
+    }
+
+    private static DeviceException missing(String key, String name, List<Device> devices) {
+        String cure = devices.isEmpty()
+                ? "no sound card is visible: plug one in, and check that this user is in the group audio"
+                : "plug it in, or use one of these names: "
+                        + devices.stream().map(Device::name).collect(Collectors.joining("; "));
+        return new DeviceException("audio." + key + " = \"" + name + "\" names no single sound device; " + cure);
+    }
+}

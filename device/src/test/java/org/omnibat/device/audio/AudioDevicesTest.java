@@ -1,0 +1,47 @@
+package org.omnibat.device.audio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.omnibat.device.audio.AudioDevices.Device;
+
+class AudioDevicesTest {
+    private static final List<Device> DEVICES = List.of(
+            new Device("default", "USB PnP Sound Device, USB Audio, USB Audio", true, true),
+            new Device("Device", "USB PnP Sound Device, USB Audio, USB Audio", true, true),
+            new Device("Loopback", "Loopback, Loopback PCM 1", true, true),
+            new Device("Loopback,1", "Loopback, Loopback PCM", true, true));
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Device [plughw:1,0]     | Device
+            Device [plughw:3,0]     | Device
+            Loopback [plughw:0,1]   | Loopback,1
+            Device [default]        | default
+            Port Device [hw:1]      |
+            """)
+    void aCardKeepsItsNameWhenItsNumberChanges(String mixerName, String name) {
+        assertEquals(Optional.ofNullable(name), AudioDevices.nameOfMixer(mixerName));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            default                    | default
+            device                     | Device
+            usb pnp                    | Device
+            plughw:CARD=Device,DEV=0   | Device
+            hw:Loopback,1              | Loopback,1
+            Loopback PCM               |
+            hw:1,0                     |
+            1                          |
+            ''                         |
+            """)
+    void choosesByNameAndNeverByNumberOrGuess(String wanted, String chosen) {
+        assertEquals(
+                Optional.ofNullable(chosen),
+                AudioDevices.choose(wanted, DEVICES).map(Device::name));
+    }
+}
