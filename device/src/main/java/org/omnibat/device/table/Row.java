@@ -42,6 +42,10 @@ public final class Row {
         return NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT));
     }
 
+    public boolean isNumber(int column) {
+        return Numbers.isNumber(text(column));
+    }
+
     /** A finite number. */
     public double number(int column) {
         return optionalNumber(column).orElseThrow(() -> error(column, "a number is missing"));

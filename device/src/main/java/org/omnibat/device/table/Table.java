@@ -75,7 +75,7 @@ public final class Table {
     /** Whether a column has words and no number at all: remarks, rather than measurements with a slip in them. */
     public boolean holdsRemarks(int column) {
         return rows.stream().anyMatch(row -> !row.isMissing(column))
-                && rows.stream().noneMatch(row -> Numbers.isNumber(row.text(column)));
+                && rows.stream().noneMatch(row -> row.isNumber(column));
     }
 
     public InputException error(String complaint) {

@@ -61,7 +61,7 @@ public final class Main {
 
         // commands.add(DoctorCommand.class);
 
-        // commands.add(MapCommand.class);
+        commands.add(MapCommand.class);
 
         // commands.add(EchoesCommand.class);
 

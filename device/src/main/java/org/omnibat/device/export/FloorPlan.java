@@ -1,0 +1,155 @@
+package org.omnibat.device.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.Wall;
+import org.omnibat.slam.Waypoint;
+
+/**
+ * A map seen from above, with every z at 0. A 3D map is cut level at the path's middle height.
+ *
+ * @param outline the room's corners counter-clockwise, or none when the walls do not close it
+ */
+record FloorPlan(List<Side> sides, List<Vector3> outline, double cutHeight) {
+    /** Walls that meet share a corner exactly, but for rounding. */
+    private static final double SAME_CORNER_METRES = 0.01;
+
+    /** A plane that is nearer to level than this (the sine of its tilt) is a floor or a ceiling. */
+    private static final double LEAST_TILT = 0.2;
+
+    /** A wall from above, running counter-clockwise around the room. */
+    record Side(Wall wall, Vector3 from, Vector3 to) {
+        Vector3 outward() {
+            return flat(wall.normal()).unit();
+        }
+
+        Vector3 along() {
+            return alongWall(wall);
+        }
+
+        double length() {
+            return from.distanceTo(to);
+        }
+
+        /** How far along the wall, from its start, a point lies. */
+        double abreast(Vector3 point) {
+            return point.minus(from).dot(along());
+        }
+
+        Vector3 at(double metres) {
+            return from.plus(along().times(metres));
+        }
+    }
+
+    static FloorPlan of(RoomMap map) {
+        List<Vector3> path = map.waypoints().stream().map(Waypoint::position).toList();
+        double[] heights = path.stream().mapToDouble(Vector3::z).sorted().toArray();
+        return of(map.walls(), path, map.dimension() == 2 || path.isEmpty() ? 0 : heights[heights.length / 2]);
+    }
+
+    static FloorPlan of(List<Wall> walls, List<Vector3> path, double cutHeight) {
+        List<Side> sides = walls.stream()
+                .flatMap(wall -> side(wall, path, cutHeight).stream())
+                .toList();
+        List<Vector3> outline = sides.stream()
+                .map(first -> loopFrom(first, sides))
+                .max(Comparator.comparingDouble(FloorPlan::area))
+                .orElse(List.of());
+        return new FloorPlan(sides, area(outline) > 0 ? outline : List.of(), cutHeight);
+    }
+
+    static Vector3 flat(Vector3 point) {
+        return new Vector3(point.x(), point.y(), 0);
+    }
+
+    boolean closed() {
+        return !outline.isEmpty();
+    }
+
+    double area() {
+        return area(outline);
+    }
+
+    Stream<Vector3> ends() {
+        return sides.stream().flatMap(side -> Stream.of(side.from(), side.to()));
+    }
+
+    /** Whether another wall ends at this end of a wall. */
+    boolean isCorner(Vector3 end) {
+        return ends().filter(other -> other.distanceTo(end) < SAME_CORNER_METRES)
+                        .count()
+                > 1;
+    }
+
+    private static Optional<Side> side(Wall wall, List<Vector3> path, double height) {
+        double tilt = flat(wall.normal()).length();
+        if (tilt < LEAST_TILT) {
+            return Optional.empty();
+        }
+        // A wall whose ends are unknown is drawn as far as the path runs beside it.
+        List<Vector3> marks = wall.corners().isEmpty()
+                ? path
+                : wall.corners().size() == 2 ? wall.corners() : cut(wall.corners(), height);
+        Vector3 along = alongWall(wall);
+        List<Vector3> feet = marks.stream()
+                .map(mark -> new Vector3(mark.x(), mark.y(), height))
+                .map(mark -> flat(mark.plus(wall.normal().times(wall.distanceFrom(mark) / (tilt * tilt)))))
+                .sorted(Comparator.comparingDouble(along::dot))
+                .toList();
+        if (feet.isEmpty() || !(feet.get(0).distanceTo(feet.get(feet.size() - 1)) > 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Side(wall, feet.get(0), feet.get(feet.size() - 1)));
+    }
+
+    private static Vector3 alongWall(Wall wall) {
+        return new Vector3(-wall.normal().y(), wall.normal().x(), 0).unit();
+    }
+
+    /** Where a polygon's edges pass through a height. */
+    private static List<Vector3> cut(List<Vector3> polygon, double height) {
+        List<Vector3> crossings = new ArrayList<>();
+        for (int i = 0; i < polygon.size(); i++) {
+            Vector3 a = polygon.get(i);
+            Vector3 b = polygon.get((i + 1) % polygon.size());
+            if ((a.z() <= height) != (b.z() <= height)) {
+                crossings.add(a.plus(b.minus(a).times((height - a.z()) / (b.z() - a.z()))));
+            }
+        }
+        return crossings;
+    }
+
+    /** The corners met by following walls end to start, or none if they do not lead back. */
+    private static List<Vector3> loopFrom(Side first, List<Side> sides) {
+        List<Vector3> corners = new ArrayList<>();
+        Optional<Side> next = Optional.of(first);
+        while (next.isPresent() && corners.size() < sides.size()) {
+            Side side = next.get();
+            corners.add(side.from());
+            if (side.to().distanceTo(first.from()) < SAME_CORNER_METRES) {
+                return corners;
+            }
+            next = sides.stream()
+                    .filter(other -> !other.equals(side) && other.from().distanceTo(side.to()) < SAME_CORNER_METRES)
+                    .findFirst();
+        }
+        return List.of();
+    }
+
+    /** Taken from the first corner, as the origin may be thousands of kilometres away. */
+    private static double area(List<Vector3> polygon) {
+        double twice = 0;
+        for (int i = 2; i < polygon.size(); i++) {
+            twice += polygon.get(i - 1)
+                    .minus(polygon.get(0))
+                    .cross(polygon.get(i).minus(polygon.get(0)))
+                    .z();
+        }
+        return twice / 2;
+    }
+}

@@ -1,0 +1,120 @@
+package org.omnibat.device.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.Wall;
+
+/** Draws a 3D map from above and aside, as a doll's house whose near walls are only outlined. */
+final class SolidDrawing {
+    private static final double PADDING_PIXELS = 24;
+    private static final double ELEVATION = Math.toRadians(24);
+
+    /** Seen this far from square on, two far walls show and neither is edge-on. */
+    private static final double ASIDE = Math.toRadians(32);
+
+    /** The far walls' greys, lit from above: floors are lightest. */
+    private static final Vector3 LIGHT = new Vector3(0.5, 0.3, -0.8).unit();
+
+    private static final double LEAST_LABELLED_PIXELS = 70;
+
+    private final Svg svg;
+    private final RoomMap map;
+    private final List<Wall> trueWalls;
+    private final Vector3 towardViewer;
+    private final Viewport view;
+
+    SolidDrawing(Svg svg, Bounds panel, RoomMap map, List<Wall> trueWalls) {
+        this.svg = svg;
+        this.map = map;
+        this.trueWalls = trueWalls;
+        Vector3 ahead = FloorPlan.of(map).sides().stream()
+                .findFirst()
+                .map(FloorPlan.Side::outward)
+                .orElse(new Vector3(0, 1, 0))
+                .turned(ASIDE);
+        Vector3 right = ahead.turned(-Math.PI / 2);
+        this.towardViewer = ahead.times(-Math.cos(ELEVATION)).plus(new Vector3(0, 0, Math.sin(ELEVATION)));
+        Vector3 up = towardViewer.cross(right);
+        List<Vector3> content = new ArrayList<>(PathDrawing.path(map));
+        content.addAll(PathDrawing.goals(map));
+        map.walls().forEach(wall -> content.addAll(wall.corners()));
+        trueWalls.forEach(wall -> content.addAll(wall.corners()));
+        this.view =
+                new Viewport(panel, PADDING_PIXELS, content, point -> new Vector3(point.dot(right), point.dot(up), 0));
+    }
+
+    void draw() {
+        Predicate<Wall> far = wall -> wall.normal().dot(towardViewer) < 0;
+        map.walls().stream().filter(far).forEach(this::shade);
+        svg.group(
+                () -> trueWalls.forEach(this::outline),
+                "fill",
+                "none",
+                "stroke",
+                Ink.ACCENT,
+                "stroke-width",
+                7,
+                "stroke-linejoin",
+                "round",
+                "opacity",
+                0.35);
+        svg.group(
+                () -> map.walls().stream().filter(far).forEach(this::outline),
+                "fill",
+                "none",
+                "stroke",
+                Ink.WALL,
+                "stroke-width",
+                2,
+                "stroke-linejoin",
+                "round");
+        new PathDrawing(svg, view, map).draw();
+        svg.group(
+                () -> map.walls().stream().filter(far.negate()).forEach(this::outline),
+                "fill",
+                "none",
+                "stroke",
+                Ink.WALL,
+                "stroke-width",
+                0.8,
+                "opacity",
+                0.6);
+        labelUprights(map.walls().stream().filter(far).toList());
+    }
+
+    private void shade(Wall wall) {
+        double darkness = 0.6 - 0.35 * wall.normal().dot(LIGHT);
+        svg.element("polygon", "points", view.points(wall.corners()), "fill", Ink.FLOOR, "fill-opacity", darkness);
+    }
+
+    private void outline(Wall wall) {
+        svg.element("polygon", "points", view.points(wall.corners()));
+    }
+
+    /** The plan gives the level lengths, so only the steep edges are measured here. */
+    private void labelUprights(List<Wall> walls) {
+        List<Vector3> labelled = new ArrayList<>();
+        for (Wall wall : walls) {
+            List<Vector3> corners = wall.corners();
+            for (int i = 0; i < corners.size(); i++) {
+                Vector3 edge = corners.get((i + 1) % corners.size()).minus(corners.get(i));
+                Vector3 middle = corners.get(i).plus(edge.times(0.5));
+                boolean steep = Math.abs(edge.z()) > FloorPlan.flat(edge).length();
+                if (steep
+                        && view.pixels(edge.length()) > LEAST_LABELLED_PIXELS
+                        && labelled.stream().noneMatch(other -> view.pixels(other.distanceTo(middle)) < 1)) {
+                    labelled.add(middle);
+                    double side = view.x(middle) < view.panel().centre().x() ? -11 : 11;
+                    String length = MapText.format("%.2f m", edge.length());
+                    svg.group(
+                            () -> view.label(svg, middle, edge, length, "fill", Ink.WALL, "font-weight", "bold"),
+                            "transform",
+                            "translate(" + side + ")");
+                }
+            }
+        }
+    }
+}
