@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "evaluate",
-        description = "Maps many simulated surveys, and shows how often the maps and their status are right.",
+        description = "Map many simulated surveys, and show how often the maps and their status are right.",
         footer = {
             "%nExamples:",
             "  omnibat evaluate                    every family, and maps without odometry",

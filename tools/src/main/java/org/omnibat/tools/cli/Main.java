@@ -53,7 +53,7 @@ public final class Main {
 
     private static List<Class<?>> commands() {
         List<Class<?>> commands = new ArrayList<>();
-        // commands.add(DemoCommand.class);
+        commands.add(DemoCommand.class);
 
         // commands.add(RunCommand.class);
 

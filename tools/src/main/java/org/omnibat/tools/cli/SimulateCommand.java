@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Writes simulated surveys with their truth.",
+        description = "Write simulated surveys with their truth.",
         footer = {
             "%nExamples:",
             "  omnibat simulate                              writes ./polygon-1",

@@ -2,6 +2,7 @@ package org.omnibat.tools.evaluate;
 
 import java.util.List;
 import java.util.Locale;
+import org.omnibat.device.export.Json;
 import org.omnibat.slam.Status;
 
 /**
@@ -60,6 +61,15 @@ public record Score(
                 + millimetres(", path error", pathErrorMetres)
                 + (sharePlaced < LEAST_SHARE_PLACED ? ", too few waypoints placed" : "")
                 + (outlined || found.isEmpty() ? "" : ", corners missing or off");
+    }
+
+    public void fields(Json json) {
+        json.put("solved", solved())
+                .put("required_walls", required)
+                .put("found_walls", found.size())
+                .put("false_walls", falseWalls)
+                .put("wall_error", wallErrorMetres())
+                .put("path_error", pathErrorMetres);
     }
 
     private static String millimetres(String label, double metres) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.Wall;
 import org.omnibat.tools.sim.room.Face;
 import org.omnibat.tools.sim.room.Room;
 
@@ -30,7 +31,11 @@ public record Truth(
      * @param heard at how many pings the foot of the perpendicular lay on it, unhidden
      * @param required whether a map must have it; the others, such as a cupboard's faces, it may have
      */
-    public record TrueWall(Vector3 normal, double offset, List<Vector3> corners, int heard, boolean required) {}
+    public record TrueWall(Vector3 normal, double offset, List<Vector3> corners, int heard, boolean required) {
+        public Wall asWall() {
+            return new Wall("", normal, offset, 0, 0, corners);
+        }
+    }
 
     static List<TrueWall> wallsOf(Room room, List<Pose> path) {
         return room.faces().stream()

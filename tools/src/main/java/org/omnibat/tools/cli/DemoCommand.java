@@ -1,0 +1,101 @@
+package org.omnibat.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.config.InputException;
+import org.omnibat.device.export.AtomicFile;
+import org.omnibat.device.export.EchogramPicture;
+import org.omnibat.device.export.Json;
+import org.omnibat.device.export.MapJson;
+import org.omnibat.device.export.MapPicture;
+import org.omnibat.device.export.MapText;
+import org.omnibat.device.pipeline.Pipeline;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Wall;
+import org.omnibat.tools.evaluate.Score;
+import org.omnibat.tools.evaluate.Scorer;
+import org.omnibat.tools.evaluate.Task;
+import org.omnibat.tools.sim.Family;
+import org.omnibat.tools.sim.SimulatedSurvey;
+import org.omnibat.tools.sim.Simulator;
+import org.omnibat.tools.sim.Truth;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Drive a simulated robot through a simulated room, map it from the audio, and draw the map.",
+        footer = {
+            "%nExamples:",
+            "  omnibat demo",
+            "  omnibat demo --family lshape --seed 3",
+            "  omnibat demo --no-odometry"
+        })
+final class DemoCommand implements Runnable {
+    private static final String MAP_PICTURE = "map.svg";
+    private static final String ECHOGRAM_PICTURE = "echogram.svg";
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            completionCandidates = SeedOptions.FamilyNames.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default: polygon).")
+    private @Nullable String familyName;
+
+    @Mixin
+    private SeedOptions rooms;
+
+    @Option(names = "--no-odometry", description = "Map from the sound alone.")
+    private boolean noOdometry;
+
+    @Option(names = "--right-angles", description = "Any two walls are parallel or square.")
+    private boolean rightAngles;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the pictures go (default: omnibat-demo).")
+    private Path out = Path.of("omnibat-demo");
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public void run() {
+        Family family = rooms.family(familyName);
+        SimulatedSurvey survey = Simulator.survey(family, rooms.seed(), rooms.outlines(), null);
+        long startNanos = System.nanoTime();
+        Pipeline pipeline = drive(new Task(family, !noOdometry, rightAngles), survey);
+        RoomMap map = pipeline.finish();
+        double millis = (System.nanoTime() - startNanos) / 1e6;
+        Score score = Scorer.score(map, survey.truth());
+        String pictures = draw(pipeline, map, Scorer.inFrameOf(map, survey.truth()));
+        output.result(
+                () -> Json.object(json -> MapJson.fields(json, map, millis).putObject("score", score::fields)),
+                () -> "simulated: " + survey.name() + ", " + survey.pings() + " pings\n" + MapText.of(map)
+                        + "\nagainst the truth: " + score.describe() + pictures);
+    }
+
+    private static Pipeline drive(Task task, SimulatedSurvey survey) {
+        try (Progress progress = new Progress("listening", survey.pings())) {
+            return task.hear(survey, progress::step);
+        }
+    }
+
+    /** Returns the line that names the pictures. A folder that cannot be written does not spoil the demo. */
+    private String draw(Pipeline pipeline, RoomMap map, Truth truth) {
+        List<Wall> walls = truth.walls().stream().map(Truth.TrueWall::asWall).toList();
+        try {
+            Files.createDirectories(out);
+            AtomicFile.write(
+                    out.resolve(MAP_PICTURE),
+                    MapPicture.svg(map, walls, List.copyOf(truth.waypoints().values())));
+            AtomicFile.write(out.resolve(ECHOGRAM_PICTURE), EchogramPicture.svg(pipeline));
+            return "\npictures: " + out.resolve(MAP_PICTURE) + ", " + out.resolve(ECHOGRAM_PICTURE);
+        } catch (IOException trouble) {
+            output.warn("no pictures: " + out + ": " + InputException.reason(trouble) + "; choose another --out");
+            return "";
+        }
+    }
+}
