@@ -1,0 +1,73 @@
+// Where the robot has been, where it is, and where it should go.
+
+import { circle, line, polygon, shapes, text } from "./dom.js";
+import { plus } from "./geometry.js";
+
+/** @import {Camera} from "./camera.js" */
+/** @import {Point, RoomMap} from "./types.js" */
+
+/** Of a long survey only the newest waypoints get a dot; the line still passes through all. */
+const MOST_DOTS = 400;
+
+/** An arrowhead that points along x, in pixels. */
+const ROBOT_SHAPE = [[13, 0], [-8, 8], [-4, 0], [-8, -8]];
+
+/**
+ * @param {RoomMap} map
+ * @param {Camera} camera
+ * @param {number} sigmas how many standard deviations to draw
+ */
+export function drawPath({ waypoints, rejected }, { project, pixelsPerMetre }, sigmas) {
+  const newest = waypoints.slice(-MOST_DOTS);
+  const unheard = new Set(rejected.map(({ id }) => id));
+  const doubts = newest.map(({ position, sigma }) => circle(project(position), sigmas * (sigma ?? 0) * pixelsPerMetre));
+  return [
+    shapes("path-doubt", ...doubts),
+    shapes("path", line(waypoints.map(({ position }) => project(position)))),
+    shapes("waypoints", ...newest.map(({ position }) => circle(project(position), 2))),
+    shapes("unheard", ...newest.filter(({ id }) => unheard.has(id)).map(({ position }) => cross(project(position)))),
+  ];
+}
+
+/**
+ * The robot at its latest waypoint, with a ray to each wall that it heard there.
+ * @param {RoomMap} map
+ * @param {Camera} camera
+ */
+export function drawRobot({ waypoints, walls }, { project }) {
+  const robot = waypoints.at(-1);
+  if (!robot) {
+    return [];
+  }
+  const centre = project(robot.position);
+  const rays = walls
+    .filter(({ id }) => Object.hasOwn(robot.ranges, id))
+    .map(({ id, normal }) => line([centre, project(plus(robot.position, normal, robot.ranges[id]))]));
+  if (robot.yaw === null) {
+    return [shapes("ray", ...rays), shapes("robot", circle(centre, 7))];
+  }
+  const ahead = project(plus(robot.position, [Math.cos(robot.yaw), Math.sin(robot.yaw), 0]));
+  const heading = Math.atan2(ahead[1] - centre[1], ahead[0] - centre[0]);
+  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  const outline = ROBOT_SHAPE.map(([x, y]) => plus(centre, [cos * x - sin * y, sin * x + cos * y]));
+  return [shapes("ray", ...rays), shapes("robot", polygon(outline))];
+}
+
+/**
+ * The places where the map's advice wants more pings.
+ * @param {RoomMap} map
+ * @param {Camera} camera
+ */
+export function drawGoals({ advice, waypoints }, { project }) {
+  const robot = waypoints.slice(-1).map(({ position }) => project(position));
+  return advice
+    .flatMap(({ go_to: place }) => (place ? [project(place)] : []))
+    .flatMap((goal) => [
+      shapes("goal-way", line([...robot, goal])),
+      shapes("goal", circle(goal, 9), circle(goal, 2)),
+      text("goal-label", plus(goal, [0, -20]), "Drive here"),
+    ]);
+}
+
+/** @param {Point} centre */
+const cross = ([x, y]) => line([[x - 4, y - 4], [x + 4, y + 4]]) + line([[x - 4, y + 4], [x + 4, y - 4]]);

@@ -1,0 +1,63 @@
+// Fetches the echo profile and the echogram after each map, one request at a time, to spare a small board.
+
+import { get } from "./api.js";
+import { showEchogram } from "./echogram-view.js";
+import { showProfile } from "./profile-view.js";
+
+/** @import {EchogramColumn, RoomMap} from "./types.js" */
+
+/** As many as the service keeps. */
+const MOST_COLUMNS = 200;
+
+/** Old pings' predictions shift as the map is refined, so this often they are all fetched again. */
+const REFRESH_MS = 15_000;
+const TIMEOUT_MS = 20_000;
+
+/** @type {EchogramColumn[]} */
+let columns = [];
+/** What the columns were last fetched whole for, and when. */
+let basis = { key: "", time: 0 };
+/** @type {{map: RoomMap, survey: string} | undefined} */
+let wanted;
+let busy = false;
+
+document.addEventListener("visibilitychange", catchUp);
+
+/**
+ * @param {RoomMap} map
+ * @param {string} survey
+ */
+export function refreshEchoes(map, survey) {
+  wanted = { map, survey };
+  catchUp();
+}
+
+/** Serves the newest wish, unless nobody is looking. */
+async function catchUp() {
+  while (wanted && !busy && !document.hidden) {
+    const { map, survey } = wanted;
+    wanted = undefined;
+    busy = true;
+    // An outage is reported by the event stream, whose return brings a map and so another try.
+    await fetchEchoes(map, survey).catch(() => {});
+    busy = false;
+  }
+}
+
+/**
+ * @param {RoomMap} map
+ * @param {string} survey
+ */
+async function fetchEchoes(map, survey) {
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  showProfile(await get("profile", signal), map);
+
+  const key = JSON.stringify([survey, map.status, map.walls.map(({ id }) => id)]);
+  const kept = key === basis.key && performance.now() - basis.time < REFRESH_MS ? columns : [];
+  const { pings } = await get(`echogram?from=${(kept.at(-1)?.index ?? -1) + 1}`, signal);
+  if (kept.length === 0) {
+    basis = { key, time: performance.now() };
+  }
+  columns = [...kept, ...pings].slice(-MOST_COLUMNS);
+  showEchogram(columns);
+}
