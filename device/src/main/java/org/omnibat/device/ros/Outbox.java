@@ -1,0 +1,75 @@
+package org.omnibat.device.ros;
+
+import org.jspecify.annotations.Nullable;
+import org.omnibat.device.service.PingResult;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Waypoint;
+
+/** The newest of what is worth telling ROS. Nothing queues here, so a slow bridge costs neither time nor memory. */
+final class Outbox {
+    private @Nullable RoomMap map;
+    private boolean mapIsNews;
+    private @Nullable PingResult unsentPing;
+
+    /** The last ping that has both an odometry pose and a place in the map. */
+    private @Nullable PingResult anchor;
+
+    private @Nullable Correction correction;
+
+    synchronized void put(PingResult ping) {
+        unsentPing = ping;
+        Waypoint waypoint = ping.waypoint();
+        if (waypoint != null && ping.odometry() != null) {
+            anchor = ping;
+            correctTo(waypoint);
+        }
+    }
+
+    synchronized void put(RoomMap newMap) {
+        map = newMap;
+        mapIsNews = true;
+        if (newMap.waypoints().isEmpty()) {
+            // A survey's first waypoint will be put where odometry says, so the two frames start as one.
+            anchor = null;
+            correction = Correction.NONE;
+        } else if (anchor == null) {
+            correction = null;
+        } else {
+            String id = anchor.id();
+            newMap.waypoints().stream()
+                    .filter(waypoint -> waypoint.id().equals(id))
+                    .forEach(this::correctTo);
+        }
+    }
+
+    /** A bridge that was restarted has lost the latched map. */
+    synchronized void repeatMap() {
+        mapIsNews = true;
+    }
+
+    synchronized @Nullable RoomMap takeMap() {
+        RoomMap news = mapIsNews ? map : null;
+        mapIsNews = false;
+        return news;
+    }
+
+    synchronized @Nullable PingResult takePing() {
+        PingResult news = unsentPing;
+        unsentPing = null;
+        return news;
+    }
+
+    /** Null while nothing ties the odometry's frame to the map. */
+    synchronized @Nullable Correction correction() {
+        return correction;
+    }
+
+    private void correctTo(Waypoint waypoint) {
+        Pose odometry = anchor == null ? null : anchor.odometry();
+        if (odometry != null && waypoint.yaw() != null) {
+            boolean level = map == null || map.dimension() == 2;
+            correction = Correction.between(odometry, Estimate.poseOf(waypoint), level);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.omnibat.device.ros;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.config.Settings;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
+
+/** Words the rosbridge operations that omnibat sends. Where a stamp is null, the bridge fills in its own time. */
+final class RosMessages {
+    static final long NANOS_PER_SECOND = 1_000_000_000;
+
+    /** 50 poses a second are plenty to interpolate between, and spare a small board the parsing of more. */
+    private static final int ODOMETRY_THROTTLE_MILLIS = 20;
+
+    /** x, y, z, roll, pitch and yaw. */
+    private static final int POSE_AXES = 6;
+
+    private final Settings.Ros names;
+
+    RosMessages(Settings.Ros names) {
+        this.names = names;
+    }
+
+    /** What every new connection must say first, since the bridge forgets a client that has left. */
+    List<String> greeting() {
+        return List.of(
+                operation("advertise", names.mapTopic())
+                        .put("type", "nav_msgs/msg/OccupancyGrid")
+                        .put("latch", true)
+                        .toString(),
+                operation("advertise", names.poseTopic())
+                        .put("type", "geometry_msgs/msg/PoseWithCovarianceStamped")
+                        .toString(),
+                operation("advertise", names.tfTopic())
+                        .put("type", "tf2_msgs/msg/TFMessage")
+                        .toString(),
+                operation("subscribe", names.odometryTopic())
+                        .put("type", "nav_msgs/msg/Odometry")
+                        .put("throttle_rate", ODOMETRY_THROTTLE_MILLIS)
+                        .toString());
+    }
+
+    String grid(GridData grid) {
+        // The bridge registers the publisher again with each message, and warns unless that asks for the latch too.
+        ObjectNode publish = operation("publish", names.mapTopic()).put("latch", true);
+        ObjectNode message = withHeader(publish.putObject("msg"), null);
+        ObjectNode info = message.putObject("info")
+                .put("resolution", grid.resolution())
+                .put("width", grid.width())
+                .put("height", grid.height());
+        info.putObject("map_load_time").put("sec", 0).put("nanosec", 0);
+        putPose(info.putObject("origin"), grid.origin());
+        message.putPOJO("data", grid.percent());
+        return publish.toString();
+    }
+
+    String pose(Estimate estimate) {
+        ObjectNode publish = operation("publish", names.poseTopic());
+        ObjectNode body =
+                withHeader(publish.putObject("msg"), estimate.stampNanos()).putObject("pose");
+        putPose(body.putObject("pose"), estimate.pose());
+        double place = estimate.sigmaMetres();
+        double[] sigmas = {place, place, place, 0, 0, estimate.sigmaRadians()};
+        ArrayNode covariance = body.putArray("covariance");
+        for (int row = 0; row < POSE_AXES; row++) {
+            for (int column = 0; column < POSE_AXES; column++) {
+                covariance.add(row == column ? sigmas[row] * sigmas[row] : 0);
+            }
+        }
+        return publish.toString();
+    }
+
+    String transform(Correction correction, @Nullable Long stampNanos) {
+        ObjectNode publish = operation("publish", names.tfTopic());
+        ObjectNode transform = withHeader(
+                        publish.putObject("msg").putArray("transforms").addObject(), stampNanos)
+                .put("child_frame_id", names.odomFrame())
+                .putObject("transform");
+        putVector(transform.putObject("translation"), correction.shift());
+        putQuaternion(transform.putObject("rotation"), correction.turn());
+        return publish.toString();
+    }
+
+    private static ObjectNode operation(String name, String topic) {
+        return JsonNodeFactory.instance.objectNode().put("op", name).put("topic", topic);
+    }
+
+    private ObjectNode withHeader(ObjectNode message, @Nullable Long stampNanos) {
+        ObjectNode header = message.putObject("header").put("frame_id", names.mapFrame());
+        if (stampNanos != null) {
+            header.putObject("stamp")
+                    .put("sec", Math.floorDiv(stampNanos, NANOS_PER_SECOND))
+                    .put("nanosec", Math.floorMod(stampNanos, NANOS_PER_SECOND));
+        }
+        return message;
+    }
+
+    private static void putPose(ObjectNode node, Pose pose) {
+        putVector(node.putObject("position"), pose.position());
+        putQuaternion(node.putObject("orientation"), pose.yaw());
+    }
+
+    private static void putVector(ObjectNode node, Vector3 vector) {
+        node.put("x", vector.x()).put("y", vector.y()).put("z", vector.z());
+    }
+
+    private static void putQuaternion(ObjectNode node, double yaw) {
+        node.put("x", 0.0).put("y", 0.0).put("z", Math.sin(yaw / 2)).put("w", Math.cos(yaw / 2));
+    }
+}
