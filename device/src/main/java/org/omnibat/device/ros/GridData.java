@@ -20,7 +20,8 @@ record GridData(int width, int height, double resolution, Pose origin, int[] per
         int height = divideUp(grid.height(), block);
         int[] percent = new int[width * height];
         for (int i = 0; i < percent.length; i++) {
-            percent[i] = merge(grid, block * (i % width), block * (i / width), block).occupancy();
+            percent[i] =
+                    merge(grid, block * (i % width), block * (i / width), block).occupancy();
         }
         return new GridData(
                 width, height, block * grid.resolution(), new Pose(grid.originX(), grid.originY(), 0, 0), percent);

@@ -75,6 +75,7 @@ public final class Main {
 
         // commands.add(BenchCommand.class);
 
+        commands.add(CompletionCommand.class);
         return commands;
     }
 
