@@ -1,0 +1,67 @@
+package org.omnibat.dsp.internal.arrival;
+
+import java.util.Arrays;
+import org.omnibat.dsp.internal.signal.Band;
+import org.omnibat.dsp.internal.signal.Fft;
+import org.omnibat.dsp.internal.signal.Samples;
+
+/**
+ * Compresses each copy of the probe in a recording into a short pulse. It also divides by the probe's power spectrum,
+ * so that every shape of sweep gives the same pulse.
+ */
+public final class MatchedFilter {
+    /** Limits the gain where the probe is weak, as a share of its median power in the band. */
+    private static final double REGULARISATION = 0.02;
+
+    /** The filter fades out over this share of the band's width, outside it. A hard edge would ring. */
+    private static final double SKIRT = 0.08;
+
+    private final float[] filter;
+    private final float[] work;
+
+    /** The size is a power of two, and at least the probe's length. */
+    public MatchedFilter(Probe probe, int size) {
+        work = new float[size];
+        filter = Fft.conjugate(Fft.forward(Arrays.copyOf(probe.samples(), size)));
+        double floor = REGULARISATION * medianPower(filter, probe);
+        Band passed = probe.band().widened(SKIRT, probe.rate());
+        filter[0] = 0;
+        filter[1] = 0;
+        for (int bin = 1; bin < size / 2; bin++) {
+            double gain = passed.taper(bin * probe.rate() / size, SKIRT) / (Fft.power(filter, bin) + floor);
+            // Undoes the differencing of the recording: 1 / (1 - exp(-iw)) = (1 - i cot(w / 2)) / 2.
+            double cotangent = 1 / Math.tan(Math.PI * bin / size);
+            float real = filter[2 * bin];
+            float imaginary = filter[2 * bin + 1];
+            filter[2 * bin] = (float) (gain * (real + imaginary * cotangent) / 2);
+            filter[2 * bin + 1] = (float) (gain * (imaginary - real * cotangent) / 2);
+        }
+    }
+
+    public int size() {
+        return filter.length;
+    }
+
+    /**
+     * The impulse response in a stretch of at most {@link #size} samples. It is periodic, a probe that starts at sample
+     * {@code from + i} peaks at i, and the next call overwrites it.
+     */
+    public float[] compress(float[] samples, int from, int to) {
+        // Differences have no offset, no slow settling, and no step where the stretch is cut from its recording.
+        work[0] = 0;
+        for (int i = 1; i < to - from; i++) {
+            work[i] = samples[from + i] - samples[from + i - 1];
+        }
+        Arrays.fill(work, to - from, work.length, 0);
+        return Fft.inverse(Fft.multiply(Fft.forward(work), filter));
+    }
+
+    private double medianPower(float[] spectrum, Probe probe) {
+        int first = probe.band().firstBin(spectrum.length, probe.rate());
+        int end = probe.band().endBin(spectrum.length, probe.rate());
+        for (int bin = first; bin < end; bin++) {
+            work[bin] = Fft.power(spectrum, bin);
+        }
+        return Samples.medianMagnitude(work, first, end, 1);
+    }
+}

@@ -1,0 +1,115 @@
+package org.omnibat.dsp.internal.fault;
+
+import org.omnibat.dsp.internal.arrival.Arrival;
+import org.omnibat.dsp.internal.arrival.Probe;
+import org.omnibat.dsp.internal.signal.Analytic;
+import org.omnibat.dsp.internal.signal.Fft;
+import org.omnibat.dsp.internal.signal.Samples;
+
+/**
+ * The phase of the direct sound, without its magnitude. In a sound recording every frequency arrives at one time. Lost
+ * samples split the sweep in two parts with a time each, and a wrong sample rate gives each frequency its own.
+ */
+final class DirectPhase {
+    /** Bins this far below the strongest hold little but noise, and count for less. */
+    private static final double FAINT = 0.03;
+
+    /** A part belongs to a time when its coherence there is above the first, and not when it is below the second. */
+    private static final double BELONGS = 0.55;
+
+    private static final double STRANGE = 0.3;
+
+    /** A speaker's resonances delay parts of the band by less; overruns lose at least 0.4 ms. */
+    private static final double LEAST_GAP_SECONDS = 0.0003;
+
+    /** A gap shows only when it turns the phase by this many cycles across the smaller part. */
+    private static final double LEAST_GAP_CYCLES = 1.3;
+
+    private static final double LEAST_PART = 0.06;
+
+    private final Probe probe;
+    private final float[] phasors;
+    private final float[] weights;
+    private final int first;
+    private final int end;
+    private final Fit whole;
+
+    /** The time, in samples, at which some bins add up best; their phase there; and how well, from 0 to 1. */
+    private record Fit(int time, double phase, double coherence) {}
+
+    DirectPhase(Probe probe, Arrival arrival) {
+        this.probe = probe;
+        phasors = Fft.forward(arrival.surroundings().clone());
+        first = probe.band().firstBin(phasors.length, probe.rate());
+        end = probe.band().endBin(phasors.length, probe.rate());
+        weights = new float[end];
+        for (int bin = first; bin < end; bin++) {
+            weights[bin] = (float) Math.sqrt(Fft.power(phasors, bin));
+        }
+        float faint = (float) (FAINT * Samples.largestMagnitude(weights, first, end)) + Float.MIN_NORMAL;
+        for (int bin = first; bin < end; bin++) {
+            float scale = 1 / (weights[bin] + faint);
+            phasors[2 * bin] *= scale;
+            phasors[2 * bin + 1] *= scale;
+            weights[bin] *= scale;
+        }
+        whole = fit(first, end);
+    }
+
+    /** 1 when all frequencies arrive together, and near 0 when they do not. */
+    double coherence() {
+        return whole.coherence();
+    }
+
+    /** Whether the bottom or the top of the band arrives as a pulse of its own, at another time than the rest. */
+    boolean isSplit() {
+        double[] agreement = cumulativeAgreement();
+        int lowest = first;
+        int highest = first;
+        for (int bin = first; bin <= end; bin++) {
+            lowest = agreement[bin] < agreement[lowest] ? bin : lowest;
+            highest = agreement[bin] > agreement[highest] ? bin : highest;
+        }
+        return arrivesApart(first, lowest) || arrivesApart(highest, end);
+    }
+
+    /** A running sum that climbs over the bins that arrive at the main time, and falls over the others. */
+    private double[] cumulativeAgreement() {
+        double[] sum = new double[end + 1];
+        for (int bin = first; bin < end; bin++) {
+            double angle = 2 * Math.PI * bin * whole.time() / phasors.length - whole.phase();
+            double along = phasors[2 * bin] * Math.cos(angle) - phasors[2 * bin + 1] * Math.sin(angle);
+            sum[bin + 1] = sum[bin] + along - STRANGE * weights[bin];
+        }
+        return sum;
+    }
+
+    private boolean arrivesApart(int from, int to) {
+        if (to - from < LEAST_PART * (end - first)) {
+            return false;
+        }
+        Fit part = fit(from, to);
+        int gap = Math.abs(part.time() - whole.time());
+        return part.coherence() > BELONGS
+                && whole.coherence() * weight(first, end) > BELONGS * (weight(first, end) - weight(from, to))
+                && gap >= probe.frames(LEAST_GAP_SECONDS)
+                && gap < probe.length()
+                && (double) gap * (to - from) / phasors.length >= LEAST_GAP_CYCLES;
+    }
+
+    private Fit fit(int from, int to) {
+        float[] part = new float[phasors.length];
+        System.arraycopy(phasors, 2 * from, part, 2 * from, 2 * (to - from));
+        Analytic pulse = Fft.analytic(part, 1);
+        int time = pulse.peak(0, pulse.length());
+        return new Fit(time, Math.atan2(pulse.imaginary(time), pulse.real(time)), pulse.magnitude(time) / weight(from, to));
+    }
+
+    private double weight(int from, int to) {
+        double sum = Float.MIN_NORMAL;
+        for (int bin = from; bin < to; bin++) {
+            sum += weights[bin];
+        }
+        return sum;
+    }
+}

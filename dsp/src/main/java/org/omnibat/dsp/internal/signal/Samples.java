@@ -1,0 +1,90 @@
+package org.omnibat.dsp.internal.signal;
+
+/** Small measurements on arrays of samples. A stretch runs from one index up to but not including another. */
+public final class Samples {
+    private Samples() {}
+
+    /** The index of the largest magnitude. */
+    public static int peak(float[] samples, int from, int to) {
+        int best = from;
+        float highest = 0;
+        for (int i = from; i < to; i++) {
+            if (Math.abs(samples[i]) > highest) {
+                highest = Math.abs(samples[i]);
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    public static float largestMagnitude(float[] samples, int from, int to) {
+        return Math.abs(samples[peak(samples, from, to)]);
+    }
+
+    public static double meanSquare(float[] samples, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += samples[i] * samples[i];
+        }
+        return sum / Math.max(1, to - from);
+    }
+
+    /** The median magnitude of every stride-th sample, in linear time. */
+    public static float medianMagnitude(float[] samples, int from, int to, int stride) {
+        float[] values = new float[(to - from + stride - 1) / stride];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.abs(samples[from + i * stride]);
+        }
+        return select(values, values.length / 2);
+    }
+
+    /** A stretch of a periodic signal whose length is a power of two. It may start before 0. */
+    public static float[] circular(float[] samples, int from, int length) {
+        float[] stretch = new float[length];
+        for (int i = 0; i < length; i++) {
+            stretch[i] = samples[(from + i) & (samples.length - 1)];
+        }
+        return stretch;
+    }
+
+    /** Where the parabola through three neighbours peaks, relative to the middle one. */
+    public static double summit(double before, double at, double after) {
+        double curvature = before - 2 * at + after;
+        return curvature < 0 ? Math.max(-1, Math.min(1, (before - after) / (2 * curvature))) : 0;
+    }
+
+    /** Rises smoothly from 0, at a progress of 0 or less, to 1, at 1 or more. */
+    public static double fadeIn(double progress) {
+        if (progress <= 0 || progress >= 1) {
+            return progress <= 0 ? 0 : 1;
+        }
+        return progress * progress * (3 - 2 * progress);
+    }
+
+    /** Hoare's selection of the value that sorting would put at this rank. */
+    private static float select(float[] values, int rank) {
+        int low = 0;
+        int high = values.length - 1;
+        while (low < high) {
+            float pivot = values[rank];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    float swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
+        return values[rank];
+    }
+}
