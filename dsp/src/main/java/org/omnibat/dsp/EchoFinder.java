@@ -35,7 +35,9 @@ public final class EchoFinder {
 
     /** The echoes of the ping in a recording; of the strongest, when it holds several. */
     public PingEchoes listen(Sound recording) {
-        return mismatch(recording).map(PingEchoes::rejected).orElseGet(() -> frontEndFor(recording).listen(recording));
+        return mismatch(recording)
+                .map(PingEchoes::rejected)
+                .orElseGet(() -> frontEndFor(recording).listen(recording));
     }
 
     /** The echoes of every ping in a recording, in order of time. A recording with none gives one rejected entry. */
@@ -47,7 +49,9 @@ public final class EchoFinder {
 
     /** When the probe's first sample is heard, to about a millisecond; empty when it is not. Nothing is learnt. */
     public OptionalDouble directSoundSeconds(Sound recording) {
-        return mismatch(recording).isPresent() ? OptionalDouble.empty() : frontEndFor(recording).directSoundSeconds(recording);
+        return mismatch(recording).isPresent()
+                ? OptionalDouble.empty()
+                : frontEndFor(recording).directSoundSeconds(recording);
     }
 
     /** Why this recording cannot hold the probe, whatever its samples are. */
@@ -60,7 +64,9 @@ public final class EchoFinder {
         }
         double rate = trueRate(recording);
         return probe.problemAt(rate)
-                .or(() -> recording.frames() / rate <= probe.length() / probe.rate() ? Optional.of(Inspector.CUT_OFF) : Optional.empty());
+                .or(() -> recording.frames() / rate <= probe.length() / probe.rate()
+                        ? Optional.of(Inspector.CUT_OFF)
+                        : Optional.empty());
     }
 
     private FrontEnd frontEndFor(Sound recording) {

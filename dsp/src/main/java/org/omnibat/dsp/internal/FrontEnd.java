@@ -53,7 +53,8 @@ public final class FrontEnd {
     public OptionalDouble directSoundSeconds(Sound recording) {
         Arrival arrival = receive(recording, strongestPing(recording)).get(0);
         return arrival.standsOut()
-                ? OptionalDouble.of(arrival.start() / recording.rate() - receiver.probe().silenceSeconds())
+                ? OptionalDouble.of(
+                        arrival.start() / recording.rate() - receiver.probe().silenceSeconds())
                 : OptionalDouble.empty();
     }
 
@@ -74,12 +75,15 @@ public final class FrontEnd {
         List<Arrival> arrivals = new ArrayList<>(channels(recording)
                 .mapToObj(i -> receiver.receive(i, recording.channels()[i], stretch.from(), stretch.to()))
                 .toList());
-        arrivals.sort(Comparator.comparing(Arrival::standsOut).thenComparingDouble(this::merit).reversed());
+        arrivals.sort(Comparator.comparing(Arrival::standsOut)
+                .thenComparingDouble(this::merit)
+                .reversed());
         Arrival main = arrivals.get(0);
         arrivals.subList(1, arrivals.size())
                 .removeIf(other -> !other.standsOut()
                         || other.clutter() > NOISIEST_HELPER * main.clutter()
-                        || Math.abs(other.start() - main.start()) > receiver.layout().frame());
+                        || Math.abs(other.start() - main.start())
+                                > receiver.layout().frame());
         return arrivals;
     }
 
@@ -94,7 +98,9 @@ public final class FrontEnd {
     }
 
     private PingScanner scanner(Sound recording) {
-        return new PingScanner(receiver, channels(recording).mapToObj(i -> recording.channels()[i]).toList());
+        return new PingScanner(
+                receiver,
+                channels(recording).mapToObj(i -> recording.channels()[i]).toList());
     }
 
     private IntStream channels(Sound recording) {

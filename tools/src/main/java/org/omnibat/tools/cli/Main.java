@@ -63,7 +63,7 @@ public final class Main {
 
         commands.add(MapCommand.class);
 
-        // commands.add(EchoesCommand.class);
+        commands.add(EchoesCommand.class);
 
         // commands.add(SolveCommand.class);
 

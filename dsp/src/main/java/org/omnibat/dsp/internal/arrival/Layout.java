@@ -20,7 +20,8 @@ public record Layout(int frame, int lead, int reach, int size) {
     private static final double FRAME_BINS = 16;
 
     public static Layout of(Probe probe) {
-        int frame = Fft.sizeFor(probe.rate() * Math.max(FRAME_SECONDS, FRAME_BINS / probe.band().width()));
+        int frame = Fft.sizeFor(
+                probe.rate() * Math.max(FRAME_SECONDS, FRAME_BINS / probe.band().width()));
         int reach = probe.frames(REACH_SECONDS);
         return new Layout(frame, frame, reach, Fft.sizeFor(frame + reach + frame * 0.75));
     }

@@ -44,7 +44,8 @@ public final class PingScanner {
         int spacing = Math.max(probe.frames(LEAST_SPACING_SECONDS), probe.length()) / step;
         List<Integer> starts = new ArrayList<>();
         for (int i = 0; i < peaks.length; i++) {
-            if (peaks[i] > least && Samples.peak(peaks, Math.max(0, i - spacing), Math.min(peaks.length, i + spacing)) == i) {
+            if (peaks[i] > least
+                    && Samples.peak(peaks, Math.max(0, i - spacing), Math.min(peaks.length, i + spacing)) == i) {
                 starts.add(i * step);
             }
         }

@@ -55,21 +55,28 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
         Band band = bandOf(samples, sound.rate());
         if (band.width() < NARROWEST_HERTZ) {
             throw new IllegalArgumentException(String.format(
-                    Locale.ROOT, "the probe spans only %.0f Hz; use a sweep over at least %.0f Hz", band.width(), NARROWEST_HERTZ));
+                    Locale.ROOT,
+                    "the probe spans only %.0f Hz; use a sweep over at least %.0f Hz",
+                    band.width(),
+                    NARROWEST_HERTZ));
         }
         return new Probe(samples, sound.rate(), band, start / sound.rate());
     }
 
     /** The probe as a recorder would hold it, at a rate that has no {@link #problemAt problem}. */
     public Probe at(double otherRate) {
-        return new Probe(Resampler.resample(samples, otherRate / rate), otherRate, band.widened(0, otherRate), silenceSeconds);
+        return new Probe(
+                Resampler.resample(samples, otherRate / rate), otherRate, band.widened(0, otherRate), silenceSeconds);
     }
 
     /** Why recordings at this rate cannot be searched for the probe. */
     public Optional<String> problemAt(double otherRate) {
         if (otherRate / 2 - band.lowHertz() < NARROWEST_HERTZ) {
             return Optional.of(String.format(
-                    Locale.ROOT, "a recording at %.0f Hz cannot hold a probe that starts at %.0f Hz; record at a higher rate", otherRate, band.lowHertz()));
+                    Locale.ROOT,
+                    "a recording at %.0f Hz cannot hold a probe that starts at %.0f Hz; record at a higher rate",
+                    otherRate,
+                    band.lowHertz()));
         }
         return tooLong(samples.length / rate, otherRate);
     }
@@ -87,14 +94,20 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
         return seconds * rate <= MOST_SAMPLES
                 ? Optional.empty()
                 : Optional.of(String.format(
-                    Locale.ROOT, "the probe lasts %.0f s, and the limit at %.0f Hz is %.0f s", seconds, rate, Math.floor(MOST_SAMPLES / rate)));
+                        Locale.ROOT,
+                        "the probe lasts %.0f s, and the limit at %.0f Hz is %.0f s",
+                        seconds,
+                        rate,
+                        Math.floor(MOST_SAMPLES / rate)));
     }
 
     /** The upper edge counts energy in proportion to frequency, or an exponential sweep would lose its top. */
     private static Band bandOf(float[] samples, double rate) {
         float[] spectrum = Fft.forward(Arrays.copyOf(samples, Fft.sizeFor(Math.max(samples.length, rate / 100))));
         double binHertz = rate / spectrum.length;
-        return new Band(binHertz * quantile(spectrum, EDGE_ENERGY, false), binHertz * quantile(spectrum, 1 - EDGE_ENERGY, true))
+        return new Band(
+                        binHertz * quantile(spectrum, EDGE_ENERGY, false),
+                        binHertz * quantile(spectrum, 1 - EDGE_ENERGY, true))
                 .widened(EDGE_MARGIN, rate);
     }
 

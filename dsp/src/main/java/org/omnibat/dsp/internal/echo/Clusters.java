@@ -42,7 +42,10 @@ final class Clusters {
         int direct = Samples.peak(energy, response.origin() - near, response.origin() + near);
         List<Peak> peaks = new ArrayList<>();
         for (int i = direct + near; i < end - near; i++) {
-            if (ratio[i] > 1 && ratio[i] > ratio[i - 1] && ratio[i] >= ratio[i + 1] && Samples.peak(ratio, i - near, i + near) == i) {
+            if (ratio[i] > 1
+                    && ratio[i] > ratio[i - 1]
+                    && ratio[i] >= ratio[i + 1]
+                    && Samples.peak(ratio, i - near, i + near) == i) {
                 double height = Math.sqrt(energy[i] / energy[direct]);
                 peaks.add(new Peak((i - direct) / response.rate(), WIDTH_SECONDS, height, salience(ratio[i], cells)));
             }

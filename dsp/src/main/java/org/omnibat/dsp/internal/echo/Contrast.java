@@ -44,7 +44,9 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
         for (int centre = response.origin(); centre - hop < end; centre += hop) {
             int to = Math.min(end, centre + hop);
             int from = Math.max(response.origin(), Math.min(centre, to - hop) - hop);
-            float level = Math.max(FAINTEST_POWER, Samples.medianMagnitude(power, from, to, Math.max(1, (int) (0.7 * cell))) / MEDIAN_SHARE);
+            float level = Math.max(
+                    FAINTEST_POWER,
+                    Samples.medianMagnitude(power, from, to, Math.max(1, (int) (0.7 * cell))) / MEDIAN_SHARE);
             float slope = (level - previous) / hop;
             for (int i = Math.max(response.origin(), centre - hop); i < Math.min(end, centre); i++) {
                 clutter[i] = level - slope * (centre - i);

@@ -47,7 +47,10 @@ public final class Detector {
     private List<Peak> clusters(List<Arrival> channels) {
         channels.subList(1, channels.size()).forEach(other -> spectrumOf(other).learn(other));
         List<Contrast> whitened = channels.stream()
-                .map(channel -> contrast(equaliser(channel).whiten(channel, Fft.forward(channel.response().clone())), channel))
+                .map(channel -> contrast(
+                        equaliser(channel)
+                                .whiten(channel, Fft.forward(channel.response().clone())),
+                        channel))
                 .toList();
         return new Clusters(whitened).peaks();
     }

@@ -53,7 +53,8 @@ final class Equaliser {
             double echoes = spectrum.echoes(frequency);
             echoAmplitude[bin] = Math.sqrt(echoes);
             gain[bin] = probe.band().taper(frequency * probe.rate(), EDGE)
-                    * echoAmplitude[bin] / (echoes + FAR_NOISE * spectrum.noise(frequency));
+                    * echoAmplitude[bin]
+                    / (echoes + FAR_NOISE * spectrum.noise(frequency));
             pulseSpectrum[2 * bin] = (float) (gain[bin] * echoAmplitude[bin]);
         }
     }
@@ -109,7 +110,8 @@ final class Equaliser {
         }
         float half = Samples.largestMagnitude(pulseSpectrum, 0, size) / 2;
         for (int bin = first; bin < end; bin++) {
-            logarithm[2 * bin] = (float) (logarithm[2 * bin] - sum / weights) * Math.min(1, pulseSpectrum[2 * bin] / half);
+            logarithm[2 * bin] =
+                    (float) (logarithm[2 * bin] - sum / weights) * Math.min(1, pulseSpectrum[2 * bin] / half);
         }
         float[] cepstrum = Fft.inverse(logarithm);
         for (int i = 1; i < size; i++) {
@@ -125,7 +127,8 @@ final class Equaliser {
         double reach = AFTER * layout.frame();
         double scale = size / (directHeight * layout.size());
         for (int i = (int) -reach; i < reach; i++) {
-            padded[i & (padded.length - 1)] = (float) (taps[i & (size - 1)] * scale * Samples.fadeIn(2 * (1 - Math.abs(i) / reach)));
+            padded[i & (padded.length - 1)] =
+                    (float) (taps[i & (size - 1)] * scale * Samples.fadeIn(2 * (1 - Math.abs(i) / reach)));
         }
         float[] spectrum = Fft.multiply(Fft.forward(padded), echoes);
         // Four samples a cycle let a parabola place a peak.

@@ -38,7 +38,9 @@ final class OwnResponse {
         int peak = correlation.peak(0, correlation.length());
         int last = correlation.length() - 1;
         double offset = Samples.summit(
-                correlation.magnitude((peak - 1) & last), correlation.magnitude(peak), correlation.magnitude((peak + 1) & last));
+                correlation.magnitude((peak - 1) & last),
+                correlation.magnitude(peak),
+                correlation.magnitude((peak + 1) & last));
         float[] shifted = Fft.multiply(delay((peak + offset) / OVERSAMPLING), spectrum);
         double real = 0;
         double imaginary = 0;

@@ -35,7 +35,8 @@ final class Pulse {
         }
         cell = size * power / (sum * sum);
         centreFrequency = moment / power;
-        frequencySpread = Math.max(1 / (double) size, Math.sqrt(Math.abs(secondMoment / power - centreFrequency * centreFrequency)));
+        frequencySpread = Math.max(
+                1 / (double) size, Math.sqrt(Math.abs(secondMoment / power - centreFrequency * centreFrequency)));
         reach = (int) Math.min(REACH_CELLS * cell, size / 4.0);
         tabulate(Fft.analytic(spectrum, oversampling * STEPS), (float) (1 / sum));
     }

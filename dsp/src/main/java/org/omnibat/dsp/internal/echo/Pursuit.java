@@ -61,10 +61,12 @@ final class Pursuit {
         }
         List<Peak> peaks = new ArrayList<>();
         // The Cramér-Rao bound on a delay, with the frequency that the fit can use.
-        double frequency = coherent ? Math.hypot(pulse.centreFrequency(), pulse.frequencySpread()) : pulse.frequencySpread();
+        double frequency =
+                coherent ? Math.hypot(pulse.centreFrequency(), pulse.frequencySpread()) : pulse.frequencySpread();
         for (Found echo : found) {
             double salience = salience(echo);
-            double spread = 1 / (Math.sqrt(2) * salience * frequency * contrast.response().rate());
+            double spread = 1
+                    / (Math.sqrt(2) * salience * frequency * contrast.response().rate());
             peaks.add(new Peak(contrast.response().delayAt(echo.time()), spread, Math.sqrt(echo.power()), salience));
         }
         return peaks;
@@ -146,7 +148,9 @@ final class Pursuit {
     private double salience(Found echo) {
         double clutter = contrast.clutter()[(int) Math.max(first, echo.time())];
         double reach = RESIDUE_CELLS * pulse.cell();
-        for (int i = placeOf(echo.time() - reach); i < found.size() && found.get(i).time() < echo.time() + reach; i++) {
+        for (int i = placeOf(echo.time() - reach);
+                i < found.size() && found.get(i).time() < echo.time() + reach;
+                i++) {
             Found other = found.get(i);
             if (other.power() > echo.power()) {
                 double cells = Math.max(1, Math.abs(other.time() - echo.time()) / pulse.cell());

@@ -77,7 +77,12 @@ final class Ranging {
         double spreading = path / Math.max(NEAREST_MICROPHONE_METRES, options.speakerMicMetres());
         // Clutter adds its power to a peak, which would make far noise look like a hard wall.
         double ownShare = Math.sqrt(1 - 1 / (peak.salience() * peak.salience()));
-        return new Echo(range, peak.delay(), options.rangeAt(peak.delay() + spread) - range, peak.height() * ownShare * spreading, peak.salience());
+        return new Echo(
+                range,
+                peak.delay(),
+                options.rangeAt(peak.delay() + spread) - range,
+                peak.height() * ownShare * spreading,
+                peak.salience());
     }
 
     private double delayAt(double range) {

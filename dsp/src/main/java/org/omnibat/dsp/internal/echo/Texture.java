@@ -41,7 +41,7 @@ final class Texture {
     private static final double LEAST_RELATIVE_SPREAD = 0.25;
 
     /** The energy of a cluster over that of its highest pulse. A wall and its twin make at most 2. */
-    private static final double MOST_PULSES = 2.3;
+    private static final double MOST_PULSES = 1.75;
 
     private double count;
     private double cosines;
@@ -61,23 +61,26 @@ final class Texture {
                 excess += contrast.ratio()[i] - 1;
             }
             count++;
-            cosines += Math.cos(Math.atan2(signal.imaginary(peak), signal.real(peak)) + summit * pulse.centreFrequency());
+            cosines +=
+                    Math.cos(Math.atan2(signal.imaginary(peak), signal.real(peak)) + summit * pulse.centreFrequency());
             pulses += excess / (pulse.cell() * (contrast.ratio()[peak] - 1));
-        }
-        if (Boolean.getBoolean("dbg")) System.err.printf("n %.1f cos %.2f pulses %.2f rel %.2f cell %.1f%n", count, cosines / count, pulses / count, pulse.frequencySpread() / pulse.centreFrequency(), pulse.cell());
-        if (pulses > MOST_PULSES * count) {
-            return Kind.SMEARED;
         }
         boolean inPhase = cosines > Math.max(LEAST_COSINE * count, LEAST_SIGNIFICANCE * Math.sqrt(count / 2));
         boolean wide = pulse.frequencySpread() > LEAST_RELATIVE_SPREAD * pulse.centreFrequency();
-        return inPhase && wide ? Kind.COHERENT : Kind.SHARP;
+        if (inPhase && wide) {
+            return Kind.COHERENT;
+        }
+        return pulses > MOST_PULSES * count ? Kind.SMEARED : Kind.SHARP;
     }
 
     private static List<Integer> strongest(Contrast contrast, int half) {
         float[] ratio = contrast.ratio();
         List<Integer> peaks = new ArrayList<>();
         for (int i = contrast.response().indexAt(NEAREST_SECONDS); i < contrast.end() - half; i++) {
-            if (ratio[i] > STRONG && ratio[i] >= ratio[i + 1] && ratio[i] > ratio[i - 1] && Samples.peak(ratio, i - half, i + half) == i) {
+            if (ratio[i] > STRONG
+                    && ratio[i] >= ratio[i + 1]
+                    && ratio[i] > ratio[i - 1]
+                    && Samples.peak(ratio, i - half, i + half) == i) {
                 peaks.add(i);
             }
         }

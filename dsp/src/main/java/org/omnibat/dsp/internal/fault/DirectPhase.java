@@ -25,7 +25,11 @@ final class DirectPhase {
     /** A gap shows only when it turns the phase by this many cycles across the smaller part. */
     private static final double LEAST_GAP_CYCLES = 1.3;
 
+    /** As shares of the band. Real speakers are erratic at its edges, so a narrow part needs clearer evidence. */
     private static final double LEAST_PART = 0.06;
+
+    private static final double WIDE_PART = 0.25;
+    private static final double NARROW_BELONGS = 0.8;
 
     private final Probe probe;
     private final float[] phasors;
@@ -90,11 +94,13 @@ final class DirectPhase {
         }
         Fit part = fit(from, to);
         int gap = Math.abs(part.time() - whole.time());
-        return part.coherence() > BELONGS
-                && whole.coherence() * weight(first, end) > BELONGS * (weight(first, end) - weight(from, to))
-                && gap >= probe.frames(LEAST_GAP_SECONDS)
-                && gap < probe.length()
-                && (double) gap * (to - from) / phasors.length >= LEAST_GAP_CYCLES;
+        double cycles = (double) gap * (to - from) / phasors.length;
+        boolean distinct = to - from >= WIDE_PART * (end - first)
+                ? part.coherence() > BELONGS && cycles >= LEAST_GAP_CYCLES
+                : part.coherence() > NARROW_BELONGS && cycles >= 2 * LEAST_GAP_CYCLES;
+        boolean restBelongs =
+                whole.coherence() * weight(first, end) > BELONGS * (weight(first, end) - weight(from, to));
+        return distinct && restBelongs && gap >= probe.frames(LEAST_GAP_SECONDS) && gap < probe.length();
     }
 
     private Fit fit(int from, int to) {
@@ -102,7 +108,8 @@ final class DirectPhase {
         System.arraycopy(phasors, 2 * from, part, 2 * from, 2 * (to - from));
         Analytic pulse = Fft.analytic(part, 1);
         int time = pulse.peak(0, pulse.length());
-        return new Fit(time, Math.atan2(pulse.imaginary(time), pulse.real(time)), pulse.magnitude(time) / weight(from, to));
+        return new Fit(
+                time, Math.atan2(pulse.imaginary(time), pulse.real(time)), pulse.magnitude(time) / weight(from, to));
     }
 
     private double weight(int from, int to) {

@@ -14,7 +14,8 @@ public final class Inspector {
     public static final String CUT_OFF = "the recording ends before the sweep and its echoes do";
 
     private static final String SILENT = "the recording is silent";
-    private static final String NOT_FOUND = "the probe is not in the recording: a silent speaker, loud noise or another probe";
+    private static final String NOT_FOUND =
+            "the probe is not in the recording: a silent speaker, loud noise or another probe";
     private static final String BANG = "a bang or other loud noise drowned the echoes";
     private static final String CLIPPED = "the recording is heavily clipped; lower the volume or the microphone's gain";
     private static final String LOST_IN_SWEEP = "samples were lost during the sweep";

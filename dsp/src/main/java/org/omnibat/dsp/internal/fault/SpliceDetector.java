@@ -62,7 +62,8 @@ final class SpliceDetector {
         float[] ending = new float[BLOCK + 2 * TAPS];
         System.arraycopy(sweep, sweep.length - kept, ending, BLOCK - kept, kept);
         float[] above = filtered(ending, TAPS, BLOCK + TAPS);
-        return Samples.largestMagnitude(above, 0, above.length) < CLEAN_PROBE * Samples.largestMagnitude(sweep, 0, sweep.length);
+        return Samples.largestMagnitude(above, 0, above.length)
+                < CLEAN_PROBE * Samples.largestMagnitude(sweep, 0, sweep.length);
     }
 
     private static boolean hasClick(float[] above, double faintest) {

@@ -68,7 +68,9 @@ final class Waveform {
         int run = start;
         for (int i = start + 1; i < end - least; i++) {
             if (samples[i] != samples[run]) {
-                if (i - run >= least && samples[run] == 0 && run - least >= start
+                if (i - run >= least
+                        && samples[run] == 0
+                        && run - least >= start
                         && Math.min(power(run - least, run), power(i, i + least)) > AUDIBLE * sweepPower) {
                     return run;
                 }
