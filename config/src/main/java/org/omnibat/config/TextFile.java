@@ -18,14 +18,25 @@ public final class TextFile {
 
     private TextFile() {}
 
-    /** The file's text, with plain spaces, with {@code \n} ending its lines and with no byte-order mark. */
+    /**
+     * The file's text, with plain spaces, with {@code \n} ending its lines and with no byte-order mark. Numbers and keywords are ASCII in every code page, so taking the commonest one can at worst misspell a name.
+     */
     public static String read(Path file, int maxMegabytes) {
+        return read(file, maxMegabytes, "windows-1252");
+    }
+
+    /** The same, but what is not Unicode becomes U+FFFD: for files whose names must not be guessed. */
+    static String readUnicode(Path file, int maxMegabytes) {
+        return read(file, maxMegabytes, UTF_8.name());
+    }
+
+    private static String read(Path file, int maxMegabytes, String otherwise) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
             if (bytes.length > maxMegabytes * MEGABYTE) {
                 throw new InputException(file + ": larger than the limit of " + maxMegabytes + " MB");
             }
-            String text = tidy(decode(bytes));
+            String text = tidy(decode(bytes, otherwise));
             if (text.indexOf('\0') >= 0) {
                 throw new InputException(file + ": not a text file; save it as plain text (CSV or TOML) in UTF-8");
             }
@@ -35,15 +46,14 @@ public final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, String otherwise) {
         try {
             return unicodeForm(bytes)
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUnicode) {
-            // Numbers and keywords are ASCII in every code page, so a wrong guess can only misspell a name.
-            return new String(bytes, Charset.forName("windows-1252"));
+            return new String(bytes, Charset.forName(otherwise));
         }
     }
 

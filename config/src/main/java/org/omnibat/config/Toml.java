@@ -25,7 +25,7 @@ public final class Toml {
     }
 
     public static Toml read(Path file) {
-        return new Toml(TextFile.read(file, MAX_MEGABYTES), file.toString());
+        return new Toml(TextFile.readUnicode(file, MAX_MEGABYTES), file.toString());
     }
 
     /** Refuses a file whose {@code format} is newer than this program. */
@@ -41,6 +41,9 @@ public final class Toml {
         Object value = lookUp(key);
         if (value != null && !(value instanceof String)) {
             throw invalid(key, "must be text in double quotes");
+        }
+        if (value instanceof String text && text.contains("\uFFFD")) {
+            throw invalid(key, "has letters in an unknown code page; save the file as UTF-8");
         }
         return value == null ? fallback : (String) value;
     }
@@ -61,7 +64,8 @@ public final class Toml {
         if (value instanceof Double number && number >= least && number <= most) {
             return number;
         }
-        throw invalid(key, "must be a number from " + show(least) + " to " + show(most) + ", not " + show(value));
+        String found = value instanceof String ? "the text " + show(value) : show(value);
+        throw invalid(key, "must be a number from " + show(least) + " to " + show(most) + ", not " + found);
     }
 
     public int integer(String key, int fallback, int least, int most) {

@@ -72,6 +72,9 @@ final class TomlSyntax {
     }
 
     private static String cure(String line) {
+        if (line.contains("\uFFFD")) {
+            return "save the file as UTF-8";
+        }
         if (line.matches("[^=]*=\\s*[-+]?\\d+,\\d.*")) {
             return "write the number with a decimal point, not a comma";
         }

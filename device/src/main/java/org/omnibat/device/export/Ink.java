@@ -8,6 +8,7 @@ final class Ink {
     static final String MUTED = "#64748b";
     static final String GRID = "#e2e8f0";
     static final String FLOOR = "#dbeafe";
+    static final String SHADE = "#7ba7e0";
     static final String PATH = "#2563eb";
     static final String DOUBT = "#a855f7";
     static final String ACCENT = "#f97316";

@@ -11,7 +11,7 @@ import org.omnibat.slam.Wall;
 /** Draws a map from above, as a builder's plan with the length of each wall. */
 final class PlanDrawing {
     private static final double PADDING_PIXELS = 52;
-    private static final double LEAST_GRID_PIXELS = 56;
+    private static final double LEAST_GRID_PIXELS = 48;
     private static final double DIMENSION_PIXELS = 18;
     private static final double LETTER_PIXELS = 6.8;
 

@@ -15,15 +15,13 @@ final class SolidDrawing {
     /** Seen this far from square on, two far walls show and neither is edge-on. */
     private static final double ASIDE = Math.toRadians(32);
 
-    /** The far walls' greys, lit from above: floors are lightest. */
-    private static final Vector3 LIGHT = new Vector3(0.5, 0.3, -0.8).unit();
-
     private static final double LEAST_LABELLED_PIXELS = 70;
 
     private final Svg svg;
     private final RoomMap map;
     private final List<Wall> trueWalls;
     private final Vector3 towardViewer;
+    private final Vector3 shadeAxis;
     private final Viewport view;
 
     SolidDrawing(Svg svg, Bounds panel, RoomMap map, List<Wall> trueWalls) {
@@ -37,6 +35,7 @@ final class SolidDrawing {
                 .turned(ASIDE);
         Vector3 right = ahead.turned(-Math.PI / 2);
         this.towardViewer = ahead.times(-Math.cos(ELEVATION)).plus(new Vector3(0, 0, Math.sin(ELEVATION)));
+        this.shadeAxis = right.times(0.6).plus(new Vector3(0, 0, -0.8));
         Vector3 up = towardViewer.cross(right);
         List<Vector3> content = new ArrayList<>(PathDrawing.path(map));
         content.addAll(PathDrawing.goals(map));
@@ -71,6 +70,7 @@ final class SolidDrawing {
                 2,
                 "stroke-linejoin",
                 "round");
+        map.walls().stream().filter(wall -> wall.normal().z() < -Math.sqrt(0.5)).forEach(this::drawShadow);
         new PathDrawing(svg, view, map).draw();
         svg.group(
                 () -> map.walls().stream().filter(far.negate()).forEach(this::outline),
@@ -80,14 +80,45 @@ final class SolidDrawing {
                 Ink.WALL,
                 "stroke-width",
                 0.8,
+                "stroke-dasharray",
+                "4 4",
                 "opacity",
                 0.6);
         labelUprights(map.walls().stream().filter(far).toList());
     }
 
     private void shade(Wall wall) {
-        double darkness = 0.6 - 0.35 * wall.normal().dot(LIGHT);
-        svg.element("polygon", "points", view.points(wall.corners()), "fill", Ink.FLOOR, "fill-opacity", darkness);
+        double darkness = 0.2 + 0.25 * wall.normal().dot(shadeAxis);
+        svg.element(
+                "polygon",
+                "points",
+                view.points(wall.corners()),
+                "fill",
+                Ink.SHADE,
+                "fill-opacity",
+                Math.max(0.04, darkness));
+    }
+
+    /** The path's shadow on the floor is what lets the eye tell height from depth. */
+    private void drawShadow(Wall floor) {
+        List<Vector3> shadow = PathDrawing.path(map).stream()
+                .map(point -> point.plus(new Vector3(
+                        0, 0, floor.distanceFrom(point) / floor.normal().z())))
+                .toList();
+        svg.element(
+                "polyline",
+                "points",
+                view.points(shadow),
+                "fill",
+                "none",
+                "stroke",
+                Ink.MUTED,
+                "stroke-width",
+                2,
+                "stroke-linejoin",
+                "round",
+                "opacity",
+                0.4);
     }
 
     private void outline(Wall wall) {

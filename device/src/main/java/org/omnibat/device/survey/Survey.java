@@ -32,6 +32,7 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
         SurveyFolder files = new SurveyFolder(folder);
         Survey survey = open(folder, files, warnings);
         return files.part(ODOMETRY)
+                .filter(file -> hasContent(file, warnings))
                 .map(file -> new Odometry(file, warnings).attachTo(survey.pings, survey.settings.dimension()))
                 .map(pings -> new Survey(folder, survey.settings, survey.probeFile, pings))
                 .orElse(survey);
@@ -53,6 +54,14 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
                 .map(recording -> new RecordedPing(recording.getKey(), recording.getValue(), null, null))
                 .toList();
         return new Survey(folder, settings, probe, pings);
+    }
+
+    private static boolean hasContent(Path odometry, Consumer<String> warnings) {
+        boolean empty = odometry.toFile().length() == 0;
+        if (empty) {
+            warnings.accept(odometry + ": the file is empty, so there is no odometry");
+        }
+        return !empty;
     }
 
     public Survey withRightAngles() {

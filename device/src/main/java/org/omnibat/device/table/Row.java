@@ -58,7 +58,7 @@ public final class Row {
         String cell = text(column);
         double value = Numbers.parse(cell);
         if (!Double.isFinite(value)) {
-            throw error(column, quote(cell) + " is not a number; write digits only, such as 1.25");
+            throw error(column, quote(cell) + " is not a number; write it plainly, such as -1.25");
         }
         if (table.numbers().isAmbiguous(cell, column)) {
             throw error(column, quote(cell) + " may hold a thousands separator; use one decimal mark and no other");

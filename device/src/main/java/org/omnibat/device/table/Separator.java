@@ -18,7 +18,7 @@ enum Separator {
     BAR('|'),
     SPACES(' ');
 
-    private static final CsvFactory FACTORY = new CsvFactory();
+    private static final CsvFactory FACTORY = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
     private static final int MAX_COLUMNS = 2_000;
 
     private final char mark;
@@ -46,7 +46,7 @@ enum Separator {
             for (; parser.nextToken() == JsonToken.START_ARRAY; row++) {
                 List<String> cells = new ArrayList<>();
                 while (parser.nextToken() == JsonToken.VALUE_STRING && cells.size() <= MAX_COLUMNS) {
-                    cells.add(unquoted(parser.getText().strip()));
+                    cells.add(parser.getText().strip());
                 }
                 if (cells.size() > MAX_COLUMNS) {
                     throw new InputException(
@@ -61,11 +61,5 @@ enum Separator {
 
     private static String singleSpaced(String text) {
         return text.replaceAll("[ \t]+", " ").replaceAll("(?m)^ | $", "");
-    }
-
-    /** The parser leaves quotes in place when a space comes before them. */
-    private static String unquoted(String cell) {
-        boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-        return quoted ? cell.substring(1, cell.length() - 1) : cell;
     }
 }

@@ -54,8 +54,11 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        // A slip in the last argument should show before the first survey is mapped, not after.
+        // A slip in any argument should show before the first survey is mapped, not after.
         folders.forEach(folder -> open(folder, new ArrayList<>()));
+        if (out != null) {
+            Files.createDirectories(out);
+        }
         List<String> names = distinctNames();
         for (int i = 0; i < folders.size(); i++) {
             map(folders.get(i), names.get(i));

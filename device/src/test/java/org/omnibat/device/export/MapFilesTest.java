@@ -1,0 +1,112 @@
+package org.omnibat.device.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.omnibat.device.export.Maps.at;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.omnibat.slam.Advice;
+import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Frame;
+import org.omnibat.slam.OdometryDrift;
+import org.omnibat.slam.Rejection;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Status;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.Wall;
+import org.omnibat.slam.Waypoint;
+
+class MapFilesTest {
+    private static final double FAR = 400002.123456789;
+    private static final RoomMap EVERY_FIELD = new RoomMap(
+            Status.AMBIGUOUS,
+            2,
+            Frame.ODOMETRY,
+            List.of(new Wall("w0", at(1, 0), FAR, 0.004, Double.POSITIVE_INFINITY, List.of(at(FAR, -1), at(FAR, 3.2)))),
+            List.of(new Waypoint("a \"b\"", at(4e5, 0), 0.5, 0.003, Map.of("w0", 2.12))),
+            List.of(new Rejection("c", "silent")),
+            List.of(new Ambiguity("collinear-waypoints", "Turn.")),
+            List.of(new Advice("Go on.", at(400_001, 1))),
+            2.5,
+            new OdometryDrift(1.01, -0.02));
+
+    @Test
+    void jsonKeepsToFormatOne() throws IOException {
+        ObjectMapper parser = new ObjectMapper();
+        try (InputStream fixture = getClass().getResourceAsStream("map-format-1.json")) {
+            assertEquals(parser.readTree(fixture), parser.readTree(MapJson.of(EVERY_FIELD, 1.8)));
+        }
+    }
+
+    @Test
+    void textSaysWhatWasFoundAndWhatToDo() {
+        assertEquals("""
+                status: ambiguous
+                map: 1 wall, 1 waypoint, 2.50 m high
+                  w0: 4.20 m from (400002.12, -1.00) to (400002.12, 3.20) (±4.0 mm)
+                rejected: c: silent
+                ambiguity: collinear-waypoints
+                next: Turn.
+                next: Go on.""", MapText.of(EVERY_FIELD));
+    }
+
+    @Test
+    void theTrajectoryHasTimePositionAndQuaternion() {
+        RoomMap map = Maps.map(Status.INSUFFICIENT, 2, List.of(), List.of(at(1, 2), at(4e5, -3)));
+
+        assertEquals("""
+                3.000000 1.000000 2.000000 0.000000 0 0 0.707106781 0.707106781
+                7.250000 400000.000000 -3.000000 0.000000 0 0 0.707106781 0.707106781
+                """, TumTrajectory.of(map, Map.of("p0", 3.0, "p1", 7.25)));
+    }
+
+    @Test
+    void theModelIsWatertightAndFacesOutward() {
+        List<String[]> lines = Maps.file("map.obj", Maps.box())
+                .lines()
+                .map(line -> line.split(" ", -1))
+                .toList();
+        List<Vector3> vertices = lines.stream()
+                .filter(words -> words[0].equals("v"))
+                .map(v -> new Vector3(Double.parseDouble(v[1]), Double.parseDouble(v[2]), Double.parseDouble(v[3]))
+                        .minus(new Vector3(1, 1, 1)))
+                .toList();
+        double volume = 0;
+        for (String[] face :
+                lines.stream().filter(words -> words[0].equals("f")).toList()) {
+            List<Vector3> corners = List.of(face).stream()
+                    .skip(1)
+                    .map(number -> vertices.get(Integer.parseInt(number) - 1))
+                    .toList();
+            for (int i = 2; i < corners.size(); i++) {
+                volume += corners.get(0).dot(corners.get(i - 1).cross(corners.get(i))) / 6;
+            }
+        }
+
+        assertEquals(8, vertices.size());
+        assertEquals(4 * 3 * 2.5, volume, 1e-9);
+    }
+
+    @Test
+    void everyFileCanBeMadeOfAnEmptyOrUncertainMap() {
+        Wall endless = new Wall("w", at(0, 1), 2, Double.NaN, Double.NaN, List.of());
+        List<RoomMap> maps = List.of(
+                EVERY_FIELD,
+                Maps.of(Status.INSUFFICIENT, 2, List.of(), List.of()),
+                Maps.of(Status.UNIQUE, 3, List.of(endless), List.of()),
+                Maps.map(Status.UNIQUE, 2, List.of(endless), Maps.lPath()));
+        for (RoomMap map : maps) {
+            assertEquals(map.dimension() == 3, MapFiles.names(map).contains("map.obj"));
+            for (String name : MapFiles.names(map)) {
+                assertFalse(Maps.file(name, map).matches("(?s).*(NaN|Infinity).*"), name);
+            }
+            assertTrue(Maps.file("map.svg", map).endsWith("</svg>\n"));
+        }
+    }
+}

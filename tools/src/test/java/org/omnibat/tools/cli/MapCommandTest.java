@@ -1,0 +1,126 @@
+package org.omnibat.tools.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.omnibat.device.wav.Wav;
+import org.omnibat.dsp.Sound;
+import org.omnibat.dsp.Sweep;
+import org.omnibat.tools.sim.Family;
+import org.omnibat.tools.sim.Simulator;
+import org.omnibat.tools.sim.SurveyFiles;
+
+class MapCommandTest {
+    @TempDir
+    Path root;
+
+    private Path survey;
+
+    @BeforeEach
+    void record() throws IOException {
+        survey = root.resolve("hall");
+        SurveyFiles.write(Simulator.survey(Family.HANDFUL, 1), survey, () -> {});
+    }
+
+    @Test
+    void printsTheStatusFirstAndWritesEveryFile() throws IOException {
+        Path out = root.resolve("new/maps");
+
+        Invocation run = Invocation.of("map", survey, "--out", out);
+
+        assertEquals(new Invocation(0, run.out(), ""), run);
+        assertTrue(run.out().startsWith("status: "));
+        assertEquals(
+                Set.of("map.json", "map.svg", "trajectory.tum", "map.yaml", "map.pgm", "echogram.svg"),
+                Set.of(out.toFile().list()));
+        assertEquals(map(), untimed(Files.readString(out.resolve("map.json"))));
+    }
+
+    @Test
+    void severalSurveysGetALineAndASubfolderEach() {
+        Invocation run = Invocation.of("map", survey, survey.resolve("."), "--json", "--out", root.resolve("maps"));
+
+        assertEquals(2, run.out().lines().count());
+        assertEquals(
+                Set.of("hall", "hall-2"), Set.of(root.resolve("maps").toFile().list()));
+    }
+
+    @Test
+    void anUnreadablePingIsRejectedYetPlaced() throws IOException {
+        Files.writeString(survey.resolve("ping-002.wav"), "");
+
+        JsonNode map = map();
+
+        assertEquals(List.of("ping-002"), map.get("rejected").findValuesAsText("id"));
+        assertTrue(map.get("waypoints").findValuesAsText("id").contains("ping-002"));
+    }
+
+    @Test
+    void aSpreadsheetsOdometryGivesTheSameMap() throws IOException {
+        JsonNode clean = map();
+        Path odometry = survey.resolve("odometry.csv");
+
+        Files.writeString(
+                odometry,
+                "\uFEFFMonday\r\n\r\n"
+                        + Files.readString(odometry).replace(',', ';').replace('.', ','));
+
+        assertEquals(clean, map());
+    }
+
+    @Test
+    void odometryCanBeLeftOut() throws IOException {
+        assertEquals(
+                List.of("odometry", "free"),
+                List.of(
+                        map().get("frame").asText(),
+                        untimed(Invocation.of("map", survey, "--json", "--no-odometry")
+                                        .out())
+                                .get("frame")
+                                .asText()));
+    }
+
+    @Test
+    void aMissingFolderIsNamedBeforeAnyWork() {
+        Invocation.of("map", survey, root.resolve("gone")).assertFailed(2, "gone: no such file or folder");
+        Invocation.of("map", survey.resolve("probe.wav")).assertFailed(2, "a folder is needed");
+    }
+
+    @Test
+    void aProbeThatIsWrongSilentUnreadableOrMissingIsNamed() throws IOException {
+        Path probe = survey.resolve("probe.wav");
+
+        Files.write(probe, Wav.encode(new Sweep(Sweep.Shape.LINEAR, 15_000, 3_000, 0.03).render(48_000, 0.5)));
+        Invocation.of("map", survey).assertFailed(2, "probe.wav", "none of the recordings");
+        Files.write(probe, Wav.encode(Sound.mono(new float[2_000], 48_000)));
+        Invocation.of("map", survey).assertFailed(2, "probe.wav");
+        Files.writeString(probe, "not sound at all");
+        Invocation.of("map", survey).assertFailed(2, "probe.wav");
+        Files.delete(probe);
+        Invocation.of("map", survey).assertFailed(2, "probe.wav: no such file");
+    }
+
+    @Test
+    void anOutputFolderThatCannotBeMadeIsNamedBeforeAnyWork() {
+        Invocation.of("map", survey, "--out", survey.resolve("probe.wav")).assertFailed(2, "a folder is needed");
+    }
+
+    private JsonNode map() throws IOException {
+        return untimed(Invocation.of("map", survey, "--json").out());
+    }
+
+    private static JsonNode untimed(String json) throws IOException {
+        return ((ObjectNode) new ObjectMapper().readTree(json)).without("timing");
+    }
+}
