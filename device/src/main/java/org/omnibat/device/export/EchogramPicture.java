@@ -21,13 +21,16 @@ public final class EchogramPicture {
     private static final int HEIGHT = 600;
 
     /** Clutter reaches about this salience, and stays white. */
-    private static final double FAINTEST = 1.5;
+    private static final double FAINTEST = 2;
 
     /** From here on an echo is beyond doubt, and black. */
-    private static final double DARKEST = 7;
+    private static final double DARKEST = 9;
 
     /** Room above the furthest wall, for its higher-order echoes and for a wall that the map misses. */
     private static final double HEADROOM = 1.4;
+
+    /** Stands in for the furthest wall while the map has none. */
+    private static final double USUAL_WALL_METRES = 6;
 
     private static final double LEAST_RANGE_METRES = 4;
 
@@ -88,7 +91,7 @@ public final class EchogramPicture {
                 .filter(echo -> echo.order() == 1)
                 .mapToDouble(PredictedEcho::metres)
                 .max()
-                .orElse(heard);
+                .orElse(USUAL_WALL_METRES);
         return Math.max(LEAST_RANGE_METRES, Math.min(heard, HEADROOM * furthestWall));
     }
 

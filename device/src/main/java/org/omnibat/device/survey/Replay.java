@@ -45,8 +45,9 @@ public record Replay(Pipeline pipeline, RoomMap map, double millis) {
         int pings = survey.pings().size();
         if (problems.values().stream().mapToInt(Integer::intValue).sum() == pings) {
             Map.Entry<String, Integer> commonest = Collections.max(problems.entrySet(), Map.Entry.comparingByValue());
-            throw new InputException(survey.probeFile() + ": heard in none of the recordings (" + commonest.getValue()
-                    + " of " + pings + ": " + commonest.getKey() + "); check that it is the sound that was played");
+            throw new InputException(survey.folder() + ": none of the recordings can be used (" + commonest.getValue()
+                    + " of " + pings + ": " + commonest.getKey() + "); check them, and that " + survey.probeFile()
+                    + " is the sound that was played");
         }
     }
 }

@@ -13,10 +13,10 @@ import org.omnibat.config.TextFile;
  * comments and blank rows. Columns are found by name in any letter case, and counted from 0.
  */
 public final class Table {
-    private static final int MAX_MEGABYTES = 16;
+    private static final int MAX_MEGABYTES = 8;
 
     /** With the text itself, this many still fit the heap. */
-    private static final int MAX_CELLS = 1_000_000;
+    private static final int MAX_CELLS = 500_000;
 
     private final String source;
     private final List<String> columns;

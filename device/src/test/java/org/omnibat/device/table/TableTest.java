@@ -132,7 +132,7 @@ class TableTest {
         assertTrue(assertThrows(InputException.class, () -> read("ping,x\n" + "1,".repeat(5_000)))
                 .getMessage()
                 .contains("2000 columns"));
-        assertTrue(assertThrows(InputException.class, () -> read("ping,x\n" + ",,,,,,,,,\n".repeat(100_001)))
+        assertTrue(assertThrows(InputException.class, () -> read("ping,x\n" + ",,,,,,,,,\n".repeat(50_001)))
                 .getMessage()
                 .contains("limit of"));
     }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.omnibat.config.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -26,7 +27,9 @@ final class Output {
         PrintWriter out = command.commandLine().getOut();
         out.println(
                 json ? asJson.get() : asText.get().lines().map(Output::oneLine).collect(Collectors.joining("\n")));
-        out.flush();
+        if (out.checkError()) {
+            throw new InputException("the result was not written: standard output is closed, or its disk is full");
+        }
     }
 
     void warn(String message) {
