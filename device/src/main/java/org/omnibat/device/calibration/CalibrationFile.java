@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.omnibat.config.InputException;
 import org.omnibat.dsp.Sound;
+import org.omnibat.dsp.internal.calibration.WallFit;
 
 /** A {@link Calibration} as JSON: the service keeps one in its state folder and a copy in each survey. */
 public final class CalibrationFile {
@@ -76,14 +77,19 @@ public final class CalibrationFile {
                 .put("expected_range_m", calibration.expectedRangeMetres());
         Ranging ranging = calibration.ranging();
         if (ranging != null) {
-            json.putObject("ranging")
-                    .put("offset_m", ranging.offsetMetres())
-                    .put("speed_of_sound", ranging.speedOfSound())
-                    .put("assumed_speed_of_sound", ranging.assumedSpeedOfSound())
-                    .put("wall_m", ranging.wallMetres())
-                    .put("wall_delay_s", ranging.wallDelaySeconds());
+            putRanging(json.putObject("ranging"), ranging);
         }
         return json;
+    }
+
+    private static void putRanging(ObjectNode json, Ranging ranging) {
+        json.put("offset_m", ranging.offsetMetres())
+                .put("speed_of_sound", ranging.speedOfSound())
+                .put("assumed_speed_of_sound", ranging.assumedSpeedOfSound());
+        WallFit.Reading wall = ranging.firstWall();
+        if (wall != null) {
+            json.put("wall_m", wall.metres()).put("wall_delay_s", wall.delaySeconds());
+        }
     }
 
     /** The bounds are far outside real values; they keep a damaged file from reaching the signal processing. */
@@ -113,8 +119,9 @@ public final class CalibrationFile {
                 number(json, "offset_m", -1, 1),
                 number(json, "speed_of_sound", 100, 1000),
                 number(json, "assumed_speed_of_sound", 100, 1000),
-                number(json, "wall_m", 0, 100),
-                number(json, "wall_delay_s", 0, 1));
+                json.has("wall_m")
+                        ? new WallFit.Reading(number(json, "wall_m", 0, 100), number(json, "wall_delay_s", 0, 1))
+                        : null);
     }
 
     private static Sound responseIn(JsonNode json) {
