@@ -1,71 +1,96 @@
 package org.omnibat.slam;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.internal.mapping.Logbook;
+import org.omnibat.slam.internal.mapping.Snapshot;
 
-/** Turns pings, one at a time, into walls and a path. Safe to call from several threads. */
+/**
+ * Turns pings, one at a time, into walls and a path. Each ping gets a cheap update, and now and then a bounded revision
+ * reconsiders every decision. Safe to call from several threads.
+ */
 public final class Mapper {
-    private final MapperOptions options;
-    private final List<Ping> pings = new ArrayList<>();
+    private final Logbook logbook;
+    private final Executor reviser;
+
+    /** Held for the length of a revision, so that they come one after another. Taken before the logbook, never after. */
+    private final Object revising = new Object();
+
+    private final AtomicBoolean revisionPending = new AtomicBoolean();
 
     /** A mapper that revises on the caller's thread, so that the same pings always give the same map. */
     public Mapper(MapperOptions options) {
-        this.options = options;
+        this(options, Runnable::run);
     }
 
     /** A mapper whose longer revisions run on {@code reviser}, beside the pings. */
-    @SuppressWarnings("unused")
     public Mapper(MapperOptions options, Executor reviser) {
-        this(options);
+        this.logbook = new Logbook(options);
+        this.reviser = reviser;
     }
 
     /** Takes the next ping in the order of travel, and returns where it was made, if that is known. */
-    public synchronized @Nullable Waypoint add(Ping ping) {
-        pings.add(ping);
-        return place(ping);
+    public @Nullable Waypoint add(Ping ping) {
+        Waypoint placed;
+        synchronized (logbook) {
+            logbook.add(ping);
+            placed = logbook.report().latestWaypoint();
+        }
+        reviseIfDue();
+        return placed;
     }
 
     /** The current estimate, with every ping added so far. */
-    public synchronized RoomMap map() {
-        List<Waypoint> waypoints = new ArrayList<>();
-        List<Rejection> rejected = new ArrayList<>();
-        for (Ping ping : pings) {
-            Waypoint waypoint = place(ping);
-            if (waypoint != null) {
-                waypoints.add(waypoint);
-            }
-            if (ping.problem() != null) {
-                rejected.add(new Rejection(ping.id(), ping.problem()));
-            }
+    public RoomMap map() {
+        synchronized (logbook) {
+            return logbook.report().map();
         }
-        Frame frame = waypoints.isEmpty() ? Frame.FREE : Frame.ODOMETRY;
-        return new RoomMap(
-                Status.INSUFFICIENT,
-                options.dimension(),
-                frame,
-                List.of(),
-                waypoints,
-                rejected,
-                List.of(),
-                List.of(),
-                null,
-                null);
     }
 
     /** Reconsiders every decision on the caller's thread, and returns the result. */
     public RoomMap revise() {
+        revise(true);
         return map();
     }
 
     /** The echoes that the current map expects at a ping, counted from 0 in the order added. */
     public List<PredictedEcho> predictedEchoes(int pingIndex) {
-        return List.of();
+        synchronized (logbook) {
+            return logbook.report().predictedEchoes(pingIndex);
+        }
     }
 
-    private static @Nullable Waypoint place(Ping ping) {
-        Pose pose = ping.odometry();
-        return pose == null ? null : new Waypoint(ping.id(), pose.position(), pose.yaw(), 0, java.util.Map.of());
+    private void reviseIfDue() {
+        boolean due;
+        synchronized (logbook) {
+            due = logbook.isRevisionDue();
+        }
+        if (due && revisionPending.compareAndSet(false, true)) {
+            reviser.execute(() -> {
+                try {
+                    revise(false);
+                } finally {
+                    revisionPending.set(false);
+                }
+                reviseIfDue();
+            });
+        }
+    }
+
+    private void revise(boolean utmost) {
+        synchronized (revising) {
+            Optional<Snapshot> snapshot;
+            synchronized (logbook) {
+                snapshot = logbook.snapshot(utmost);
+            }
+            snapshot.map(Snapshot::revise).ifPresent(revised -> {
+                synchronized (logbook) {
+                    logbook.adopt(revised);
+                }
+            });
+        }
     }
 }

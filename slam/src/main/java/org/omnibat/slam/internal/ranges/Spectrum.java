@@ -6,8 +6,8 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.omnibat.slam.Vector3;
 
 /** The eigenvalues of a symmetric matrix, largest first, with their unit eigenvectors. */
-record Spectrum(double[] values, double[][] vectors) {
-    static Spectrum of(DMatrixRMaj symmetric) {
+public record Spectrum(double[] values, double[][] vectors) {
+    public static Spectrum of(DMatrixRMaj symmetric) {
         int size = symmetric.numRows;
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
         if (!eigen.decompose(symmetric.copy())) {
@@ -28,16 +28,16 @@ record Spectrum(double[] values, double[][] vectors) {
         return new Spectrum(values, vectors);
     }
 
-    double value(int rank) {
+    public double value(int rank) {
         return values[rank];
     }
 
-    double least() {
+    public double least() {
         return values[values.length - 1];
     }
 
     /** An eigenvector of a 2×2 or 3×3 matrix. */
-    Vector3 direction(int rank) {
+    public Vector3 direction(int rank) {
         double[] vector = vectors[rank];
         return new Vector3(vector[0], vector[1], vector.length > 2 ? vector[2] : 0);
     }

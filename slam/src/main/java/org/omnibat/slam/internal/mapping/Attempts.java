@@ -1,0 +1,107 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.Ping;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Status;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.sorting.PathGuess;
+import org.omnibat.slam.internal.sorting.PathSearch;
+
+/** Tries the starts that a revision's effort allows, until one gives a map beyond doubt, and keeps the best. */
+final class Attempts {
+    /** The search for a path with no odometry needs this many stations, and is given no more than these. */
+    private static final int FEWEST_FOR_SEARCH = 16;
+
+    private static final int MOST_FOR_SEARCH = 120;
+
+    private final Snapshot snapshot;
+    private final boolean thorough;
+
+    Attempts(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        thorough = snapshot.effort() != Snapshot.Effort.QUICK;
+    }
+
+    Findings best() {
+        Findings best = onward();
+        if (best.status() == Status.UNIQUE || !thorough) {
+            return best;
+        }
+        Stream<Supplier<Estimate>> others = snapshot.hasOdometry() ? freshStarts() : searchedPaths();
+        for (Supplier<Estimate> other : others.toList()) {
+            Findings findings = Findings.of(other.get());
+            best = findings.isBetterThan(best) ? findings : best;
+            if (best.status() == Status.UNIQUE) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** From the walls known so far and the places that the tracker gave. */
+    private Findings onward() {
+        Pose[] poses = snapshot.stations().stream()
+                .map(station -> snapshot.placements().get(station.ping()).pose())
+                .toArray(Pose[]::new);
+        Estimate estimate = new Estimate(snapshot.options(), snapshot.stations(), poses, snapshot.hasOdometry());
+        Findings known = snapshot.known();
+        if (known == null) {
+            return Findings.of(Revision.improve(estimate, nothing(), thorough));
+        }
+        estimate.roughness = known.estimate().roughness;
+        return Findings.of(Revision.improve(estimate, known.estimate().beliefAt(0), thorough));
+    }
+
+    private Stream<Supplier<Estimate>> freshStarts() {
+        return snapshot.effort() == Snapshot.Effort.UTMOST ? Stream.of(this::fromOdometryAlone) : Stream.empty();
+    }
+
+    /** Forgets every wall, and looks along the whole path at once. */
+    private Estimate fromOdometryAlone() {
+        Pose[] poses = snapshot.stations().stream()
+                .map(station -> snapshot.placements().get(station.ping()).pose())
+                .toArray(Pose[]::new);
+        Estimate estimate = new Estimate(snapshot.options(), snapshot.stations(), poses, true);
+        Revision.improve(estimate, nothing(), true);
+        return Revision.improve(estimate, estimate.beliefAt(0), true);
+    }
+
+    private Stream<Supplier<Estimate>> searchedPaths() {
+        List<Station> stations = snapshot.stations();
+        if (stations.size() < FEWEST_FOR_SEARCH) {
+            return Stream.empty();
+        }
+        int first = Math.max(0, stations.size() - MOST_FOR_SEARCH);
+        List<Ping> pings = stations.subList(first, stations.size()).stream()
+                .map(station -> new Ping("", station.echoes().ranges(), null, null))
+                .toList();
+        return PathSearch.search(pings, snapshot.options()).stream().map(guess -> () -> fromGuess(guess, first));
+    }
+
+    private Estimate fromGuess(PathGuess guess, int first) {
+        Pose[] poses = new Pose[snapshot.stations().size()];
+        Vector3 place =
+                guess.positions().stream().filter(Objects::nonNull).findFirst().orElse(Vector3.ZERO);
+        for (int station = 0; station < poses.length; station++) {
+            place = station < first
+                    ? place
+                    : Objects.requireNonNullElse(guess.positions().get(station - first), place);
+            poses[station] = new Pose(place.x(), place.y(), place.z(), 0);
+        }
+        List<Plane> planes = IntStream.range(0, guess.normals().size())
+                .mapToObj(wall -> Plane.of(guess.normals().get(wall), guess.offsets()[wall]))
+                .toList();
+        Estimate estimate = new Estimate(snapshot.options(), snapshot.stations(), poses, false);
+        return Revision.improve(estimate, Belief.of(estimate.scene.with(planes)), true);
+    }
+
+    private Belief nothing() {
+        return Belief.of(Scene.empty(snapshot.options().dimension()));
+    }
+}

@@ -1,0 +1,129 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.room.Route;
+
+/** Looks for new walls among the echoes that the known ones leave unexplained. */
+final class Discovery {
+    /** Odometry keeps to about a centimetre over this distance. */
+    private static final double STRETCH_METRES = 1.8;
+
+    private static final int WINNERS_PER_VOTE = 6;
+    private static final int MOST_NEW_WALLS = 5;
+
+    /** Even on a perfect path, ranges scatter by this much. */
+    private static final double LEAST_TOLERANCE_METRES = 0.006;
+
+    /** Over a stretch on which the path may be wronger than this, clutter outvotes walls. */
+    private static final double MOST_TOLERANCE_METRES = 0.06;
+
+    private final Estimate estimate;
+    private final Claims claims;
+    private final Slack slack;
+
+    private record Proposal(Plane plane, int station, Vote vote) {}
+
+    Discovery(Estimate estimate, Claims claims) {
+        this.estimate = estimate;
+        this.claims = claims;
+        slack = new Slack(estimate);
+    }
+
+    /** Adds walls and their echoes to the estimate, from its latest stretches or from all; says whether it found any. */
+    boolean discover(boolean everywhere) {
+        List<Proposal> proposals = new ArrayList<>();
+        for (int length = shortestStretch(); ; length *= 2) {
+            for (int to = estimate.size(); to >= Math.min(length, estimate.size()) / 2 + 1; to -= length / 2) {
+                propose(Math.max(0, to - length), Math.min(estimate.size(), Math.max(to, length)), proposals);
+                if (!everywhere || to <= length) {
+                    break;
+                }
+            }
+            if (length >= estimate.size()) {
+                break;
+            }
+        }
+        return admit(proposals);
+    }
+
+    private int shortestStretch() {
+        double[] steps = IntStream.range(1, estimate.size())
+                .mapToDouble(i -> estimate.place(i).distanceTo(estimate.place(i - 1)))
+                .sorted()
+                .toArray();
+        int fewest = 2 * estimate.dimension() + 2;
+        return (int) Math.max(fewest, Math.min(4 * fewest, STRETCH_METRES / steps[steps.length / 2]));
+    }
+
+    private void propose(int from, int to, List<Proposal> proposals) {
+        double tolerance = tolerance(from, to);
+        if (tolerance < MOST_TOLERANCE_METRES || to - from <= shortestStretch()) {
+            Vote vote = new Vote(estimate, claims, from, to, Math.min(tolerance, 2 * MOST_TOLERANCE_METRES));
+            vote.winners(WINNERS_PER_VOTE).forEach(plane -> proposals.add(new Proposal(plane, (from + to) / 2, vote)));
+        }
+    }
+
+    /** How far the path may stray, over a stretch, from what one plane can take up by shifting and turning. */
+    private double tolerance(int from, int to) {
+        double position = 0;
+        double heading = 0;
+        double ranging = 0;
+        for (int station = from + 1; station < to; station++) {
+            position += slack.position(station);
+            heading += slack.heading(station);
+            ranging += estimate.pings.get(station).typicalSigma() / (to - from);
+        }
+        double radius = Spread.of(estimate.path().subList(from, to), estimate.dimension())
+                .widest();
+        return Math.sqrt(Math.pow(LEAST_TOLERANCE_METRES, 2)
+                + 2 * ranging * ranging
+                + position / 3
+                + heading * radius * radius / 8);
+    }
+
+    private boolean admit(List<Proposal> proposals) {
+        double least = Selection.leastNats(estimate.dimension());
+        List<Map.Entry<Proposal, Double>> ranked = proposals.stream()
+                .map(proposal -> Map.entry(proposal, follow(proposal).total()))
+                .filter(entry -> entry.getValue() >= least)
+                .sorted(Map.Entry.<Proposal, Double>comparingByValue().reversed())
+                .toList();
+        int added = 0;
+        for (Map.Entry<Proposal, Double> entry : ranked) {
+            Support support = follow(entry.getKey());
+            if (added < MOST_NEW_WALLS
+                    && support.total() >= Math.max(least, entry.getValue() / 2)
+                    && support.count() > estimate.dimension() + 1) {
+                claims.accept(support);
+                add(support);
+                added++;
+            }
+        }
+        return added > 0;
+    }
+
+    private Support follow(Proposal proposal) {
+        return Follower.follow(estimate, claims, slack, proposal.plane, proposal.station, proposal.vote);
+    }
+
+    private void add(Support support) {
+        List<Plane> planes = new ArrayList<>(estimate.scene.planes());
+        List<List<Match>> matches = new ArrayList<>(estimate.matches);
+        Route route = Route.direct(planes.size());
+        support.heard()
+                .forEach(station -> matches.set(
+                        station,
+                        Stream.concat(
+                                        matches.get(station).stream(),
+                                        Stream.of(new Match(route, support.echoes()[station])))
+                                .toList()));
+        planes.add(support.plane());
+        estimate.scene = estimate.scene.with(planes);
+        estimate.matches = matches;
+    }
+}

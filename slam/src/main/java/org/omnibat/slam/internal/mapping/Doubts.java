@@ -1,0 +1,186 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.Advice;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.room.Face;
+import org.omnibat.slam.internal.room.HeardWall;
+import org.omnibat.slam.internal.room.Room;
+import org.omnibat.slam.internal.room.RoomSearch;
+
+/** Looks for reasons not to trust the best closed room. Each is given as advice, with the place that is in question. */
+final class Doubts {
+    /** Another room is a rival when a corner of one is this far from all of the other's. */
+    private static final double SAME_CORNER_METRES = 0.2;
+
+    /** A corner is known when its standard deviation is below this. */
+    private static final double CORNER_SIGMA_METRES = 0.06;
+
+    /** Silence beyond what was heard of a wall, where the room says that it is audible. */
+    private static final double MOST_SILENCE_NATS = 7;
+
+    /** A plane within the room that is heard along more than this is no piece of furniture. */
+    private static final double LONGEST_FURNITURE_METRES = 1.7;
+
+    /** The share of the stations that must be fixed by echoes in every direction, and how well. */
+    private static final double LEAST_SHARE_PINNED = 0.85;
+
+    private static final double PINNED_METRES = 0.02;
+
+    /** The share of a wall's echoes that may come from where the room says that it is not audible. */
+    private static final double MOST_STRAY_SHARE = 0.3;
+
+    private final Estimate estimate;
+    private final List<HeardWall> walls;
+    private final List<RoomSearch.Ranked> rooms;
+    private final Room room;
+    private final List<Vector3> path;
+    private final List<Advice> found = new ArrayList<>();
+
+    Doubts(Estimate estimate, List<HeardWall> walls, List<RoomSearch.Ranked> rooms) {
+        this.estimate = estimate;
+        this.walls = walls;
+        this.rooms = rooms;
+        room = rooms.get(0).room();
+        path = estimate.path();
+    }
+
+    List<Advice> all() {
+        loosePath();
+        rivalRoom();
+        for (Face face : room.faces()) {
+            weakWall(face);
+            silentEnds(face);
+            looseCorners(face);
+        }
+        leftovers().forEach(this::unexplainedWall);
+        return found;
+    }
+
+    private void loosePath() {
+        long pinned = IntStream.range(0, estimate.size())
+                .filter(station -> estimate.pings.get(station).size() == 0
+                        || (estimate.matches.get(station).size() >= estimate.dimension()
+                                && estimate.uncertainty().positionVariance(station) < PINNED_METRES * PINNED_METRES))
+                .count();
+        if (pinned < LEAST_SHARE_PINNED * estimate.size()) {
+            found.add(new Advice(
+                    "Parts of the path hear too few walls. Drive them again, with pings closer together.", null));
+        }
+    }
+
+    private void rivalRoom() {
+        rooms.stream()
+                .filter(other -> other.nats() > rooms.get(0).nats() - Verdict.DECISIVE_NATS)
+                .flatMap(other -> Stream.concat(cornersOnlyIn(room, other.room()), cornersOnlyIn(other.room(), room)))
+                .findFirst()
+                .ifPresent(corner -> found.add(new Advice(
+                        "The walls can be joined in more than one way. Ping near the corner in question.", corner)));
+    }
+
+    private static Stream<Vector3> cornersOnlyIn(Room one, Room other) {
+        return cornersOf(one)
+                .filter(corner -> cornersOf(other).allMatch(near -> near.distanceTo(corner) > SAME_CORNER_METRES));
+    }
+
+    private static Stream<Vector3> cornersOf(Room room) {
+        return room.faces().stream().flatMap(face -> face.corners().stream());
+    }
+
+    private void weakWall(Face face) {
+        HeardWall wall = walls.get(face.wall());
+        long stray = wall.heardFrom().stream()
+                .filter(place -> !room.isAudible(face, place))
+                .count();
+        boolean faint = estimate.supports.get(wall.rivalOf()).total()
+                < Verdict.TRUSTED_FACTOR * Selection.leastNats(estimate.dimension());
+        if (faint || stray > MOST_STRAY_SHARE * wall.heardFrom().size()) {
+            found.add(new Advice(
+                    "One wall was barely heard. Drive along it, about a metre away.",
+                    Spread.of(face.corners(), 3).centre()));
+        }
+    }
+
+    /** Silence between two heard parts is a door or a cupboard; silence at an end may hide another wall. */
+    private void silentEnds(Face face) {
+        HeardWall wall = walls.get(face.wall());
+        List<Vector3> axes = estimate.dimension() == 2
+                ? List.of(face.plane().along())
+                : List.of(face.plane().along(), face.plane().across());
+        for (Vector3 axis : axes) {
+            for (Vector3 outward : List.of(axis, axis.times(-1))) {
+                List<Integer> inward = IntStream.range(0, path.size())
+                        .filter(station -> room.isAudible(face, path.get(station)) && !isBehindFurniture(face, station))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(station -> -outward.dot(path.get(station))))
+                        .toList();
+                double nats = 0;
+                for (int station : inward) {
+                    nats += wall.nats()[station];
+                    if (nats < -MOST_SILENCE_NATS) {
+                        found.add(new Advice(
+                                "A wall falls silent before its corner. Ping near that corner.",
+                                face.plane().foot(path.get(inward.get(0)))));
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean isBehindFurniture(Face face, int station) {
+        return leftovers()
+                .anyMatch(wall ->
+                        estimate.supports.get(wall).audible().get(station) && standsBefore(walls.get(wall), face));
+    }
+
+    private static boolean standsBefore(HeardWall piece, Face face) {
+        return piece.plane().cosineTo(face.plane()) > Claims.HIDING_COSINE
+                && face.plane().distanceFrom(piece.start()) > 0;
+    }
+
+    private void looseCorners(Face face) {
+        int wall = walls.get(face.wall()).rivalOf();
+        Gradient gradient = new Gradient();
+        for (Vector3 corner : face.corners()) {
+            estimate.scene.addWall(wall, 1, corner.times(-1), gradient.clear());
+            double sine = room.faces().stream()
+                    .filter(other -> other.wall() != face.wall()
+                            && other.corners().stream()
+                                    .anyMatch(shared -> shared.distanceTo(corner) < SAME_CORNER_METRES))
+                    .mapToDouble(other ->
+                            other.plane().normal().cross(face.plane().normal()).length())
+                    .min()
+                    .orElse(1);
+            if (Math.sqrt(estimate.uncertainty().variance(0, gradient)) > CORNER_SIGMA_METRES * sine) {
+                found.add(new Advice("A corner is not well placed yet. Ping nearer to it.", corner));
+            }
+        }
+    }
+
+    /** The planes of the estimate that have no place in the room. */
+    private IntStream leftovers() {
+        return IntStream.range(0, estimate.supports.size())
+                .filter(wall -> room.faces().stream()
+                        .noneMatch(face -> walls.get(face.wall()).rivalOf() == wall));
+    }
+
+    /** A short plane within the room is furniture. Anything else that is well heard is part of a room not understood. */
+    private void unexplainedWall(int index) {
+        HeardWall wall = walls.get(index);
+        Vector3 middle = wall.start().plus(wall.end()).times(0.5);
+        boolean furniture = wall.start().distanceTo(wall.end()) < LONGEST_FURNITURE_METRES
+                && walls.stream()
+                        .anyMatch(same -> same.rivalOf() == index
+                                && room.contains(same.start().plus(same.end()).times(0.5)));
+        double nats = estimate.supports.get(index).total();
+        if (!furniture && nats > Verdict.TRUSTED_FACTOR * Selection.leastNats(estimate.dimension())) {
+            found.add(
+                    new Advice("A surface was heard that does not fit the room's outline. Ping nearer to it.", middle));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.MapperOptions;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.echoes.Backdrop;
+import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.fit.Solution;
+
+/** One account of a survey's stations, which a revision works on step by step. Once published it no longer changes. */
+final class Estimate {
+    /** Until the echoes say otherwise, odometry is taken to be a little worse than good. */
+    static final double FIRST_ROUGHNESS = 1.5;
+
+    private static final double LENIENCY = 5;
+
+    final MapperOptions options;
+    final List<Station> stations;
+    final boolean hasOdometry;
+    final Backdrop backdrop;
+
+    /** The stations' echoes, weighed against the backdrop. */
+    final List<Echoes> pings;
+
+    Pose[] poses;
+    Scene scene;
+    List<List<Match>> matches;
+
+    /** The stations that the odometry did not lead to. */
+    BitSet jumps = new BitSet();
+
+    /** The odometry's random errors over those of good odometry. */
+    double roughness = FIRST_ROUGHNESS;
+
+    /** What speaks for each wall, as of the last selection. */
+    List<Support> supports = List.of();
+
+    private @Nullable Uncertainty uncertainty;
+
+    Estimate(MapperOptions options, List<Station> stations, Pose[] poses, boolean hasOdometry) {
+        this.options = options;
+        this.stations = stations;
+        this.poses = poses;
+        this.hasOdometry = hasOdometry;
+        scene = Scene.empty(options.dimension());
+        matches = Collections.nCopies(stations.size(), List.of());
+        backdrop = Backdrop.of(stations.stream().map(Station::echoes).toList(), path(), options.dimension());
+        pings = stations.stream()
+                .map(station -> backdrop.reweigh(station.echoes()))
+                .toList();
+    }
+
+    int size() {
+        return stations.size();
+    }
+
+    int dimension() {
+        return options.dimension();
+    }
+
+    Vector3 place(int station) {
+        return poses[station].position();
+    }
+
+    List<Vector3> path() {
+        return Arrays.stream(poses).map(Pose::position).toList();
+    }
+
+    /** The motion that led to a station, where there is one to trust. */
+    @Nullable
+    Motion motionTo(int station) {
+        return station == 0 || jumps.get(station) ? null : stations.get(station).motion();
+    }
+
+    Uncertainty uncertainty() {
+        return Objects.requireNonNull(uncertainty, "an estimate has an uncertainty once it is fitted");
+    }
+
+    /** Moves the poses and the scene to the best fit of the matches and the odometry. */
+    void fit() {
+        fit(1);
+    }
+
+    /** Fits from further away: at first the robust loss would take new matches for outliers. */
+    void fitGently() {
+        fit(LENIENCY);
+        fit(1);
+    }
+
+    private void fit(double leniency) {
+        Solution<SurveyProblem.State> solution = SurveyProblem.solve(this, leniency);
+        poses = solution.state().poses();
+        scene = solution.state().scene();
+        uncertainty = new Uncertainty(solution, scene, size());
+    }
+
+    /** The log-likelihood ratio of all the walls against clutter alone. */
+    double nats() {
+        return supports.stream().mapToDouble(Support::total).sum();
+    }
+
+    Belief beliefAt(int station) {
+        return new Belief(poses[station], scene, uncertainty().at(station));
+    }
+
+    /** Of a wall's place along its normal, abreast of the middle of the path. */
+    double offsetSigma(int wall) {
+        Gradient gradient = new Gradient();
+        scene.addWall(wall, 1, Spread.of(path(), dimension()).centre().times(-1), gradient);
+        return Math.sqrt(uncertainty().variance(0, gradient));
+    }
+
+    double angleSigma(int wall) {
+        int offset = scene.indexOf(wall);
+        return Math.sqrt(Math.max(
+                0,
+                IntStream.range(offset + 1, offset + dimension())
+                        .mapToDouble(tilt -> uncertainty().get(0, tilt, tilt))
+                        .sum()));
+    }
+}

@@ -1,0 +1,121 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.Arrays;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.room.Plane;
+
+/**
+ * Follows a proposed plane along the path with a small Kalman filter, whose state is the range and its slope in each
+ * direction. It lets both wander as far as the path may be wrong, so a wall is found before the path is right.
+ */
+final class Follower {
+    /** After so many nats of disappointment the plane is taken to be lost for good. */
+    private static final double PATIENCE_NATS = 14;
+
+    /** The chance that a wall comes into hearing, or goes out of it, from one station to the next. */
+    private static final double CHANGE_CHANCE = 0.06;
+
+    private final Estimate estimate;
+    private final Claims claims;
+    private final Slack slack;
+    private final Plane plane;
+    private final int size;
+    private final double[] nats;
+    private final int[] echoes;
+    private final double[] state;
+    private final double[][] covariance;
+
+    private Follower(Estimate estimate, Claims claims, Slack slack, Plane plane) {
+        this.estimate = estimate;
+        this.claims = claims;
+        this.slack = slack;
+        this.plane = plane;
+        size = 1 + estimate.dimension();
+        nats = new double[estimate.size()];
+        Arrays.fill(nats, -1);
+        echoes = new int[estimate.size()];
+        Arrays.fill(echoes, Echoes.NONE);
+        state = new double[size];
+        covariance = new double[size][size];
+    }
+
+    /** Goes both ways from a station at which the vote knows the plane. */
+    static Support follow(Estimate estimate, Claims claims, Slack slack, Plane plane, int station, Vote vote) {
+        Follower follower = new Follower(estimate, claims, slack, plane);
+        follower.restart(station, vote);
+        follower.walk(station, 1);
+        follower.restart(station - 1, vote);
+        follower.walk(station - 1, -1);
+        return Support.of(plane, follower.nats, follower.echoes);
+    }
+
+    private void restart(int station, Vote vote) {
+        state[0] = plane.distanceFrom(estimate.place(station));
+        Arrays.stream(covariance).forEach(row -> Arrays.fill(row, 0));
+        covariance[0][0] = Math.pow(vote.tolerance(), 2) / 2;
+        for (int axis = 1; axis < size; axis++) {
+            state[axis] = -plane.normal().get(axis - 1);
+            covariance[axis][axis] = Math.pow(vote.angleTolerance(), 2);
+        }
+    }
+
+    private void walk(int from, int way) {
+        double audible = 1 - CHANGE_CHANCE;
+        double disappointment = 0;
+        for (int station = from;
+                station >= 0 && station < nats.length && disappointment < PATIENCE_NATS;
+                station += way) {
+            if (station != from) {
+                move(estimate.place(station).minus(estimate.place(station - way)), Math.max(station, station - way));
+            }
+            listen(station, audible);
+            double odds = audible * Math.exp(nats[station]);
+            disappointment = Math.max(0, disappointment - Math.log(odds + 1 - audible));
+            audible = CHANGE_CHANCE + (1 - 2 * CHANGE_CHANCE) * odds / (odds + 1 - audible);
+        }
+    }
+
+    private void move(Vector3 step, int link) {
+        for (int axis = 1; axis < size; axis++) {
+            state[0] += state[axis] * step.get(axis - 1);
+            for (int other = 0; other < size; other++) {
+                covariance[0][other] += step.get(axis - 1) * covariance[axis][other];
+            }
+        }
+        for (int axis = 1; axis < size; axis++) {
+            covariance[0][0] += step.get(axis - 1) * covariance[0][axis];
+            covariance[axis][0] = covariance[0][axis];
+            covariance[axis][axis] += slack.heading(link);
+        }
+        covariance[0][0] += slack.position(link);
+    }
+
+    private void listen(int station, double audible) {
+        Echoes ping = estimate.pings.get(station);
+        double chance = ping.chanceAt(state[0]);
+        int echo = ping.best(state[0], covariance[0][0]);
+        if (echo != Echoes.NONE && (claims.has(station, echo) || claims.hide(station, echo, plane))) {
+            nats[station] = 0;
+            return;
+        }
+        double ratio = echo == Echoes.NONE ? 0 : ping.ratio(echo, state[0], covariance[0][0]);
+        nats[station] = state[0] > 0 ? Math.log(1 - chance + chance * ratio) : -1;
+        if (audible * chance * ratio > 1 - audible * chance) {
+            echoes[station] = echo;
+            correct(ping.metres(echo), ping.variance(echo));
+        }
+    }
+
+    private void correct(double range, double variance) {
+        double[] shared = covariance[0].clone();
+        double miss = range - state[0];
+        for (int i = 0; i < size; i++) {
+            double gain = shared[i] / (shared[0] + variance);
+            state[i] += gain * miss;
+            for (int j = 0; j < size; j++) {
+                covariance[i][j] -= gain * shared[j];
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.room.Route;
+
+/**
+ * Decides afresh which planes are walls, on the fitted path. Each must earn its place from echoes that the others
+ * leave unexplained, so duplicates, twins, corners and mirrored ghosts fall away.
+ */
+final class Selection {
+    /** Clutter alone reaches about 4 nats for each of a plane's unknowns, somewhere among all planes. */
+    private static final double NATS_PER_UNKNOWN = 6;
+
+    /** Bounds the work in a place of very many walls. */
+    static final int MOST_WALLS = 24;
+
+    /** A fit that follows an echo more closely than this says nothing of whether the echo was expected. */
+    private static final double MOST_LEVERAGE = 0.995;
+
+    /** Directions nearer to each other than about 5° are the same. */
+    static final double SAME_COSINE = 0.996;
+
+    private final Estimate estimate;
+
+    /** A plane to be judged, with the variance of its predicted range and the echo that it was fitted to, by station. */
+    private record Trial(Plane plane, double[] variances, int[] fitted) {}
+
+    Selection(Estimate estimate) {
+        this.estimate = estimate;
+    }
+
+    static double leastNats(int dimension) {
+        return NATS_PER_UNKNOWN * dimension;
+    }
+
+    /** Replaces the estimate's walls and matches, and returns what those walls account for. */
+    Claims select() {
+        Claims none = new Claims(estimate);
+        Map<Trial, Support> alone = new LinkedHashMap<>();
+        for (int wall = 0; wall < estimate.scene.planes().size(); wall++) {
+            Trial trial = trialOf(wall);
+            Support support = support(trial, none);
+            alone.put(trial, support);
+            mirrored(trial, support).ifPresent(mirror -> alone.put(mirror, support(mirror, none)));
+        }
+        // The best go first, to settle who owns an echo; then the nearest, since no echo is nearer than its walls.
+        Map<Trial, Support> owners =
+                admit(alone, Comparator.comparingDouble(support -> -support.total()), new Claims(estimate));
+        Claims claims = new Claims(estimate);
+        admit(owners, Comparator.comparingDouble(support -> support.nearest(estimate.pings)), claims);
+        estimate.supports = claims.walls();
+        estimate.scene =
+                estimate.scene.with(claims.walls().stream().map(Support::plane).toList());
+        estimate.matches =
+                IntStream.range(0, estimate.size()).mapToObj(this::matchesAt).toList();
+        return claims;
+    }
+
+    /** The support of a wall's mirror image in the line, or plane, from which it was heard, if that is another wall. */
+    Optional<Support> rivalOf(int wall) {
+        Support own = estimate.supports.get(wall);
+        Claims others = new Claims(estimate);
+        estimate.supports.stream().filter(support -> !support.equals(own)).forEach(others::accept);
+        Trial trial = trialOf(wall);
+        return mirrored(trial, own)
+                .map(mirror -> support(mirror, others))
+                .filter(rival -> rival.total() > support(trial, others).total() / 2);
+    }
+
+    private Map<Trial, Support> admit(Map<Trial, Support> trials, Comparator<Support> order, Claims claims) {
+        Map<Trial, Support> admitted = new LinkedHashMap<>();
+        for (Map.Entry<Trial, Support> entry : trials.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(order))
+                .toList()) {
+            Support support = support(entry.getKey(), claims);
+            if (support.total() >= leastNats(estimate.dimension())
+                    && support.count() > estimate.dimension() + 1
+                    && admitted.size() < MOST_WALLS) {
+                claims.accept(support);
+                admitted.put(entry.getKey(), support);
+            }
+        }
+        return admitted;
+    }
+
+    private Trial trialOf(int wall) {
+        double[] variances = new double[estimate.size()];
+        int[] fitted = new int[estimate.size()];
+        Route route = Route.direct(wall);
+        Gradient gradient = new Gradient();
+        for (int station = 0; station < estimate.size(); station++) {
+            estimate.scene.range(route, estimate.place(station), gradient);
+            variances[station] = estimate.uncertainty().variance(station, gradient);
+            fitted[station] = Echoes.NONE;
+            for (Match match : estimate.matches.get(station)) {
+                fitted[station] = match.route().equals(route) ? match.echo() : fitted[station];
+            }
+        }
+        return new Trial(estimate.scene.planes().get(wall), variances, fitted);
+    }
+
+    private Optional<Trial> mirrored(Trial trial, Support support) {
+        List<Vector3> heardFrom = support.heard().mapToObj(estimate::place).toList();
+        if (heardFrom.isEmpty()) {
+            return Optional.empty();
+        }
+        Spread spread = Spread.of(heardFrom, estimate.dimension());
+        Plane mirror = Plane.of(spread.thinnest(), spread.thinnest().dot(spread.centre()))
+                .mirror(trial.plane);
+        return mirror.cosineTo(trial.plane) > SAME_COSINE
+                ? Optional.empty()
+                : Optional.of(new Trial(mirror, trial.variances, trial.fitted));
+    }
+
+    private Support support(Trial trial, Claims claims) {
+        double[] nats = new double[estimate.size()];
+        int[] echoes = new int[estimate.size()];
+        for (int station = 0; station < estimate.size(); station++) {
+            Echoes ping = estimate.pings.get(station);
+            double range = trial.plane.distanceFrom(estimate.place(station));
+            int echo = ping.best(range, trial.variances[station]);
+            echoes[station] = echo;
+            if (range <= 0) {
+                nats[station] = Math.log(1 - ping.chanceAt(-range));
+            } else if (echo == Echoes.NONE || !(claims.has(station, echo) || claims.hide(station, echo, trial.plane))) {
+                double chance = ping.chanceAt(range);
+                nats[station] =
+                        Math.log(1 - chance + (echo == Echoes.NONE ? 0 : chance * ratio(trial, station, echo, range)));
+            }
+        }
+        return Support.of(trial.plane, nats, echoes);
+    }
+
+    /** An echo that the path was fitted to is judged as if it had been left out, or it would confirm itself. */
+    private double ratio(Trial trial, int station, int echo, double range) {
+        Echoes ping = estimate.pings.get(station);
+        if (echo != trial.fitted[station]) {
+            return ping.ratio(echo, range, trial.variances[station]);
+        }
+        double free = 1 - Math.min(MOST_LEVERAGE, trial.variances[station] / ping.variance(echo));
+        return ping.ratioOfMiss(echo, (ping.metres(echo) - range) / free, ping.variance(echo) / free);
+    }
+
+    private List<Match> matchesAt(int station) {
+        List<Match> matches = new ArrayList<>();
+        BitSet taken = new BitSet();
+        List<Support> walls = estimate.supports;
+        for (int wall = 0; wall < walls.size(); wall++) {
+            int echo = walls.get(wall).echoes()[station];
+            if (echo != Echoes.NONE) {
+                matches.add(new Match(Route.direct(wall), echo));
+                taken.set(echo);
+            }
+        }
+        Echoes ping = estimate.pings.get(station);
+        for (int a = 0; a < walls.size(); a++) {
+            for (int b = a + 1; b < walls.size(); b++) {
+                Plane first = walls.get(a).plane();
+                Plane second = walls.get(b).plane();
+                if (walls.get(a).audible().get(station)
+                        && walls.get(b).audible().get(station)
+                        && Route.joins(first, second)) {
+                    Vector3 place = estimate.place(station);
+                    int echo = ping.best(
+                            Route.byBoth(first.distanceFrom(place), second.distanceFrom(place), first.cosineTo(second)),
+                            ping.typicalSigma() * ping.typicalSigma());
+                    if (echo != Echoes.NONE && !taken.get(echo)) {
+                        matches.add(new Match(new Route(a, b), echo));
+                        taken.set(echo);
+                    }
+                }
+            }
+        }
+        return matches;
+    }
+}

@@ -1,0 +1,34 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.ranges.Spectrum;
+
+/**
+ * How points lie about their centre.
+ *
+ * @param thinnest the direction in which they spread least
+ * @param narrowest their standard deviation in that direction
+ * @param widest their standard deviation in the direction in which they spread most
+ */
+record Spread(Vector3 centre, Vector3 thinnest, double narrowest, double widest) {
+    static Spread of(List<Vector3> points, int dimension) {
+        Vector3 centre = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
+        DMatrixRMaj moments = new DMatrixRMaj(dimension, dimension);
+        for (Vector3 point : points) {
+            Vector3 offset = point.minus(centre);
+            for (int i = 0; i < dimension; i++) {
+                for (int j = 0; j < dimension; j++) {
+                    moments.add(i, j, offset.get(i) * offset.get(j) / points.size());
+                }
+            }
+        }
+        Spectrum axes = Spectrum.of(moments);
+        return new Spread(
+                centre,
+                axes.direction(dimension - 1),
+                Math.sqrt(Math.max(0, axes.least())),
+                Math.sqrt(Math.max(0, axes.value(0))));
+    }
+}

@@ -1,0 +1,80 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Vector3;
+
+/** Chooses the pings that revisions work on: those at distinct places, and never more than a bounded number. */
+final class Stations {
+    /** Pings nearer to each other than this hear the same reverberation, and would repeat each other's mistakes. */
+    private static final double LEAST_STEP_METRES = 0.07;
+
+    /** Without odometry, a device whose echoes are this alike has not moved. */
+    private static final double STANDING_LIKENESS = 0.8;
+
+    /** Bounds the time and memory of a revision. */
+    static final int MOST = 200;
+
+    /** The first stations tie the map to the odometry's frame, and the latest find new walls: these always stay. */
+    private static final int FIRST_KEPT = 12;
+
+    private static final int LATEST_KEPT = 50;
+
+    private final List<Station> kept = new ArrayList<>();
+    private @Nullable Entry latest;
+
+    /** Whether a ping was made far enough from an earlier one to tell something new. */
+    static boolean hasMoved(Entry from, Entry to) {
+        if (from.odometry() != null && to.odometry() != null) {
+            Motion motion = to.odometry().since(from.odometry());
+            return motion.suspect() || motion.step().length() >= LEAST_STEP_METRES;
+        }
+        return to.echoes().likeness(from.echoes()) < STANDING_LIKENESS;
+    }
+
+    /** Says whether the ping became a station. */
+    boolean offer(int ping, Entry entry) {
+        if (latest != null && !hasMoved(latest, entry)) {
+            return false;
+        }
+        Odometer.Reading before = latest == null ? null : latest.odometry();
+        kept.add(new Station(
+                ping,
+                entry.echoes(),
+                before == null || entry.odometry() == null
+                        ? null
+                        : entry.odometry().since(before)));
+        latest = entry;
+        return true;
+    }
+
+    /** The stations, after dropping those that stand nearest to another until few enough are left. */
+    List<Station> thinned(List<Placement> placements) {
+        while (kept.size() > MOST) {
+            int crowded = mostCrowded(kept.stream()
+                    .map(station -> placements.get(station.ping()).pose().position())
+                    .toList());
+            kept.remove(crowded);
+            Station next = kept.get(crowded);
+            kept.set(crowded, new Station(next.ping(), next.echoes(), null));
+        }
+        return List.copyOf(kept);
+    }
+
+    private int mostCrowded(List<Vector3> places) {
+        int crowded = FIRST_KEPT;
+        double least = Double.POSITIVE_INFINITY;
+        for (int a = FIRST_KEPT; a < places.size() - LATEST_KEPT; a++) {
+            for (int b = 0; b < a; b++) {
+                Vector3 gap = places.get(a).minus(places.get(b));
+                double square = kept.get(a).echoes().size() == 0 ? 0 : gap.dot(gap);
+                if (square < least) {
+                    least = square;
+                    crowded = a;
+                }
+            }
+        }
+        return crowded;
+    }
+}

@@ -1,0 +1,194 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.omnibat.slam.Advice;
+import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Status;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.Wall;
+import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.ranges.Clues;
+import org.omnibat.slam.internal.ranges.Layout;
+import org.omnibat.slam.internal.ranges.Uniqueness;
+import org.omnibat.slam.internal.room.Face;
+import org.omnibat.slam.internal.room.HeardWall;
+import org.omnibat.slam.internal.room.OpenRoom;
+import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.room.RoomSearch;
+import org.omnibat.slam.internal.room.Route;
+
+/** Turns an estimate's planes into a room, and says how sure that is. When in doubt it says so. */
+final class Verdict {
+    /** A wall is listed on its own merits with this many times the evidence that keeps it in the estimate. */
+    static final double TRUSTED_FACTOR = 2;
+
+    /** And when its direction is known to about a degree. */
+    private static final double TRUSTED_RADIANS = 0.02;
+
+    /** Two accounts within this of each other both fit. */
+    static final double DECISIVE_NATS = 12;
+
+    /** When walls are heard at fewer of the stations than this, the path between them is guesswork. */
+    private static final double LEAST_SHARE_HEARD = 0.5;
+
+    /** Odometry can make a straight path seem to stray this far from its line. */
+    private static final double PATH_SIGMA_METRES = 0.03;
+
+    /** Two walls' angle is known from their shared echo when that is found at this share of the stations. */
+    private static final double CORNER_SHARE = 0.2;
+
+    private final Estimate estimate;
+    private final List<Vector3> path;
+    private final List<HeardWall> walls = new ArrayList<>();
+
+    /** The walls whose mirror image in the path fits about as well. */
+    private final BitSet flippable = new BitSet();
+
+    Verdict(Estimate estimate) {
+        this.estimate = estimate;
+        path = estimate.path();
+        int count = estimate.supports.size();
+        for (int wall = 0; wall < count; wall++) {
+            walls.add(heardWall(estimate.scene.planes().get(wall), estimate.supports.get(wall), wall));
+        }
+        Selection selection = new Selection(estimate);
+        for (int wall = 0; wall < count; wall++) {
+            Optional<Support> rival = selection.rivalOf(wall);
+            if (rival.isPresent()) {
+                walls.add(heardWall(rival.get().plane(), rival.get(), wall));
+                flippable.set(
+                        wall, rival.get().total() > estimate.supports.get(wall).total() - DECISIVE_NATS);
+            }
+        }
+    }
+
+    Findings findings() {
+        if (!isWellHeard()) {
+            return new Findings(
+                    estimate, Status.INSUFFICIENT, List.of(), List.of(), List.of(Guidance.whenLittleIsHeard(estimate)));
+        }
+        List<RoomSearch.Ranked> rooms = RoomSearch.rooms(walls, path, estimate.dimension());
+        if (rooms.isEmpty()) {
+            return open(IntStream.range(0, estimate.supports.size()).boxed().toList(), List.of());
+        }
+        List<Face> faces = rooms.get(0).room().faces();
+        List<Advice> doubts = new Doubts(estimate, walls, rooms).all();
+        List<Ambiguity> ambiguities = ambiguities(faces).stream()
+                .filter(ambiguity -> !ambiguity.kind().equals("mirrored-wall"))
+                .toList();
+        if (!ambiguities.isEmpty()) {
+            return ambiguous(faces, ambiguities);
+        }
+        if (doubts.isEmpty()) {
+            return new Findings(estimate, Status.UNIQUE, owned(faces), List.of(), List.of());
+        }
+        return open(faces.stream().map(Face::wall).toList(), doubts);
+    }
+
+    private boolean isWellHeard() {
+        long listening = estimate.pings.stream().filter(ping -> ping.size() > 0).count();
+        long hearing =
+                estimate.matches.stream().filter(matches -> !matches.isEmpty()).count();
+        return hearing >= LEAST_SHARE_HEARD * listening
+                && IntStream.range(0, estimate.supports.size()).anyMatch(this::isStrong);
+    }
+
+    /** The findings when the walls close no room, or none beyond doubt. */
+    private Findings open(List<Integer> candidates, List<Advice> doubts) {
+        List<Integer> strong = candidates.stream()
+                .filter(wall -> isStrong(walls.get(wall).rivalOf()))
+                .toList();
+        List<Integer> trusted = strong.stream()
+                .filter(wall -> !doubts.isEmpty() || isTrusted(wall))
+                .toList();
+        List<Vector3> gaps =
+                doubts.stream().map(Advice::goTo).filter(Objects::nonNull).toList();
+        List<Face> faces = OpenRoom.faces(trusted.isEmpty() ? strong : trusted, walls, estimate.dimension(), gaps);
+        if (faces.isEmpty()) {
+            return new Findings(
+                    estimate, Status.INSUFFICIENT, List.of(), List.of(), List.of(Guidance.whenLittleIsHeard(estimate)));
+        }
+        List<Ambiguity> ambiguities = ambiguities(faces).stream()
+                .filter(ambiguity -> trusted.isEmpty() || !ambiguity.kind().equals("mirrored-wall"))
+                .toList();
+        if (!ambiguities.isEmpty()) {
+            return ambiguous(faces, ambiguities);
+        }
+        List<Advice> advice = doubts.isEmpty()
+                ? List.of(Guidance.whenOpen(faces, path))
+                : doubts.stream().map(doubt -> Guidance.approach(doubt, path)).toList();
+        return new Findings(
+                estimate, trusted.isEmpty() ? Status.INSUFFICIENT : Status.PARTIAL, owned(faces), List.of(), advice);
+    }
+
+    private Findings ambiguous(List<Face> faces, List<Ambiguity> ambiguities) {
+        return new Findings(
+                estimate,
+                Status.AMBIGUOUS,
+                owned(faces),
+                ambiguities,
+                List.of(Guidance.whenAmbiguous(ambiguities.get(0), estimate)));
+    }
+
+    private boolean isStrong(int wall) {
+        return estimate.supports.get(wall).total() >= TRUSTED_FACTOR * Selection.leastNats(estimate.dimension());
+    }
+
+    private boolean isTrusted(int wall) {
+        return !flippable.get(wall) && estimate.angleSigma(wall) < TRUSTED_RADIANS;
+    }
+
+    /** Asks the same test as the paper's solver, with what the echoes and the odometry add to bare distances. */
+    private List<Ambiguity> ambiguities(List<Face> faces) {
+        List<Face> owned = owned(faces);
+        List<Wall> layout =
+                owned.stream().map(face -> Report.wallOf(face, estimate)).toList();
+        boolean[][] heard = new boolean[estimate.size()][owned.size()];
+        List<Clues.Angle> angles = new ArrayList<>();
+        for (int a = 0; a < owned.size(); a++) {
+            int column = a;
+            estimate.supports.get(owned.get(a).wall()).heard().forEach(station -> heard[station][column] = true);
+            for (int b = 0; b < owned.size(); b++) {
+                if (a != b && sharesEcho(owned.get(a).wall(), owned.get(b).wall())) {
+                    angles.add(new Clues.Angle(
+                            a,
+                            b,
+                            Math.hypot(layout.get(a).angleSigma(), layout.get(b).angleSigma())));
+                }
+            }
+        }
+        boolean square = estimate.options.rightAngles();
+        Clues clues = estimate.hasOdometry
+                ? Clues.withOdometry(PATH_SIGMA_METRES, square)
+                : Clues.withoutOdometry(square, angles);
+        double sigma =
+                estimate.pings.stream().mapToDouble(Echoes::typicalSigma).max().orElseThrow();
+        return Uniqueness.judge(new Layout(estimate.dimension(), layout, path, heard, sigma), clues);
+    }
+
+    private boolean sharesEcho(int first, int second) {
+        Route route = new Route(first, second);
+        return estimate.matches.stream()
+                        .flatMap(List::stream)
+                        .filter(match -> match.route().equals(route))
+                        .count()
+                > CORNER_SHARE * estimate.size();
+    }
+
+    /** A rival that won stands for the wall whose echoes it took. */
+    private List<Face> owned(List<Face> faces) {
+        return faces.stream()
+                .map(face -> new Face(walls.get(face.wall()).rivalOf(), face.plane(), face.corners()))
+                .toList();
+    }
+
+    private HeardWall heardWall(Plane plane, Support support, int rivalOf) {
+        return new HeardWall(
+                plane, support.nats(), support.heard().mapToObj(path::get).toList(), rivalOf);
+    }
+}

@@ -1,0 +1,91 @@
+package org.omnibat.slam.internal.room;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.Vector3;
+
+/** Finds the closed rooms that heard walls could form, and ranks them by the echoes and silences that they predict. */
+public final class RoomSearch {
+    private static final Vector3 UP = new Vector3(0, 0, 1);
+
+    private final List<HeardWall> walls;
+    private final List<Vector3> path;
+
+    /** A room and the log-likelihood ratio in its favour. */
+    public record Ranked(Room room, double nats) {}
+
+    private RoomSearch(List<HeardWall> walls, List<Vector3> path) {
+        this.walls = walls;
+        this.path = path;
+    }
+
+    /** Best first. */
+    public static List<Ranked> rooms(List<HeardWall> walls, List<Vector3> path, int dimension) {
+        RoomSearch search = new RoomSearch(walls, path);
+        Stream<Room> rooms =
+                dimension == 2 ? search.plans() : Stream.concat(search.convexSolid().stream(), search.cappedPlans());
+        return rooms.map(search::ranked)
+                .sorted(Comparator.comparingDouble(Ranked::nats).reversed())
+                .toList();
+    }
+
+    private Ranked ranked(Room room) {
+        return new Ranked(room, room.nats(walls, path));
+    }
+
+    private Stream<Room> plans() {
+        Plane ground = Plane.of(UP, 0);
+        return Outlines.rings(walls, path, ground).stream().map(ring -> new Room(Outlines.faces(ring, walls, ground)));
+    }
+
+    /** Starts from every plane that has the whole path before it, and leaves out those that do the room no good. */
+    private Optional<Room> convexSolid() {
+        List<Integer> chosen = new ArrayList<>(surrounding()
+                .filter(wall -> walls.get(wall).rivalOf() == wall)
+                .boxed()
+                .toList());
+        Optional<Ranked> best = Polyhedra.convex(chosen, walls, path.get(0)).map(this::ranked);
+        for (int at = chosen.size() - 1; at >= 0 && best.isPresent(); at--) {
+            int left = chosen.remove(at);
+            Optional<Ranked> without =
+                    Polyhedra.convex(chosen, walls, path.get(0)).map(this::ranked);
+            if (without.isPresent() && without.get().nats() >= best.get().nats()) {
+                best = without;
+            } else {
+                chosen.add(at, left);
+            }
+        }
+        return best.map(Ranked::room);
+    }
+
+    private Stream<Room> cappedPlans() {
+        Optional<Integer> floor = cap(-1);
+        Optional<Integer> ceiling = cap(1);
+        if (floor.isEmpty() || ceiling.isEmpty()) {
+            return Stream.empty();
+        }
+        Plane slice =
+                Plane.of(UP, path.stream().mapToDouble(Vector3::z).average().orElse(0));
+        return Outlines.rings(walls, path, slice).stream()
+                .map(ring -> Polyhedra.capped(ring, floor.get(), ceiling.get(), walls));
+    }
+
+    /** The plane below or above the path that was heard most. */
+    private Optional<Integer> cap(int side) {
+        return surrounding()
+                .filter(wall -> !walls.get(wall).plane().isUpright()
+                        && side * walls.get(wall).plane().normal().z() > 0)
+                .boxed()
+                .max(Comparator.comparingInt(wall -> walls.get(wall).heardFrom().size()));
+    }
+
+    private IntStream surrounding() {
+        return IntStream.range(0, walls.size())
+                .filter(wall ->
+                        path.stream().allMatch(point -> walls.get(wall).plane().distanceFrom(point) > 0));
+    }
+}
