@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import javax.sound.sampled.AudioFormat;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.DeviceException;
+import org.omnibat.device.Threads;
 import org.omnibat.dsp.Sound;
 
 /**
@@ -31,6 +32,7 @@ final class Duplex implements AutoCloseable {
     private final Lines lines;
     private final int blockFrames;
     private final Timetable timetable;
+    private final RateMeter meter = new RateMeter();
     private final AtomicReference<@Nullable DeviceException> failure = new AtomicReference<>();
     private volatile long playedNanos = System.nanoTime();
     private volatile long capturedNanos = System.nanoTime();
@@ -46,12 +48,16 @@ final class Duplex implements AutoCloseable {
     void start() {
         lines.capture().start();
         lines.playback().start();
-        startThread("omnibat-playback", this::playForever);
-        startThread("omnibat-capture", this::captureForever);
+        startThread("playback", this::playForever);
+        startThread("capture", this::captureForever);
     }
 
     double rate() {
         return lines.rate();
+    }
+
+    double measuredRate() {
+        return meter.framesASecond().orElse(rate());
     }
 
     boolean settled() {
@@ -111,23 +117,23 @@ final class Duplex implements AutoCloseable {
         dispatcher.addAudioProcessor(step(block -> {
             int laterFrames = blockFrames + Math.max(0, lines.capture().available()) / format.getFrameSize();
             capturedNanos = System.nanoTime();
-            timetable.hear(block, blockFrames, capturedNanos - Nanos.of(laterFrames / rate()));
+            long heardNanos = capturedNanos - Nanos.of(laterFrames / rate());
+            meter.count(blockFrames, heardNanos);
+            timetable.hear(block, blockFrames, heardNanos);
         }));
         dispatcher.run();
     }
 
-    private void startThread(String name, Runnable work) {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        work.run();
-                    } catch (DeviceException cause) {
-                        fail(cause);
-                    }
-                },
-                name);
-        thread.setDaemon(true);
-        thread.start();
+    private void startThread(String job, Runnable work) {
+        Threads.named(job).newThread(() -> runUntilItFails(work)).start();
+    }
+
+    private void runUntilItFails(Runnable work) {
+        try {
+            work.run();
+        } catch (DeviceException cause) {
+            fail(cause);
+        }
     }
 
     private void fail(DeviceException cause) {

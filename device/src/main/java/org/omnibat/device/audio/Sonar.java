@@ -1,9 +1,9 @@
 package org.omnibat.device.audio;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.DeviceException;
+import org.omnibat.device.Futures;
 import org.omnibat.dsp.Sound;
 
 /** A speaker and a microphone, real or simulated. */
@@ -13,6 +13,11 @@ public interface Sonar extends AutoCloseable {
 
     /** Samples a second at which probes are played. */
     double rate();
+
+    /** Samples a second that the microphone really delivers, by the monotonic clock, to about one in a hundred. */
+    default double measuredRate() {
+        return rate();
+    }
 
     /**
      * Plays a probe and records every channel, without waiting for either. The recording starts when the probe is
@@ -27,11 +32,7 @@ public interface Sonar extends AutoCloseable {
 
     /** Plays a probe as {@link #play} does, and waits for the recording. */
     default Take playAndWait(Sound probe, double listenSeconds) {
-        try {
-            return play(probe, listenSeconds).join();
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        }
+        return Futures.await(play(probe, listenSeconds));
     }
 
     /** Why nothing can be played just now, or null when all is well. */

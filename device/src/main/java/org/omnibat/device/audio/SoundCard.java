@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.DeviceException;
+import org.omnibat.device.Threads;
 import org.omnibat.dsp.Sound;
 
 /** The real sonar: ALSA's devices, chosen by name, held open, and reopened whenever they fail. */
@@ -27,7 +28,7 @@ public final class SoundCard implements Sonar {
     private final Consumer<DeviceException> gaveUp;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final CompletableFuture<Boolean> firstAttempt = new CompletableFuture<>();
-    private final Thread keeper = new Thread(this::keep, "omnibat-card");
+    private final Thread keeper = Threads.named("card").newThread(this::keep);
     private volatile @Nullable Duplex duplex;
     private volatile String lastProblem = "the sound card is being opened";
     private volatile double rate;
@@ -65,7 +66,6 @@ public final class SoundCard implements Sonar {
 
     /** Returns after one attempt to open the card. A missing one is a {@link #problem()}, and is opened when it comes. */
     public void keepOpen() {
-        keeper.setDaemon(true);
         keeper.start();
         firstAttempt.join();
     }
@@ -73,6 +73,12 @@ public final class SoundCard implements Sonar {
     @Override
     public double rate() {
         return rate;
+    }
+
+    @Override
+    public double measuredRate() {
+        Duplex open = duplex;
+        return open == null ? rate : open.measuredRate();
     }
 
     @Override

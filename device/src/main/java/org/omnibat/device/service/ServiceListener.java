@@ -14,6 +14,9 @@ public interface ServiceListener {
     /** The map has changed. Changes are gathered, so this comes at most about once a second. */
     default void mapChanged(RoomMap map) {}
 
+    /** A calibration has begun, moved on or ended. */
+    default void calibrationChanged() {}
+
     /** Comes about once a second while the pipeline is idle or making progress, and stops when it hangs. */
     default void alive() {}
 }

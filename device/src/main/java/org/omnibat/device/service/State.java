@@ -8,7 +8,7 @@ public enum State {
     READY,
     /** Silent until it is told to resume. */
     PAUSED,
-    /** Measuring the device; pings wait. */
+    /** Measuring the device; pings are refused meanwhile. */
     CALIBRATING,
     /** The sound card or the disk cannot be used. The service recovers by itself once they can. */
     FAULT

@@ -55,7 +55,7 @@ public final class Main {
         List<Class<?>> commands = new ArrayList<>();
         commands.add(DemoCommand.class);
 
-        // commands.add(RunCommand.class);
+        commands.add(RunCommand.class);
 
         // commands.add(CalibrateCommand.class);
 

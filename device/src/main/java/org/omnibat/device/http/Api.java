@@ -1,0 +1,142 @@
+package org.omnibat.device.http;
+
+import static org.omnibat.device.http.Route.Kind.LARGE;
+import static org.omnibat.device.http.Route.Kind.LASTING;
+import static org.omnibat.device.http.Route.Kind.PUBLIC;
+import static org.omnibat.device.http.Route.Kind.SMALL;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.omnibat.config.Settings;
+import org.omnibat.device.calibration.Calibrator;
+import org.omnibat.device.export.MapFiles;
+import org.omnibat.device.service.LiveMap;
+import org.omnibat.device.service.Service;
+import org.omnibat.device.store.SurveyZip;
+import org.omnibat.device.survey.Survey;
+
+/** The service's routes. openapi.json describes them. */
+public final class Api {
+    private static final String TRAJECTORY = "trajectory.tum";
+
+    private static final List<Route> ROUTES = List.of(
+            new Route("GET", "/api/status", SMALL, (api, request) -> api.status()),
+            new Route("POST", "/api/ping", SMALL, Api::ping),
+            new Route("POST", "/api/odometry", SMALL, Api::odometry),
+            new Route("GET", "/api/map", LARGE, (api, request) -> Reply.json(api.views.map())),
+            new Route("POST", "/api/pause", SMALL, (api, request) -> api.setPaused(true)),
+            new Route("POST", "/api/resume", SMALL, (api, request) -> api.setPaused(false)),
+            new Route("POST", "/api/survey", SMALL, (api, request) -> api.beginSurvey()),
+            new Route("GET", "/api/calibration", SMALL, (api, request) -> Reply.json(api.views.calibration())),
+            new Route("POST", "/api/calibration", SMALL, Api::calibrate),
+            new Route("POST", "/api/test", SMALL, (api, request) -> api.testPing()),
+            new Route("GET", "/api/profile", SMALL, (api, request) -> Reply.json(api.views.profile())),
+            new Route("GET", "/api/echogram", LARGE, Api::echogram),
+            new Route("GET", "/api/events", LASTING, (api, request) -> Reply.events(api.events::streamTo)),
+            mapFile("map.json"),
+            mapFile("map.svg"),
+            mapFile(TRAJECTORY),
+            mapFile("map.yaml"),
+            mapFile("map.pgm"),
+            mapFile("map.obj"),
+            new Route("GET", "/api/files/survey.zip", LASTING, (api, request) -> api.surveyZip()),
+            new Route("GET", "/api/openapi.json", PUBLIC, (api, request) -> Router.pageFile("openapi.json")));
+
+    private final Service service;
+    private final int dimension;
+    private final Views views;
+    private final Events events;
+
+    /** @param simulated whether the service hears a simulator, which the status then says */
+    public Api(Service service, Settings settings, boolean simulated) {
+        this.service = service;
+        this.dimension = settings.survey().dimension();
+        this.views = new Views(service, settings, simulated);
+        this.events = new Events(views);
+        service.addListener(events);
+    }
+
+    /** Every route, in the form "GET /api/status". */
+    public static List<String> routes() {
+        return ROUTES.stream().map(route -> route.method() + " " + route.path()).toList();
+    }
+
+    static List<Route> routesTo(String path) {
+        return ROUTES.stream().filter(route -> route.path().equals(path)).toList();
+    }
+
+    private static Route mapFile(String name) {
+        return new Route("GET", "/api/files/" + name, LARGE, (api, request) -> api.download(name));
+    }
+
+    private Reply status() {
+        return Reply.json(views.status());
+    }
+
+    private Reply ping(Route.Request request) {
+        Body body = new Body(request.body());
+        return Reply.json(views.ping(service.ping(body.isEmpty() ? null : body.pose(dimension))));
+    }
+
+    private Reply odometry(Route.Request request) {
+        long arrived = System.nanoTime();
+        service.odometry(new Body(request.body()).pose(dimension), arrived);
+        return Reply.json("{}");
+    }
+
+    private Reply setPaused(boolean paused) {
+        service.setPaused(paused);
+        return status();
+    }
+
+    private Reply beginSurvey() {
+        service.beginSurvey();
+        return status();
+    }
+
+    private Reply calibrate(Route.Request request) {
+        Optional<Double> wallMetres = new Body(request.body()).wallMetres();
+        wallMetres.ifPresent(Calibrator::requireUsableWall);
+        service.calibrate(wallMetres.orElse(null));
+        return Reply.json(views.calibration());
+    }
+
+    private Reply testPing() {
+        return Reply.json(service.testPing().toJson().toString());
+    }
+
+    private Reply echogram(Route.Request request) {
+        String query = request.query().isEmpty() ? "from=0" : request.query();
+        if (!query.matches("from=[0-9]{1,9}")) {
+            throw new HttpError(HttpError.BAD_REQUEST, "the only parameter is from, a ping's index from 0");
+        }
+        return Reply.json(views.echogram(Integer.parseInt(query.substring("from=".length()))));
+    }
+
+    /** One at a time, since a picture takes several times its own size to draw. */
+    private synchronized Reply download(String name) {
+        LiveMap.Snapshot snapshot = service.map().snapshot();
+        if (!MapFiles.names(snapshot.map()).contains(name)) {
+            throw new HttpError(HttpError.NOT_FOUND, "only a 3D map has a " + name);
+        }
+        Map<String, Double> times =
+                name.equals(TRAJECTORY) ? Survey.open(folder(), warning -> {}).timestamps() : Map.of();
+        byte[] bytes = MapFiles.render(name, snapshot.map(), snapshot.millis(), times);
+        return Reply.download(name, out -> out.write(bytes));
+    }
+
+    private Reply surveyZip() {
+        Path folder = folder();
+        return Reply.download("survey.zip", out -> SurveyZip.write(folder, out));
+    }
+
+    private Path folder() {
+        Path folder = service.status().survey();
+        if (folder == null) {
+            throw new HttpError(HttpError.UNAVAILABLE, "there is no survey yet; /api/status says why");
+        }
+        return folder;
+    }
+}

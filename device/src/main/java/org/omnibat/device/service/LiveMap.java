@@ -1,0 +1,79 @@
+package org.omnibat.device.service;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.device.audio.Nanos;
+import org.omnibat.device.pipeline.Echogram;
+import org.omnibat.device.pipeline.Pipeline;
+import org.omnibat.device.pipeline.PipelineSetup;
+import org.omnibat.device.survey.Survey;
+import org.omnibat.dsp.PingEchoes;
+import org.omnibat.dsp.Sound;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.PredictedEcho;
+import org.omnibat.slam.RoomMap;
+
+/** One survey's pipeline, with its revisions beside the pings and its map drawn up only when it has changed. */
+public final class LiveMap {
+    private final Pipeline pipeline;
+    private final Executor reviser;
+    private final AtomicLong changes = new AtomicLong();
+    private volatile boolean replaying;
+    private @Nullable Snapshot latest;
+
+    /** A map, how many changes it holds, and how long it took to draw up. */
+    public record Snapshot(RoomMap map, long changes, double millis) {}
+
+    LiveMap(PipelineSetup setup, Executor reviser) {
+        this.reviser = reviser;
+        this.pipeline = new Pipeline(setup, this::revise);
+    }
+
+    /** The map with every ping so far. It costs time in proportion to the pings, unless nothing has changed. */
+    public synchronized Snapshot snapshot() {
+        long now = changes.get();
+        if (latest == null || latest.changes() != now) {
+            long start = System.nanoTime();
+            latest = new Snapshot(pipeline.map(), now, 1000 * Nanos.secondsSince(start));
+        }
+        return latest;
+    }
+
+    public Echogram echogram() {
+        return pipeline.echogram();
+    }
+
+    public List<PredictedEcho> predictedEchoes(int pingIndex) {
+        return pipeline.predictedEchoes(pingIndex);
+    }
+
+    PingResult hear(String id, Sound recording, @Nullable Pose odometry, long sweptAtNanos) {
+        int index = echogram().pings();
+        PingEchoes echoes = pipeline.hear(id, recording, odometry);
+        changes.incrementAndGet();
+        return new PingResult(id, index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
+    }
+
+    /** Stored pings come far faster than live ones, so each waits for the revisions before it. */
+    void replay(Survey survey, Runnable progress) {
+        replaying = true;
+        survey.replayInto(pipeline, heard -> {
+            changes.incrementAndGet();
+            progress.run();
+        });
+        replaying = false;
+    }
+
+    private void revise(Runnable revision) {
+        if (replaying) {
+            revision.run();
+        } else {
+            reviser.execute(() -> {
+                revision.run();
+                changes.incrementAndGet();
+            });
+        }
+    }
+}

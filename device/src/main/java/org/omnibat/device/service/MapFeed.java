@@ -1,0 +1,41 @@
+package org.omnibat.device.service;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.device.audio.Nanos;
+import org.omnibat.slam.RoomMap;
+
+/** Passes on the map when it has changed, and less often as it grows. One thread polls it. */
+final class MapFeed {
+    /** Each map is drawn up, and then written out for every reader, at a cost that grows with its waypoints. */
+    private static final double SECONDS_PER_WAYPOINT = 0.001;
+
+    private final Supplier<LiveMap> source;
+    private final Consumer<RoomMap> reader;
+    private long dueNanos = System.nanoTime();
+    private @Nullable LiveMap toldOf;
+    private long toldChanges;
+
+    MapFeed(Supplier<LiveMap> source, Consumer<RoomMap> reader) {
+        this.source = source;
+        this.reader = reader;
+    }
+
+    void poll() {
+        LiveMap live = source.get();
+        boolean sameSurvey = live.equals(toldOf);
+        if (sameSurvey && Nanos.secondsSince(dueNanos) < 0) {
+            return;
+        }
+        long start = System.nanoTime();
+        LiveMap.Snapshot snapshot = live.snapshot();
+        if (!sameSurvey || snapshot.changes() != toldChanges) {
+            toldOf = live;
+            toldChanges = snapshot.changes();
+            dueNanos = start
+                    + Nanos.of(SECONDS_PER_WAYPOINT * snapshot.map().waypoints().size());
+            reader.accept(snapshot.map());
+        }
+    }
+}

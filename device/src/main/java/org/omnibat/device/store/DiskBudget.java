@@ -1,0 +1,87 @@
+package org.omnibat.device.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Logger;
+import org.omnibat.config.Settings;
+
+/** Keeps the surveys under their cap. One thread spends; any may read what is used. */
+public final class DiskBudget {
+    private static final Logger LOG = Logger.getLogger(DiskBudget.class.getName());
+
+    /** A ping's row in odometry.csv is shorter than this. */
+    private static final int ROW_BYTES = 128;
+
+    private final StateFolder state;
+    private final Settings.Storage storage;
+    private volatile long usedBytes;
+
+    public DiskBudget(StateFolder state, Settings.Storage storage) {
+        this.state = state;
+        this.storage = storage;
+    }
+
+    public long usedBytes() {
+        return usedBytes;
+    }
+
+    /** Measures the surveys afresh, since their owner may have removed some. */
+    public void recount() throws IOException {
+        long total = 0;
+        for (Path survey : state.surveys()) {
+            total += Folders.bytesIn(survey);
+        }
+        usedBytes = total;
+    }
+
+    /** Makes sure that a recording of this size fits. Only with delete_oldest does that cost finished surveys. */
+    public void makeRoomFor(int recordingBytes) throws IOException {
+        if (fits(recordingBytes)) {
+            return;
+        }
+        recount();
+        List<Path> surveys = state.surveys();
+        for (int i = 0; storage.deleteOldest() && i < surveys.size() - 1 && !fits(recordingBytes); i++) {
+            LOG.warning("deleting " + surveys.get(i) + ", as storage.delete_oldest asks");
+            Folders.delete(surveys.get(i));
+            recount();
+        }
+        if (!fits(recordingBytes)) {
+            throw new CapReached(String.format(
+                    Locale.ROOT,
+                    "the surveys have reached their cap of %.1f MB; %s, or raise storage.max_mb",
+                    storage.maxBytes() / 1e6,
+                    storage.deleteOldest() ? "start a new survey" : "remove old ones from " + state.root()));
+        }
+    }
+
+    public void spend(int recordingBytes) {
+        usedBytes = usedBytes + recordingBytes + ROW_BYTES;
+    }
+
+    /** Finds out by writing whether the disk takes a recording of this size. */
+    public void tryWriting(Path folder, int recordingBytes) throws IOException {
+        Path trial = folder.resolve(".trial.tmp");
+        try {
+            Files.write(trial, new byte[recordingBytes]);
+        } finally {
+            Files.deleteIfExists(trial);
+        }
+    }
+
+    /** The message names the cause and the cure. */
+    public static final class CapReached extends IOException {
+        private static final long serialVersionUID = 1;
+
+        CapReached(String message) {
+            super(message);
+        }
+    }
+
+    private boolean fits(int recordingBytes) {
+        return usedBytes + recordingBytes + ROW_BYTES <= storage.maxBytes();
+    }
+}
