@@ -60,8 +60,8 @@ final class EvaluateCommand implements Runnable {
 
     @Override
     public void run() {
-        SeedOptions.requireCount("--count", count, MOST_SURVEYS);
-        SeedOptions.requireCount("--threads", threads, MOST_THREADS);
+        Counts.require("--count", count, 1, MOST_SURVEYS);
+        Counts.require("--threads", threads, 1, MOST_THREADS);
         Report report = evaluate(new Evaluation(tasks(), rooms.seed(), count, rooms.outlines()));
         output.result(report::json, report::markdown);
     }

@@ -73,7 +73,7 @@ public final class Main {
 
         commands.add(EvaluateCommand.class);
 
-        // commands.add(BenchCommand.class);
+        commands.add(BenchCommand.class);
 
         commands.add(CompletionCommand.class);
         return commands;

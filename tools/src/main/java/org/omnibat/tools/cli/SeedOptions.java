@@ -46,12 +46,6 @@ final class SeedOptions {
         return outlines == null ? List.of() : OutlineFile.read(outlines);
     }
 
-    static void requireCount(String option, int value, int most) {
-        if (value < 1 || value > most) {
-            throw new InputException(option + " must be between 1 and " + most + ", not " + value);
-        }
-    }
-
     /** For help texts and shell completion. */
     static final class FamilyNames implements Iterable<String> {
         @Override

@@ -55,9 +55,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        SeedOptions.requireCount("--count", count, MOST_SURVEYS);
+        Counts.require("--count", count, 1, MOST_SURVEYS);
         if (pings != null) {
-            SeedOptions.requireCount("--pings", pings, MOST_PINGS);
+            Counts.require("--pings", pings, 1, MOST_PINGS);
         }
         Family family = rooms.family(familyName);
         List<Outline> outlines = rooms.outlines();

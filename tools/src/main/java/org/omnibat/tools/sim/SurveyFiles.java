@@ -1,6 +1,7 @@
 package org.omnibat.tools.sim;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.config.InputException;
 import org.omnibat.device.export.Json;
+import org.omnibat.device.survey.Survey;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
@@ -17,6 +19,7 @@ import org.omnibat.tools.sim.Truth.TrueWall;
 public final class SurveyFiles {
     private static final int TRUTH_FORMAT = 1;
     private static final String TRUTH = "truth.json";
+    private static final String SIMULATED = "simulated";
 
     private SurveyFiles() {}
 
@@ -24,9 +27,9 @@ public final class SurveyFiles {
     public static void write(SimulatedSurvey survey, Path folder, Runnable afterPing) throws IOException {
         prepare(folder);
         Files.writeString(folder.resolve(TRUTH), Json.object(json -> fields(json, survey.truth())) + "\n");
-        Files.writeString(folder.resolve("survey.toml"), survey.settings().toToml());
-        Files.writeString(folder.resolve("odometry.csv"), odometry(survey));
-        Files.write(folder.resolve("probe.wav"), Wav.encode(survey.probe(), Wav.Depth.PCM_16));
+        Files.writeString(folder.resolve(Survey.SETTINGS), survey.settings().toToml());
+        Files.writeString(folder.resolve(Survey.ODOMETRY), odometry(survey));
+        Files.write(folder.resolve(Survey.PROBE), Wav.encode(survey.probe(), Wav.Depth.PCM_16));
         for (int ping = 0; ping < survey.pings(); ping++) {
             Files.write(folder.resolve(survey.id(ping) + ".wav"), Wav.encode(survey.recording(ping), Wav.Depth.PCM_16));
             afterPing.run();
@@ -35,7 +38,7 @@ public final class SurveyFiles {
 
     private static void prepare(Path folder) throws IOException {
         Files.createDirectories(folder);
-        boolean simulated = Files.exists(folder.resolve(TRUTH));
+        boolean simulated = isSimulated(folder.resolve(TRUTH));
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
                 if (!simulated) {
@@ -47,6 +50,12 @@ public final class SurveyFiles {
                 }
             }
         }
+    }
+
+    /** People also keep a measured truth beside real recordings, so the file's presence proves nothing. */
+    private static boolean isSimulated(Path truth) throws IOException {
+        return Files.isRegularFile(truth)
+                && Files.readString(truth, StandardCharsets.ISO_8859_1).contains('"' + SIMULATED + "\":true");
     }
 
     private static String odometry(SimulatedSurvey survey) {
@@ -63,6 +72,7 @@ public final class SurveyFiles {
     private static void fields(Json json, Truth truth) {
         int dimension = truth.dimension();
         json.put("format", TRUTH_FORMAT)
+                .put(SIMULATED, true)
                 .put("dimension", dimension)
                 .putOrNull("height", truth.height())
                 .putTexts("spoiled", truth.spoiled())

@@ -6,11 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,19 +19,13 @@ class SimulatorCommandsTest {
     @TempDir
     Path folder;
 
-    private StringWriter out = new StringWriter();
-    private StringWriter err = new StringWriter();
-
     @Test
     void mapReadsWhatSimulateWrites() throws IOException {
-        assertEquals(
-                0, run("simulate", "--family", "flying", "--seed", 4, "--count", 2, "--pings", 6, "--out", folder));
+        succeed("simulate", "--family", "flying", "--seed", 4, "--count", 2, "--pings", 6, "--out", folder);
         JsonNode truth = JSON.readTree(folder.resolve("flying-5/truth.json").toFile());
 
-        assertEquals(0, run("map", folder.resolve("flying-5"), "--json"));
+        JsonNode map = JSON.readTree(succeed("map", folder.resolve("flying-5"), "--json"));
 
-        JsonNode map = JSON.readTree(out.toString());
-        assertEquals("", err.toString());
         assertEquals(3, map.get("dimension").asInt());
         assertEquals(0, map.get("rejected").size());
         assertEquals(truth.at("/waypoints/5/id"), map.at("/waypoints/5/id"));
@@ -46,40 +37,53 @@ class SimulatorCommandsTest {
 
     @Test
     void simulateLeavesNoPingOfTheSurveyThatItReplaces() {
-        run("simulate", "--pings", 3, "--out", folder);
-        run("simulate", "--pings", 2, "--out", folder);
+        succeed("simulate", "--pings", 3, "--out", folder);
+        succeed("simulate", "--pings", 2, "--out", folder);
 
         assertTrue(Files.exists(folder.resolve("polygon-1/ping-001.wav")));
         assertTrue(Files.notExists(folder.resolve("polygon-1/ping-002.wav")));
     }
 
     @Test
-    void simulateSparesARecordedSurvey() throws IOException {
+    void simulateSparesARecordedSurveyEvenWithATruthOfItsOwn() throws IOException {
         Path recording = Files.createDirectory(folder.resolve("polygon-1")).resolve("ping-000.wav");
         Files.writeString(recording, "precious");
+        Files.writeString(recording.resolveSibling("truth.json"), "{\"format\":1,\"dimension\":2}");
 
-        assertEquals(2, run("simulate", "--out", folder));
+        Invocation.of("simulate", "--out", folder).assertFailed(2, "polygon-1", "--out");
 
         assertEquals("precious", Files.readString(recording));
     }
 
     @Test
     void demoStillReportsWhereItCannotDraw() throws IOException {
-        Path file = Files.createFile(folder.resolve("file"));
+        Invocation demo =
+                Invocation.of("demo", "--family", "handful", "--out", Files.createFile(folder.resolve("file")));
 
-        assertEquals(0, run("demo", "--family", "handful", "--out", file));
-
-        assertTrue(out.toString().contains("status: "), out.toString());
-        assertTrue(err.toString().contains("no pictures"), err.toString());
+        assertEquals(0, demo.status());
+        assertTrue(demo.out().contains("status: "), demo.out());
+        assertTrue(demo.err().contains("no pictures"), demo.err());
     }
 
     @Test
     void evaluateCountsEverySurvey() throws IOException {
-        assertEquals(0, run("evaluate", "--family", "handful", "--count", 3, "--json"));
+        JsonNode report = JSON.readTree(succeed("evaluate", "--family", "handful", "--count", 3, "--json"));
 
-        JsonNode report = JSON.readTree(out.toString());
         assertEquals("handful", report.at("/tasks/0/family").asText());
         assertEquals(3, report.at("/all/statuses/insufficient").asInt());
+    }
+
+    @Test
+    void benchGivesItsFiguresAndLeavesNothingBehind() throws IOException {
+        String lines = succeed("bench", "latency", "--live-pings", 2, "--scratch", folder, "--json");
+
+        JsonNode figure = JSON.readTree(lines.lines().findFirst().orElseThrow());
+        assertEquals("latency_p99", figure.get("figure").asText());
+        assertTrue(figure.get("value").asDouble() > 0);
+        assertEquals(
+                figure.get("value").asDouble() <= 50,
+                figure.get("within_budget").asBoolean());
+        assertEquals(0, folder.toFile().list().length);
     }
 
     @ParameterizedTest
@@ -90,20 +94,17 @@ class SimulatorCommandsTest {
         "simulate --pings 0, --pings",
         "evaluate --count -1, --count",
         "evaluate --no-odometry, --family",
+        "bench --pings 10, 300",
+        "bench dsp --scratch absent, absent",
     })
     void aMistakeGetsOneLineWithItsCure(String line, String cure) {
-        assertEquals(2, run((Object[]) line.split(" ")));
-
-        assertEquals(1, err.toString().lines().count());
-        assertTrue(err.toString().contains(cure), err.toString());
+        Invocation.of((Object[]) line.split(" ")).assertFailed(2, cure);
     }
 
-    private int run(Object... arguments) {
-        out = new StringWriter();
-        err = new StringWriter();
-        return Main.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    private static String succeed(Object... arguments) {
+        Invocation run = Invocation.of(arguments);
+        assertEquals(0, run.status(), run.err());
+        assertEquals("", run.err());
+        return run.out();
     }
 }

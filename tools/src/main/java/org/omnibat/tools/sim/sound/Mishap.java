@@ -2,6 +2,7 @@ package org.omnibat.tools.sim.sound;
 
 import java.util.random.RandomGenerator;
 import org.omnibat.dsp.Sound;
+import org.omnibat.dsp.internal.signal.Samples;
 
 /** A way in which one ping is spoiled. */
 public enum Mishap {
@@ -38,10 +39,7 @@ public enum Mishap {
 
     /** The first sample that reaches a quarter of the peak. */
     private static int onset(float[] samples) {
-        double peak = 0;
-        for (float sample : samples) {
-            peak = Math.max(peak, Math.abs(sample));
-        }
+        double peak = Samples.largestMagnitude(samples, 0, samples.length);
         int first = 0;
         while (Math.abs(samples[first]) < peak / 4) {
             first++;

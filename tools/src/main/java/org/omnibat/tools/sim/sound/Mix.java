@@ -2,7 +2,7 @@ package org.omnibat.tools.sim.sound;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.jtransforms.fft.FloatFFT_1D;
+import org.omnibat.dsp.internal.signal.Fft;
 
 /** Adds up delayed copies of the emitted sound. Positions are in samples. */
 final class Mix {
@@ -10,15 +10,12 @@ final class Mix {
     static final class Emission {
         private final float[] samples;
         private final int frames;
-        private final FloatFFT_1D transform;
         private final float[] spectrum;
 
         Emission(float[] samples, int frames) {
             this.samples = samples;
             this.frames = frames;
-            spectrum = Arrays.copyOf(samples, 2 * Integer.highestOneBit(frames + samples.length));
-            transform = new FloatFFT_1D(spectrum.length);
-            transform.realForward(spectrum);
+            spectrum = Fft.forward(Arrays.copyOf(samples, Fft.sizeFor(frames + samples.length)));
         }
 
         int frames() {
@@ -26,17 +23,8 @@ final class Mix {
         }
 
         private float[] convolve(float[] response) {
-            float[] data = Arrays.copyOf(response, spectrum.length);
-            transform.realForward(data);
-            data[0] *= spectrum[0];
-            data[1] *= spectrum[1];
-            for (int i = 2; i < data.length; i += 2) {
-                float real = data[i] * spectrum[i] - data[i + 1] * spectrum[i + 1];
-                data[i + 1] = data[i] * spectrum[i + 1] + data[i + 1] * spectrum[i];
-                data[i] = real;
-            }
-            transform.realInverse(data, true);
-            return Arrays.copyOf(data, frames);
+            float[] product = Fft.multiply(Fft.forward(Arrays.copyOf(response, spectrum.length)), spectrum);
+            return Arrays.copyOf(Fft.inverse(product), frames);
         }
     }
 

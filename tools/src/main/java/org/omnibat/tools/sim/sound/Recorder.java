@@ -14,7 +14,6 @@ import org.omnibat.tools.sim.room.Arrival;
 import org.omnibat.tools.sim.room.ImageSources;
 import org.omnibat.tools.sim.room.Room;
 import org.omnibat.tools.sim.sound.Mix.Emission;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** A device in a room: it plays a probe and records what comes back. Not safe for several threads. */
 public final class Recorder {
@@ -45,11 +44,6 @@ public final class Recorder {
     private float @Nullable [] lastProbe;
     private @Nullable Emission lastEmission;
 
-    static {
-        // JTransforms would otherwise start threads that outlive the program's work.
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
-
     public Recorder(Room room, Hardware hardware, double celsius) {
         this.room = room;
         this.hardware = hardware;
@@ -61,11 +55,6 @@ public final class Recorder {
             double sign = random.nextBoolean() ? 1 : -1;
             chassis.add(new ChassisEcho(random.nextDouble(0.06, 0.5), sign * random.nextDouble(0.04, 0.25)));
         }
-    }
-
-    /** In metres a second. */
-    public double speedOfSound() {
-        return speedOfSound;
     }
 
     /**

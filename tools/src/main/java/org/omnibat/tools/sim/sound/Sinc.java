@@ -1,9 +1,9 @@
 package org.omnibat.tools.sim.sound;
 
-/** Sound between its samples, by a windowed sinc. */
+/** Sound between its samples, by a windowed sinc. It is not the product's own, so that a fault there cannot cancel. */
 final class Sinc {
     /** Samples on each side. This many keep the response flat up to 85% of the Nyquist frequency. */
-    static final int REACH = 20;
+    private static final int REACH = 20;
 
     private Sinc() {}
 
