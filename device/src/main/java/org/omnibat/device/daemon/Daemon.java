@@ -15,6 +15,7 @@ import org.omnibat.device.gpio.Gpio;
 import org.omnibat.device.http.Api;
 import org.omnibat.device.http.WebServer;
 import org.omnibat.device.ros.RosBridge;
+import org.omnibat.device.service.Refusal;
 import org.omnibat.device.service.Service;
 import org.omnibat.device.service.ServiceListener;
 import org.omnibat.device.store.StateFolder;
@@ -89,7 +90,11 @@ public final class Daemon implements AutoCloseable {
         plugIn(service, SystemdListener.fromEnvironment());
         LOG.info("listening on " + url);
         openSonar.run();
-        service.start();
+        try {
+            service.start();
+        } catch (Refusal stoppedMeanwhile) {
+            LOG.info("stopped while starting");
+        }
         return service;
     }
 

@@ -24,12 +24,15 @@ final class Guard {
     private final boolean onNetwork;
     private final String machineName;
 
-    /** @throws InputException when the service would be open to the network with no token */
     Guard(Settings.Http settings, InetAddress address, String machineName) {
         this.settings = settings;
         this.onNetwork = !address.isLoopbackAddress();
         this.machineName = machineName;
-        if (onNetwork && settings.token() == null) {
+        requireTokenOffLoopback(settings, address);
+    }
+
+    static void requireTokenOffLoopback(Settings.Http settings, InetAddress address) {
+        if (!address.isLoopbackAddress() && settings.token() == null) {
             throw new InputException("http.address = " + InputException.quote(settings.address())
                     + " can be reached from other machines, so http.token must be set too");
         }

@@ -53,25 +53,21 @@ public final class WebServer implements AutoCloseable {
         this.router = router;
     }
 
+    /** Throws the {@link InputException} that an unknown address or a missing token would give at the start. */
+    public static void check(Settings.Http settings) {
+        Guard.requireTokenOffLoopback(settings, addressOf(settings));
+    }
+
     /** Begins to listen. An address that cannot be used, or lacks its token, is an {@link InputException}. */
     public static WebServer start(Settings.Http settings, Api api) {
-        try {
-            InetAddress address = InetAddress.getByName(settings.address());
-            Router router = new Router(new Guard(settings, address, machineName()), api);
-            HttpServer server = HttpServer.create(new InetSocketAddress(address, settings.port()), 0);
-            WebServer web = new WebServer(server, router);
-            web.alarms.setRemoveOnCancelPolicy(true);
-            server.createContext("/", web::handle);
-            server.setExecutor(web.threads);
-            server.start();
-            return web;
-        } catch (IOException failure) {
-            String reason = failure instanceof UnknownHostException ? "no such address" : failure.getMessage();
-            throw new InputException(
-                    "cannot listen on " + settings.address() + " port " + settings.port() + ": " + reason
-                            + "; stop the other omnibat, or change http.address or http.port",
-                    failure);
-        }
+        InetAddress address = addressOf(settings);
+        Router router = new Router(new Guard(settings, address, machineName()), api);
+        WebServer web = new WebServer(bind(new InetSocketAddress(address, settings.port())), router);
+        web.alarms.setRemoveOnCancelPolicy(true);
+        web.server.createContext("/", web::handle);
+        web.server.setExecutor(web.threads);
+        web.server.start();
+        return web;
     }
 
     /** Where a browser on this machine finds the page. */
@@ -113,6 +109,26 @@ public final class WebServer implements AutoCloseable {
         OutputStream out = new BufferedOutputStream(client);
         reply.content().writeTo(out);
         out.close();
+    }
+
+    private static InetAddress addressOf(Settings.Http settings) {
+        try {
+            return InetAddress.getByName(settings.address());
+        } catch (UnknownHostException unknown) {
+            String address = InputException.quote(settings.address());
+            throw new InputException("http.address = " + address + " is no address; try \"127.0.0.1\"", unknown);
+        }
+    }
+
+    private static HttpServer bind(InetSocketAddress address) {
+        try {
+            return HttpServer.create(address, 0);
+        } catch (IOException failure) {
+            throw new InputException(
+                    "cannot listen on " + address.getHostString() + " port " + address.getPort() + ": "
+                            + failure.getMessage() + "; stop the other omnibat, or change http.address or http.port",
+                    failure);
+        }
     }
 
     /** Read from the kernel, because Java's own way asks the name service, which may hang on a robot with no network. */

@@ -2,7 +2,10 @@ package org.omnibat.device.service;
 
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.audio.Nanos;
 import org.omnibat.device.pipeline.Echogram;
@@ -17,9 +20,20 @@ import org.omnibat.slam.RoomMap;
 
 /** One survey's pipeline, with its revisions beside the pings and its map drawn up only when it has changed. */
 public final class LiveMap {
+    private static final Logger LOG = Logger.getLogger(LiveMap.class.getName());
+
+    /** A robot that stops for each ping makes its next within this time. */
+    private static final double QUIET_SECONDS = 2;
+
+    /** The quiet must last this many times as long as settling did, which then takes a fifth of a core at most. */
+    private static final double QUIET_PER_SETTLING = 4;
+
     private final Pipeline pipeline;
     private final Executor reviser;
     private final AtomicLong changes = new AtomicLong();
+    private final AtomicBoolean unsettled = new AtomicBoolean();
+    private volatile long heardNanos;
+    private volatile double settlingSeconds;
     private volatile boolean replaying;
     private @Nullable Snapshot latest;
 
@@ -52,7 +66,7 @@ public final class LiveMap {
     PingResult hear(String id, Sound recording, @Nullable Pose odometry, long sweptAtNanos) {
         int index = echogram().pings();
         PingEchoes echoes = pipeline.hear(id, recording, odometry);
-        changes.incrementAndGet();
+        noteHeard();
         return new PingResult(id, index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
     }
 
@@ -60,20 +74,40 @@ public final class LiveMap {
     void replay(Survey survey, Runnable progress) {
         replaying = true;
         survey.replayInto(pipeline, heard -> {
-            changes.incrementAndGet();
+            noteHeard();
             progress.run();
         });
         replaying = false;
     }
 
-    private void revise(Runnable revision) {
-        if (replaying) {
-            revision.run();
-        } else {
-            reviser.execute(() -> {
-                revision.run();
-                changes.incrementAndGet();
+    /** Once the pings have stopped, reconsiders every decision as replay does at its end, so that the two agree. */
+    void settleIfQuiet() {
+        boolean quiet = Nanos.secondsSince(heardNanos) >= Math.max(QUIET_SECONDS, QUIET_PER_SETTLING * settlingSeconds);
+        if (quiet && unsettled.getAndSet(false)) {
+            revise(() -> {
+                long start = System.nanoTime();
+                pipeline.finish();
+                settlingSeconds = Nanos.secondsSince(start);
             });
         }
+    }
+
+    private void noteHeard() {
+        heardNanos = System.nanoTime();
+        unsettled.set(true);
+        changes.incrementAndGet();
+    }
+
+    private void revise(Runnable revision) {
+        Executor where = replaying ? Runnable::run : reviser;
+        where.execute(() -> {
+            try {
+                revision.run();
+            } catch (RuntimeException bug) {
+                // A restart would replay the same pings into the same failure, and recording would be at an end.
+                LOG.log(Level.SEVERE, "a revision failed; the map stays as it was", bug);
+            }
+            changes.incrementAndGet();
+        });
     }
 }

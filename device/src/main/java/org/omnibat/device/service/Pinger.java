@@ -1,6 +1,5 @@
 package org.omnibat.device.service;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
@@ -81,10 +80,11 @@ final class Pinger {
             latencySeconds = null;
             return Optional.empty();
         }
+        latencySeconds = found.getAsDouble();
         return Optional.of(trim(take, found.getAsDouble()));
     }
 
-    /** Pings while no other is in flight. A take with no sweep in it is given whole, to be rejected with its reason. */
+    /** Pings while no other is in flight. With no sweep heard it gives the loudest part, which shows why. */
     Heard pingAlone() {
         return launch().flatMap(this::land).orElseGet(this::pingAtAnyLatency);
     }
@@ -96,19 +96,20 @@ final class Pinger {
         }
         Take take = sonar.playAndWait(sound(), Sonar.MAX_LATENCY_SECONDS + ECHO_SECONDS);
         OptionalDouble found = locate(take, 0);
-        return found.isPresent() ? trim(take, found.getAsDouble()) : new Heard(take.recording(), take.startNanos());
+        latencySeconds = found.isPresent() ? found.getAsDouble() : null;
+        return trim(take, found.orElseGet(() -> Recordings.loudestStart(take.recording(), seconds())));
     }
 
     private OptionalDouble locate(Take take, double earliestSeconds) {
         double from = Math.max(0, earliestSeconds);
         OptionalDouble found = locator.directSoundSeconds(
-                cut(take.recording(), from, take.recording().seconds()));
+                Recordings.cut(take.recording(), from, take.recording().seconds()));
         return found.isPresent() ? OptionalDouble.of(from + found.getAsDouble()) : found;
     }
 
     private Heard trim(Take take, double latency) {
-        latencySeconds = latency;
-        Sound kept = cut(take.recording(), latency - LEAD_SECONDS, latency + seconds() + ECHO_SECONDS);
+        double from = Math.max(0, latency - LEAD_SECONDS);
+        Sound kept = Recordings.cut(take.recording(), from, from + LEAD_SECONDS + seconds() + ECHO_SECONDS);
         return new Heard(kept, take.startNanos() + Nanos.of(latency + seconds() / 2));
     }
 
@@ -122,14 +123,5 @@ final class Pinger {
 
     private double seconds() {
         return probe.sweep().seconds();
-    }
-
-    private static Sound cut(Sound sound, double fromSeconds, double toSeconds) {
-        int to = (int) Math.min(sound.frames(), Math.round(toSeconds * sound.rate()));
-        int from = (int) Math.max(0, Math.min(to, Math.round(fromSeconds * sound.rate())));
-        float[][] channels = Arrays.stream(sound.channels())
-                .map(channel -> Arrays.copyOfRange(channel, from, to))
-                .toArray(float[][]::new);
-        return new Sound(channels, sound.rate());
     }
 }

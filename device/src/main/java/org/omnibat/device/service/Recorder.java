@@ -3,11 +3,9 @@ package org.omnibat.device.service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
@@ -99,8 +97,9 @@ final class Recorder {
             LOG.warning("the survey has as many pings as one may have, so the next begins");
             beginSurvey(setup);
         }
-        Sound recording =
-                setup.settings().channel() == null ? withoutIdleChannels(heard.recording()) : heard.recording();
+        Sound recording = setup.settings().channel() == null
+                ? Recordings.withoutIdleChannels(heard.recording())
+                : heard.recording();
         // The file keeps every sample exactly, so replay hears what the live map heard.
         byte[] wav = Wav.encode(recording);
         recordingBytes = wav.length;
@@ -129,6 +128,11 @@ final class Recorder {
         } catch (InputException damaged) {
             LOG.warning("the last survey cannot be continued, and is kept as it is: " + damaged.getMessage());
             return false;
+        } catch (Refusal stopping) {
+            throw stopping;
+        } catch (RuntimeException bug) {
+            LOG.log(Level.SEVERE, "the last survey cannot be replayed, and is kept as it is", bug);
+            return false;
         }
     }
 
@@ -152,17 +156,5 @@ final class Recorder {
                 ? InputException.reason(failure)
                 : "cannot write to " + state.root() + ": " + InputException.reason(failure)
                         + "; free some space or mend the disk, and recording goes on";
-    }
-
-    /** A mono microphone arrives as two equal channels, and an I2S one beside a channel of zeros. */
-    private static Sound withoutIdleChannels(Sound sound) {
-        List<float[]> kept = new ArrayList<>();
-        float[] zeros = new float[sound.frames()];
-        for (float[] channel : sound.channels()) {
-            if (!Arrays.equals(channel, zeros) && kept.stream().noneMatch(other -> Arrays.equals(other, channel))) {
-                kept.add(channel);
-            }
-        }
-        return kept.isEmpty() ? Sound.mono(zeros, sound.rate()) : new Sound(kept.toArray(float[][]::new), sound.rate());
     }
 }

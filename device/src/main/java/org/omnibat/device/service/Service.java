@@ -35,6 +35,7 @@ public final class Service implements Controls, AutoCloseable {
     private final DiskBudget budget;
     private final Listeners listeners = new Listeners();
     private final Clockwork clockwork;
+    private final Reviser reviser;
     private final Worker worker;
     private final Recorder recorder;
     private final PingDesk pings;
@@ -51,8 +52,9 @@ public final class Service implements Controls, AutoCloseable {
         paused = state.isPaused();
         budget = new DiskBudget(state, settings.storage());
         clockwork = new Clockwork(fatal);
+        reviser = new Reviser(fatal);
         worker = new Worker(fatal);
-        recorder = new Recorder(state, budget, setup, clockwork::revise);
+        recorder = new Recorder(state, budget, setup, reviser);
         pings = new PingDesk(settings, sonar, worker, recorder, ping -> listeners.tell(each -> each.pinged(ping)));
         calibrations = new CalibrationDesk(settings, sonar, state, pings, this::tellCalibration);
     }
@@ -71,6 +73,7 @@ public final class Service implements Controls, AutoCloseable {
         clockwork.every(DISK_RECHECK_SECONDS, "disk", this::recheckDisk);
         MapFeed feed = new MapFeed(recorder::map, map -> listeners.tell(each -> each.mapChanged(map)));
         clockwork.every(NEWS_SECONDS, "map", feed::poll);
+        clockwork.every(NEWS_SECONDS, "settle", () -> map().settleIfQuiet());
         Trigger trigger = new Trigger(settings, pings.odometry()::latest, this::pingIfReady);
         if (trigger.isAutomatic()) {
             clockwork.every(TRIGGER_POLL_SECONDS, "trigger", () -> trigger.poll(System.nanoTime()));
@@ -147,6 +150,7 @@ public final class Service implements Controls, AutoCloseable {
     public void close() {
         worker.close();
         clockwork.close();
+        reviser.close();
     }
 
     private State stateGiven(@Nullable String problem) {
@@ -228,7 +232,7 @@ public final class Service implements Controls, AutoCloseable {
     }
 
     private void tellAlive() {
-        if (worker.isAlive()) {
+        if (worker.isAlive() && !reviser.isHungAt(System.nanoTime())) {
             listeners.tell(ServiceListener::alive);
         }
     }

@@ -5,19 +5,22 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.LongToDoubleFunction;
 import org.omnibat.dsp.Sound;
 
-/** A sonar in a {@link BoxRoom}, with no sound card. It stands at y = 1.9, and the test sets its x. */
+/** A sonar in a {@link BoxRoom}, with no sound card. The test sets its place and its faults. */
 public final class BoxSonar implements Sonar {
-    public static final double Y = 1.9;
-
     private static final double RATE = 48_000;
     private static final double NOISE = 1e-4;
 
     public volatile double latencySeconds = 0.05;
     public volatile LongToDoubleFunction xAtNanos = nanos -> 1.2;
+    public volatile double y = 1.9;
     public volatile double speakerGain = 1;
+
+    /** Turns the microphone's samples into the line's channels; at first, a mono microphone on a stereo line. */
+    public volatile Function<float[], float[][]> wiring = samples -> new float[][] {samples, samples.clone()};
 
     /** Takes are held back until this is complete. */
     public volatile CompletableFuture<Boolean> gate = CompletableFuture.completedFuture(true);
@@ -58,7 +61,7 @@ public final class BoxSonar implements Sonar {
     public CompletableFuture<Take> play(Sound probe, double listenSeconds) {
         long start = System.nanoTime();
         long sounds = start + Nanos.of(latencySeconds);
-        float[] taps = BoxRoom.response(xAtNanos.applyAsDouble(sounds + Nanos.of(probe.seconds() / 2)), Y, RATE);
+        float[] taps = BoxRoom.response(xAtNanos.applyAsDouble(sounds + Nanos.of(probe.seconds() / 2)), y, RATE);
         for (int i = 0; i < taps.length; i++) {
             taps[i] = (float) (speakerGain * taps[i]);
         }
@@ -84,7 +87,6 @@ public final class BoxSonar implements Sonar {
                 BoxRoom.filter(sounding.probe().channels()[0], sounding.taps(), samples, at);
             }
         }
-        // A mono microphone on a stereo line.
-        return new Take(new Sound(new float[][] {samples, samples.clone()}, RATE), start);
+        return new Take(new Sound(wiring.apply(samples), RATE), start);
     }
 }

@@ -74,7 +74,7 @@ class PingingTest {
     }
 
     @Test
-    void aSilentSpeakerGivesAPingThatIsStoredAndRejectedWithItsReason() {
+    void aSilentSpeakerGivesAPingThatIsStoredAndRejectedWithItsReason() throws Exception {
         BoxSonar sonar = BoxSonar.instant();
         sonar.speakerGain = 0;
         try (Rig rig = Rig.start(state, sonar)) {
@@ -83,7 +83,7 @@ class PingingTest {
             assertEquals(
                     ping.echoes().problem(),
                     rig.client().get("map").ok().at("/rejected/0/reason").asText());
-            assertTrue(Files.exists(rig.client().survey().resolve(ping.id() + ".wav")));
+            assertTrue(Files.size(rig.client().survey().resolve(ping.id() + ".wav")) < 40_000);
         }
     }
 
@@ -118,7 +118,9 @@ class PingingTest {
         try (Rig rig = Rig.start(state, sonar)) {
             Witness witness = Witness.of(rig.service());
             Await.until("an idle service is alive", () -> witness.signsOfLife.get() > 0);
-            for (int i = 0; i < 20; i++) {
+            rig.service().trigger();
+            Await.until("the worker waits for its take", () -> sonar.gate.getNumberOfDependents() > 0);
+            for (int i = 0; i < 16; i++) {
                 rig.service().trigger();
             }
             assertNotNull(rig.client().post("ping").error(429));
@@ -139,7 +141,7 @@ class PingingTest {
         sonar.xAtNanos = x;
         Runnable report = () -> {
             long now = System.nanoTime();
-            rig.service().odometry(new Pose(x.applyAsDouble(now), BoxSonar.Y, 0, 0), now);
+            rig.service().odometry(new Pose(x.applyAsDouble(now), sonar.y, 0, 0), now);
         };
         wheels.scheduleAtFixedRate(report, 0, 50, TimeUnit.MILLISECONDS);
     }
