@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.omnibat.config.Settings;
 import org.omnibat.device.audio.Sonar;
 import org.omnibat.dsp.Sound;
-import org.omnibat.dsp.internal.calibration.Band;
 import org.omnibat.dsp.internal.calibration.GainCheck;
 import org.omnibat.dsp.internal.calibration.Response;
+import org.omnibat.dsp.internal.calibration.Spectra;
 import org.omnibat.dsp.internal.calibration.Statistics;
 import org.omnibat.dsp.internal.calibration.TestSweep;
+import org.omnibat.dsp.internal.signal.Band;
 
 /** The part of calibration that needs no set-up. */
 final class DeviceMeasurement {
@@ -80,7 +81,7 @@ final class DeviceMeasurement {
                 .toList();
         Response typical = Statistics.median(repeats, Response::gain);
         requireSteady(repeats, typical, link);
-        Band usable = band.usablePart(typical.ownPart());
+        Band usable = Spectra.usablePart(band, typical.ownPart());
         double range = expectedRange(typical.gain() * clean.level() / noiseAtFullLevel, usable);
 
         double[] latencies = repeats.stream()
@@ -94,7 +95,7 @@ final class DeviceMeasurement {
                 Math.max(0, Statistics.mean(latencies)),
                 Statistics.standardDeviation(latencies),
                 link.clockRatio(),
-                usable.decibelsIn(silence, sonar.rate()),
+                Spectra.decibelsIn(usable, silence, sonar.rate()),
                 range,
                 typical.ownPart(),
                 null);
@@ -103,7 +104,7 @@ final class DeviceMeasurement {
 
     private void requireFixedGain(Link link, double level) {
         GainCheck check =
-                new GainCheck(sweep, band.usablePart(link.hear(level).response().ownPart()));
+                new GainCheck(sweep, Spectra.usablePart(band, link.hear(level).response().ownPart()));
         // Asked twice, since a lost buffer or a passer-by can also move the pilot.
         if (Stream.generate(() -> link.record(check.probe(level)))
                 .limit(2)

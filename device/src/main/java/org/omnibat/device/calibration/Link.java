@@ -12,6 +12,7 @@ import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.calibration.ClockCheck;
 import org.omnibat.dsp.internal.calibration.Response;
 import org.omnibat.dsp.internal.calibration.TestSweep;
+import org.omnibat.dsp.internal.signal.Samples;
 
 /**
  * The way from the speaker to the microphone, once its channel and clock are known.
@@ -73,11 +74,7 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
     }
 
     static double peakOf(float[] samples) {
-        double peak = 0;
-        for (float sample : samples) {
-            peak = Math.max(peak, Math.abs(sample));
-        }
-        return peak;
+        return Samples.largestMagnitude(samples, 0, samples.length);
     }
 
     private static Optional<ClockCheck.Reading> read(ClockCheck check, Sound recording, @Nullable Integer chosen) {

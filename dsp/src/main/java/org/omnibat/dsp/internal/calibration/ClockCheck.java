@@ -2,6 +2,7 @@ package org.omnibat.dsp.internal.calibration;
 
 import java.util.Optional;
 import org.omnibat.dsp.Sound;
+import org.omnibat.dsp.internal.signal.Fft;
 
 /**
  * Compares the two clocks by playing one sweep twice. The recording is correlated with itself, not with the sweep, so
@@ -47,11 +48,8 @@ public final class ClockCheck {
     /** What one channel shows; empty when it did not hear the sweeps. */
     public Optional<Reading> read(Sound recording, int channel) {
         int lags = Math.min(recording.frames(), (int) (WIDEST_RATIO * APART_SECONDS * recording.rate()));
-        Spectrum heard = new Spectrum(
-                Fade.ends(recording.channels()[channel], recording.rate()),
-                recording.frames() + lags,
-                recording.rate());
-        Response likeness = heard.correlate(heard, bin -> sweep.rollOff(heard.hertzAt(bin)), lags);
+        float[] heard = sweep.filtered(recording.channels()[channel], 1, 1, recording.frames() + lags);
+        Response likeness = new Response(Fft.multiply(Fft.conjugate(heard.clone()), heard), lags, recording.rate());
         Response.Peak repeat = likeness.peakBetween(APART_SECONDS / WIDEST_RATIO, APART_SECONDS * WIDEST_RATIO);
         double playedSeconds = Math.round(APART_SECONDS * sweep.rate()) / sweep.rate();
         return repeat.amplitude() > LEAST_PROMINENCE * likeness.noise()

@@ -2,6 +2,8 @@ package org.omnibat.dsp.internal.calibration;
 
 import java.util.stream.IntStream;
 import org.omnibat.dsp.Sound;
+import org.omnibat.dsp.internal.signal.Band;
+import org.omnibat.dsp.internal.signal.Samples;
 
 /**
  * Notices automatic gain. A quiet pilot tone runs through a loud burst at another pitch. Clipping ends with the burst,
@@ -13,6 +15,11 @@ public final class GainCheck {
     private static final double SWEEP_START_SECONDS = 0.8;
     private static final double FADE_SECONDS = 0.005;
     private static final double PILOT_SHARE = 0.05;
+
+    /** How far up the usable band each pitch lies: well inside it, and well apart. */
+    private static final double BURST_PLACE = 0.3;
+
+    private static final double PILOT_PLACE = 0.65;
 
     /** Shorter than the recovery of a gain control, and long enough to tell the two pitches apart. */
     private static final double WINDOW_SECONDS = 0.02;
@@ -28,11 +35,11 @@ public final class GainCheck {
     private final double burstHertz;
     private final double pilotHertz;
 
-    /** @param usable where the device is known to pass sound */
+    /** The tones lie in {@code usable}, where the device is known to pass sound. */
     public GainCheck(TestSweep sweep, Band usable) {
         this.sweep = sweep;
-        this.burstHertz = usable.at(0.3);
-        this.pilotHertz = usable.at(0.65);
+        this.burstHertz = usable.lowHertz() + BURST_PLACE * usable.width();
+        this.pilotHertz = usable.lowHertz() + PILOT_PLACE * usable.width();
     }
 
     public Sound probe(double level) {
@@ -58,7 +65,7 @@ public final class GainCheck {
     private void addTone(float[] samples, double hertz, double amplitude, double fromSeconds, double toSeconds) {
         for (int i = (int) Math.ceil(fromSeconds * sweep.rate()); i < toSeconds * sweep.rate(); i++) {
             double time = i / sweep.rate();
-            double fade = Fade.rising(Math.min(time - fromSeconds, toSeconds - time) / FADE_SECONDS);
+            double fade = Samples.fadeIn(Math.min(time - fromSeconds, toSeconds - time) / FADE_SECONDS);
             samples[i] += (float) (amplitude * fade * Math.sin(2 * Math.PI * hertz * time));
         }
     }
@@ -70,7 +77,7 @@ public final class GainCheck {
         double inPhase = 0;
         double quadrature = 0;
         for (int i = 0; i < length; i++) {
-            double weighted = recording[first + i] * Fade.window(i, length);
+            double weighted = recording[first + i] * Spectra.hann(i, length);
             inPhase += weighted * Math.cos(2 * Math.PI * pilotHertz * i / sweep.rate());
             quadrature += weighted * Math.sin(2 * Math.PI * pilotHertz * i / sweep.rate());
         }

@@ -2,6 +2,9 @@ package org.omnibat.dsp.internal.calibration;
 
 import java.util.Arrays;
 import org.omnibat.dsp.Sound;
+import org.omnibat.dsp.internal.signal.Analytic;
+import org.omnibat.dsp.internal.signal.Fft;
+import org.omnibat.dsp.internal.signal.Samples;
 
 /** An impulse response from speaker to microphone, room included. Its strongest peak is the direct sound. */
 public final class Response {
@@ -19,21 +22,17 @@ public final class Response {
     /** Noise differs from one recording to the next, so only what exceeds it by this factor in power is counted. */
     private static final double NOISE_MARGIN = 2;
 
-    private final float[] waveform;
-    private final float[] power;
+    private final Analytic signal;
+    private final int length;
     private final double rate;
     private final int direct;
 
-    /** From the real and imaginary parts of the analytic signal, in turn. */
-    Response(float[] analytic, double rate) {
+    /** The first {@code length} samples of the signal that has this spectrum. */
+    Response(float[] spectrum, int length, double rate) {
+        this.signal = Fft.analytic(spectrum, 1);
+        this.length = length;
         this.rate = rate;
-        waveform = new float[analytic.length / 2];
-        power = new float[waveform.length];
-        for (int i = 0; i < waveform.length; i++) {
-            waveform[i] = analytic[2 * i];
-            power[i] = analytic[2 * i] * analytic[2 * i] + analytic[2 * i + 1] * analytic[2 * i + 1];
-        }
-        direct = strongestBetween(0, power.length);
+        this.direct = signal.peak(0, length);
     }
 
     /** When the direct sound came, from the start of the recording. */
@@ -43,15 +42,17 @@ public final class Response {
 
     /** The direct sound's amplitude, on a scale that does not depend on the level played. */
     public double gain() {
-        return Math.sqrt(power[direct]);
+        return amplitude(direct);
     }
 
     /** The root-mean-square amplitude between echoes, on the scale of {@link #gain}, undisturbed by a click. */
     public double noise() {
-        float[] sorted = power.clone();
-        Arrays.sort(sorted);
+        float[] envelope = new float[length];
+        for (int i = 0; i < length; i++) {
+            envelope[i] = (float) amplitude(i);
+        }
         // The power of Gaussian noise is exponentially distributed, with its median at ln 2 of its mean.
-        return Math.sqrt(sorted[sorted.length / 2] / Math.log(2));
+        return Samples.medianMagnitude(envelope, 0, length, 1) / Math.sqrt(Math.log(2));
     }
 
     /** The amplitude of the harmonics that fall in the band, over that of the direct sound. */
@@ -66,37 +67,30 @@ public final class Response {
     public Sound ownPart() {
         int first = direct - frames(ONSET_SECONDS);
         float[] samples = new float[frames(ONSET_SECONDS + OWN_SECONDS)];
-        for (int i = Math.max(0, -first); i < samples.length && first + i < waveform.length; i++) {
-            double fade = Fade.rising(Math.min(i, samples.length - 1 - i) / (FADE_SECONDS * rate));
-            samples[i] = (float) (waveform[first + i] / gain() * fade);
+        for (int i = Math.max(0, -first); i < samples.length && first + i < length; i++) {
+            double fade = Samples.fadeIn(Math.min(i, samples.length - 1 - i) / (FADE_SECONDS * rate));
+            samples[i] = (float) (signal.real(first + i) / signal.magnitude(direct) * fade);
         }
         return Sound.mono(samples, rate);
     }
 
     /** The strongest peak in a span of time. */
     Peak peakBetween(double fromSeconds, double toSeconds) {
-        int at = strongestBetween(Math.max(1, frames(fromSeconds)), Math.min(power.length - 1, frames(toSeconds)));
-        double before = Math.sqrt(power[at - 1]);
-        double top = Math.sqrt(power[at]);
-        double after = Math.sqrt(power[at + 1]);
-        double curvature = before - 2 * top + after;
-        return new Peak((at + (curvature < 0 ? 0.5 * (before - after) / curvature : 0)) / rate, top);
+        int at = signal.peak(Math.max(1, frames(fromSeconds)), Math.min(length - 1, frames(toSeconds)));
+        return new Peak((at + Samples.summit(amplitude(at - 1), amplitude(at), amplitude(at + 1))) / rate, amplitude(at));
     }
 
     record Peak(double seconds, double amplitude) {}
 
-    private int strongestBetween(int from, int to) {
-        int best = from;
-        for (int i = from; i < to; i++) {
-            best = power[i] > power[best] ? i : best;
-        }
-        return best;
+    /** The transform is unscaled, and recordings of different lengths must compare. */
+    private double amplitude(int index) {
+        return signal.magnitude(index) / signal.length();
     }
 
     private double energy(int from, int to) {
         double sum = 0;
-        for (int i = from; i < Math.min(to, power.length); i++) {
-            sum += power[i];
+        for (int i = from; i < Math.min(to, length); i++) {
+            sum += amplitude(i) * amplitude(i);
         }
         return sum;
     }

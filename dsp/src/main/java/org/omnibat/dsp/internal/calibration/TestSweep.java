@@ -2,6 +2,11 @@ package org.omnibat.dsp.internal.calibration;
 
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.Sweep;
+import org.omnibat.dsp.internal.arrival.MatchedFilter;
+import org.omnibat.dsp.internal.arrival.Probe;
+import org.omnibat.dsp.internal.signal.Band;
+import org.omnibat.dsp.internal.signal.Fft;
+import org.omnibat.dsp.internal.signal.Resampler;
 
 /** A rising sweep a little wider than a band, and the impulse response that a recording of it gives. */
 public final class TestSweep {
@@ -10,11 +15,8 @@ public final class TestSweep {
     /** Silence before the sweep, as long as the sweep, in which its harmonics show. */
     public static final double LEAD_SECONDS = SECONDS;
 
-    /** The response rolls off in a margin of this share of the band at each end, so that it is true within it. */
+    /** The sweep fades in and out within a margin of this share of the band, so the response is true in the band. */
     private static final double MARGIN_SHARE = 0.1;
-
-    /** Dividing by the sweep's spectrum stops at this share of its typical power, where its ends fade. */
-    private static final double WEAKEST_POWER_SHARE = 1e-3;
 
     private final Band band;
     private final Band swept;
@@ -23,8 +25,9 @@ public final class TestSweep {
     public TestSweep(Band band, double rate) {
         this.band = band;
         this.rate = rate;
-        this.swept = new Band(
-                Math.max(band.at(-MARGIN_SHARE), band.lowHertz() / 2), Math.min(band.at(1 + MARGIN_SHARE), rate / 2));
+        Band widened = band.widened(MARGIN_SHARE, rate);
+        // Far below its band a small speaker only rattles.
+        this.swept = new Band(Math.max(widened.lowHertz(), band.lowHertz() / 2), widened.highHertz());
     }
 
     /** What to play: the lead's silence, then the sweep. */
@@ -34,20 +37,13 @@ public final class TestSweep {
 
     /** The response in one channel of a recording that holds the sweep at this level. */
     public Response responseIn(float[] recording, double level, double clockRatio) {
-        float[] played = sweep().render(Math.max(rate * clockRatio, 2 * swept.highHertz()), level)
-                .channels()[0];
-        Spectrum sweep = new Spectrum(played, recording.length, rate);
-        double weakest = WEAKEST_POWER_SHARE * sweep.power(sweep.binAt(band.at(0.5)));
-        return new Spectrum(Fade.ends(recording, rate), recording.length, rate)
-                .correlate(
-                        sweep,
-                        bin -> rollOff(sweep.hertzAt(bin)) / (sweep.power(bin) + weakest),
-                        recording.length - played.length);
+        float[] spectrum = filtered(recording, level, clockRatio, recording.length);
+        return new Response(spectrum, recording.length - (int) (SECONDS * rate * clockRatio), rate);
     }
 
     /** How much higher above noise than this sweep a ping stands that spends this long on this band, at one level. */
     public double advantageOf(Band pingBand, double pingSeconds) {
-        return Math.sqrt(pingSeconds / pingBand.widthHertz() / (SECONDS / swept.widthHertz()));
+        return Math.sqrt(pingSeconds / pingBand.width() / (SECONDS / swept.width()));
     }
 
     double rate() {
@@ -64,14 +60,11 @@ public final class TestSweep {
         return samples;
     }
 
-    /** 1 within the band, falling smoothly to 0 across the margins. */
-    double rollOff(double hertz) {
-        if (hertz <= swept.lowHertz() || hertz >= swept.highHertz()) {
-            return 0;
-        }
-        double rise = (hertz - swept.lowHertz()) / (band.lowHertz() - swept.lowHertz());
-        double fall = (swept.highHertz() - hertz) / (swept.highHertz() - band.highHertz());
-        return Fade.rising(Math.min(rise, fall));
+    /** The spectrum of a recording after the matched filter, padded to at least this size. */
+    float[] filtered(float[] recording, double level, double clockRatio, int leastSize) {
+        float[] played = Resampler.resample(sweep().render(rate, level).channels()[0], clockRatio);
+        MatchedFilter filter = new MatchedFilter(new Probe(played, rate, band, 0), Fft.sizeFor(leastSize));
+        return Fft.forward(filter.compress(recording, 0, recording.length));
     }
 
     private Sweep sweep() {
