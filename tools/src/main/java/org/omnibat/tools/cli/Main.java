@@ -57,9 +57,9 @@ public final class Main {
 
         commands.add(RunCommand.class);
 
-        // commands.add(CalibrateCommand.class);
+        commands.add(CalibrateCommand.class);
 
-        // commands.add(DoctorCommand.class);
+        commands.add(DoctorCommand.class);
 
         commands.add(MapCommand.class);
 
