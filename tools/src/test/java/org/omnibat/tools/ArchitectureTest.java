@@ -6,6 +6,8 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -53,21 +55,26 @@ class ArchitectureTest {
 
     @Test
     void onlySlamUsesItsInternals() {
-        classes().that().resideInAPackage("org.omnibat.slam.internal..")
-                .should().onlyHaveDependentClassesThat().resideInAPackage(SLAM)
-                .check(PRODUCT);
+        usedOnlyBy(resideInAPackage("org.omnibat.slam.internal.."), SLAM);
     }
 
-    /** Calibration's maths is in dsp, but the steps that play sounds are in device, and neither is promised API. */
+    /**
+     * Calibration's maths is in dsp while the steps that play its sounds are in device, and the simulator shares the
+     * transforms and resampling. None of that is promised API.
+     */
     @Test
-    void onlyDspAndCalibrationUseItsInternals() {
-        var sharedWithCalibration = resideInAnyPackage("..dsp.internal.calibration", "..dsp.internal.signal");
-        classes().that(resideInAPackage("org.omnibat.dsp.internal..").and(not(sharedWithCalibration)))
-                .should().onlyHaveDependentClassesThat().resideInAPackage(DSP)
-                .check(PRODUCT);
-        classes().that(sharedWithCalibration)
-                .should().onlyHaveDependentClassesThat().resideInAnyPackage(DSP, "org.omnibat.device.calibration")
-                .check(PRODUCT);
+    void onlyDspUsesItsInternalsWithTwoExceptions() {
+        String maths = "org.omnibat.dsp.internal.calibration";
+        String signal = "org.omnibat.dsp.internal.signal";
+        String calibration = "org.omnibat.device.calibration";
+
+        usedOnlyBy(resideInAPackage("org.omnibat.dsp.internal..").and(not(resideInAnyPackage(maths, signal))), DSP);
+        usedOnlyBy(resideInAPackage(maths), DSP, calibration);
+        usedOnlyBy(resideInAPackage(signal), DSP, calibration, "org.omnibat.tools.sim..");
+    }
+
+    private static void usedOnlyBy(DescribedPredicate<JavaClass> these, String... users) {
+        classes().that(these).should().onlyHaveDependentClassesThat().resideInAnyPackage(users).check(PRODUCT);
     }
 
     private static void mayUse(String module, String... others) {

@@ -30,6 +30,9 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
     /** Crystals differ by up to 1,000 ppm. Beyond this share it is another rate altogether. */
     private static final double WORST_CLOCK = 0.005;
 
+    /** The system's clock times a card to about 1%; the nearest wrong rate, 44.1 for 48 kHz, is 8% off. */
+    private static final double WORST_PACE = 0.05;
+
     /** Covers jitter, and lets the room fall quiet before the next probe. */
     private static final double SETTLE_SECONDS = 0.25;
 
@@ -93,6 +96,9 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
 
     private void requireStatedRate() {
         double askedKilohertz = sonar.rate() / 1e3;
+        if (Math.abs(sonar.measuredRate() / sonar.rate() - 1) > WORST_PACE) {
+            throw new Failure(String.format(Locale.ROOT, "the card runs at about %.0f kHz when asked for %.1f; %s", sonar.measuredRate() / 1e3, askedKilohertz, MEND_THE_RATE));
+        }
         if (Math.abs(clockRatio - 1) > WORST_CLOCK) {
             throw new Failure(String.format(
                     Locale.ROOT,

@@ -79,7 +79,7 @@ class DeviceCalibrationTest {
     @Test
     void noticesEchoCancellation() {
         assertFails(
-                altered(new Hardware(7), (samples, take) -> {
+                new Altered(new Hardware(7), (samples, take) -> {
                     for (int i = 0; i < samples.length; i++) {
                         samples[i] *= (float) (0.1 + 0.9 * Math.exp(-take / 2.0));
                     }
@@ -93,6 +93,18 @@ class DeviceCalibrationTest {
     }
 
     @Test
+    void namesACodecThatIsTooFastOnBothSidesWhichNoRecordingShows() {
+        Sonar hasty = new Altered(new Hardware(8), (samples, take) -> {}) {
+            @Override
+            public double measuredRate() {
+                return 64_100;
+            }
+        };
+
+        assertFails(hasty, "runs at about 64 kHz when asked for 48.0");
+    }
+
+    @Test
     void saysWhenNothingIsHeard() {
         assertFails(sonar(new Hardware(9).channels(0, 0)), "does not hear the speaker");
         assertFails(sonar(new Hardware(9).gain(0).noiseRms(0)), "does not hear the speaker");
@@ -101,7 +113,7 @@ class DeviceCalibrationTest {
     @Test
     void aCardThatIsUnpluggedMidwayIsAFailureNotAnException() {
         assertFails(
-                altered(new Hardware(1), (samples, take) -> {
+                new Altered(new Hardware(1), (samples, take) -> {
                     if (take == 4) {
                         throw new DeviceException("the sound card stopped playing");
                     }
@@ -111,7 +123,7 @@ class DeviceCalibrationTest {
 
     @Test
     void lostSamplesInSomeRecordingsChangeNothing() {
-        Sonar lossy = altered(new Hardware(1).clockPpm(200), (samples, take) -> {
+        Sonar lossy = new Altered(new Hardware(1).clockPpm(200), (samples, take) -> {
             if (take % 4 == 0) {
                 System.arraycopy(samples, 8200, samples, 8000, samples.length - 8200);
             }
@@ -128,23 +140,27 @@ class DeviceCalibrationTest {
     }
 
     /** A sonar whose recordings, counted from 0, are changed before they are handed over. */
-    private static Sonar altered(Hardware hardware, ObjIntConsumer<float[]> change) {
-        Sonar plain = sonar(hardware);
-        return new Sonar() {
-            private int takes;
+    private static class Altered implements Sonar {
+        private final Sonar plain;
+        private final ObjIntConsumer<float[]> change;
+        private int takes;
 
-            @Override
-            public double rate() {
-                return plain.rate();
-            }
+        Altered(Hardware hardware, ObjIntConsumer<float[]> change) {
+            this.plain = sonar(hardware);
+            this.change = change;
+        }
 
-            @Override
-            public CompletableFuture<Take> play(Sound probe, double listenSeconds) {
-                Take take = plain.playAndWait(probe, listenSeconds);
-                change.accept(take.recording().channels()[0], takes++);
-                return CompletableFuture.completedFuture(take);
-            }
-        };
+        @Override
+        public double rate() {
+            return plain.rate();
+        }
+
+        @Override
+        public CompletableFuture<Take> play(Sound probe, double listenSeconds) {
+            Take take = plain.playAndWait(probe, listenSeconds);
+            change.accept(take.recording().channels()[0], takes++);
+            return CompletableFuture.completedFuture(take);
+        }
     }
 
     private static double peakAt(Sonar sonar, double level) {

@@ -1,0 +1,121 @@
+package org.omnibat.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real scripts, in a small copy of the project, with stand-ins for Maven and Java and no apt-get. */
+class LauncherTest {
+    private static final List<String> SYSTEM_COMMANDS =
+            List.of("dirname", "readlink", "find", "mkdir", "touch", "rm", "flock", "locale", "sleep");
+
+    /** Like Maven, it writes the jar before it has finished. */
+    private static final String MAVEN = "echo built >> builds; echo noise; touch tools/target/omnibat.jar; sleep 0.3; exit ${BUILD_STATUS:-0}";
+
+    @TempDir
+    Path folder;
+
+    private Path project;
+    private Path bin;
+
+    private record Run(int status, String out, String err) {}
+
+    @BeforeEach
+    void copyProject() throws IOException {
+        project = folder.resolve("my robot");
+        bin = Files.createDirectory(folder.resolve("bin"));
+        Files.createDirectories(project.resolve("tools/src/main"));
+        for (String file : List.of("omnibat", "pom.xml", "tools/pom.xml", "tools/start-jvm", "tools/install-missing")) {
+            Files.copy(Path.of("..", file), project.resolve(file), COPY_ATTRIBUTES);
+        }
+        for (String command : SYSTEM_COMMANDS) {
+            Files.createSymbolicLink(bin.resolve(command), Path.of("/usr/bin", command));
+        }
+        Files.createSymbolicLink(bin.resolve("omnibat"), project.resolve("omnibat"));
+        script("mvn", MAVEN);
+        script("javac", "");
+        script("java", "echo \"$LC_ALL\"; for word; do echo \"$word\"; done");
+    }
+
+    @Test
+    void buildsOnceForTwoStartsAtOnceAndPassesArgumentsUntouched() throws Exception {
+        Process first = start(Map.of());
+        Run second = finish(start(Map.of()));
+
+        assertEquals(second.out(), finish(first).out());
+        assertTrue(second.out().endsWith("-jar\n" + project.toRealPath() + "/tools/target/omnibat.jar\nmap\na *\n"), second.out());
+        assertTrue(second.out().startsWith("C.UTF-8\n"), second.out());
+        assertEquals(1, builds());
+    }
+
+    @Test
+    void buildsAgainOnlyAfterAChange() throws Exception {
+        finish(start(Map.of()));
+        assertEquals("", finish(start(Map.of())).err());
+
+        Files.setLastModifiedTime(project.resolve("tools/target/omnibat.jar"), FileTime.fromMillis(0));
+        finish(start(Map.of()));
+
+        assertEquals(2, builds());
+    }
+
+    @Test
+    void aBuildThatFailedIsNeverRun() throws Exception {
+        Run failed = finish(start(Map.of("BUILD_STATUS", "1")));
+        finish(start(Map.of()));
+
+        assertEquals(2, failed.status());
+        assertEquals("", failed.out());
+        assertEquals(2, builds());
+    }
+
+    @Test
+    void saysWhatToInstall() throws Exception {
+        Files.delete(bin.resolve("mvn"));
+
+        Run run = finish(start(Map.of()));
+
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("then try again: maven"), run.err());
+    }
+
+    @Test
+    void theUsersFlagsComeLast() throws Exception {
+        Run run = finish(start(Map.of("OMNIBAT_JAVA_OPTIONS", "-Xmx1g -Dx=*")));
+
+        assertTrue(run.out().contains("\n-Xmx1g\n-Dx=*\n-jar\n"), run.out());
+    }
+
+    private void script(String name, String body) throws IOException {
+        assertTrue(Files.writeString(bin.resolve(name), "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true));
+    }
+
+    private Process start(Map<String, String> environment) throws IOException {
+        ProcessBuilder launcher = new ProcessBuilder(bin.resolve("omnibat").toString(), "map", "a *").directory(bin.toFile());
+        launcher.environment().clear();
+        launcher.environment().put("PATH", bin.toString());
+        launcher.environment().putAll(environment);
+        return launcher.start();
+    }
+
+    private static Run finish(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        return new Run(process.waitFor(), out, err);
+    }
+
+    private int builds() throws IOException {
+        return Files.readAllLines(project.resolve("builds")).size();
+    }
+}
