@@ -30,7 +30,8 @@ class BoardFilesTest {
             List<Settings> examples = files.map(Settings::read).toList();
 
             assertFalse(examples.isEmpty());
-            examples.forEach(example -> assertNotEquals("default", example.audio().capture()));
+            examples.forEach(
+                    example -> assertNotEquals("default", example.audio().capture()));
         }
     }
 
@@ -45,7 +46,8 @@ class BoardFilesTest {
     void theUnitsExposureIsAtMostThree() throws Exception {
         String report = analyze("security", "--offline=true", UNIT.toString());
 
-        Matcher exposure = Pattern.compile("Overall exposure level for omnibat.service: ([0-9.]+)").matcher(report);
+        Matcher exposure = Pattern.compile("Overall exposure level for omnibat.service: ([0-9.]+)")
+                .matcher(report);
         assertTrue(exposure.find(), report);
         assertTrue(Double.parseDouble(exposure.group(1)) <= 3.0, exposure.group());
     }
@@ -64,7 +66,8 @@ class BoardFilesTest {
         List<String> lines = Files.readAllLines(UNIT);
 
         assertTrue(lines.contains("ExecStart=/usr/bin/omnibat run --config " + Settings.INSTALLED_FILE));
-        assertTrue(lines.contains("StateDirectory=" + Path.of("/var/lib").relativize(Settings.defaults().stateDir())));
+        assertTrue(lines.contains("StateDirectory="
+                + Path.of("/var/lib").relativize(Settings.defaults().stateDir())));
     }
 
     private static String analyze(String... arguments) throws IOException, InterruptedException {

@@ -42,14 +42,31 @@ class ArchitectureTest {
 
     @Test
     void deviceUsesTheThreeBelowItAndItsOwnLibraries() {
-        mayUse(DEVICE, DSP, SLAM, CONFIG, "be.tarsos..", "com.pi4j..", "com.sun.jna..", "com.fasterxml.jackson..", "javax.sound..", "com.sun.net.httpserver..");
+        mayUse(
+                DEVICE,
+                DSP,
+                SLAM,
+                CONFIG,
+                "be.tarsos..",
+                "com.pi4j..",
+                "com.sun.jna..",
+                "com.fasterxml.jackson..",
+                "javax.sound..",
+                "com.sun.net.httpserver..");
     }
 
     @Test
     void theLibrariesTouchNoFilesOrNetworkAndStartNoThreads() {
-        noClasses().that().resideInAnyPackage(DSP, SLAM)
-                .should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
-                .orShould().dependOnClassesThat().haveNameMatching("java\\.io\\.File.*|java\\.lang\\.Thread|java\\.util\\.concurrent\\.(Executors|ForkJoinPool)")
+        noClasses()
+                .that()
+                .resideInAnyPackage(DSP, SLAM)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.io\\.File.*|java\\.lang\\.Thread|java\\.util\\.concurrent\\.(Executors|ForkJoinPool)")
                 .check(PRODUCT);
     }
 
@@ -74,12 +91,24 @@ class ArchitectureTest {
     }
 
     private static void usedOnlyBy(DescribedPredicate<JavaClass> these, String... users) {
-        classes().that(these).should().onlyHaveDependentClassesThat().resideInAnyPackage(users).check(PRODUCT);
+        classes()
+                .that(these)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(users)
+                .check(PRODUCT);
     }
 
     private static void mayUse(String module, String... others) {
         // The empty name is that of arrays of primitives.
-        String[] allowed = Stream.concat(Stream.of(module, "java..", "org.jspecify..", ""), Stream.of(others)).toArray(String[]::new);
-        classes().that().resideInAPackage(module).should().onlyDependOnClassesThat().resideInAnyPackage(allowed).check(PRODUCT);
+        String[] allowed = Stream.concat(Stream.of(module, "java..", "org.jspecify..", ""), Stream.of(others))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(module)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(PRODUCT);
     }
 }

@@ -21,7 +21,8 @@ class LauncherTest {
             List.of("dirname", "readlink", "find", "mkdir", "touch", "rm", "flock", "locale", "sleep");
 
     /** Like Maven, it writes the jar before it has finished. */
-    private static final String MAVEN = "echo built >> builds; echo noise; touch tools/target/omnibat.jar; sleep 0.3; exit ${BUILD_STATUS:-0}";
+    private static final String MAVEN =
+            "echo built >> builds; echo noise; touch tools/target/omnibat.jar; sleep 0.3; exit ${BUILD_STATUS:-0}";
 
     @TempDir
     Path folder;
@@ -40,7 +41,7 @@ class LauncherTest {
             Files.copy(Path.of("..", file), project.resolve(file), COPY_ATTRIBUTES);
         }
         for (String command : SYSTEM_COMMANDS) {
-            Files.createSymbolicLink(bin.resolve(command), Path.of("/usr/bin", command));
+            script(command, "exec /usr/bin/" + command + " \"$@\"");
         }
         Files.createSymbolicLink(bin.resolve("omnibat"), project.resolve("omnibat"));
         script("mvn", MAVEN);
@@ -54,7 +55,9 @@ class LauncherTest {
         Run second = finish(start(Map.of()));
 
         assertEquals(second.out(), finish(first).out());
-        assertTrue(second.out().endsWith("-jar\n" + project.toRealPath() + "/tools/target/omnibat.jar\nmap\na *\n"), second.out());
+        assertTrue(
+                second.out().endsWith("-jar\n" + project.toRealPath() + "/tools/target/omnibat.jar\nmap\na *\n"),
+                second.out());
         assertTrue(second.out().startsWith("C.UTF-8\n"), second.out());
         assertEquals(1, builds());
     }
@@ -98,11 +101,14 @@ class LauncherTest {
     }
 
     private void script(String name, String body) throws IOException {
-        assertTrue(Files.writeString(bin.resolve(name), "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true));
+        assertTrue(Files.writeString(bin.resolve(name), "#!/bin/sh\n" + body + "\n")
+                .toFile()
+                .setExecutable(true));
     }
 
     private Process start(Map<String, String> environment) throws IOException {
-        ProcessBuilder launcher = new ProcessBuilder(bin.resolve("omnibat").toString(), "map", "a *").directory(bin.toFile());
+        ProcessBuilder launcher =
+                new ProcessBuilder(bin.resolve("omnibat").toString(), "map", "a *").directory(bin.toFile());
         launcher.environment().clear();
         launcher.environment().put("PATH", bin.toString());
         launcher.environment().putAll(environment);

@@ -103,8 +103,8 @@ final class DeviceMeasurement {
     }
 
     private void requireFixedGain(Link link, double level) {
-        GainCheck check =
-                new GainCheck(sweep, Spectra.usablePart(band, link.hear(level).response().ownPart()));
+        GainCheck check = new GainCheck(
+                sweep, Spectra.usablePart(band, link.hear(level).response().ownPart()));
         // Asked twice, since a lost buffer or a passer-by can also move the pilot.
         if (Stream.generate(() -> link.record(check.probe(level)))
                 .limit(2)

@@ -97,7 +97,12 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
     private void requireStatedRate() {
         double askedKilohertz = sonar.rate() / 1e3;
         if (Math.abs(sonar.measuredRate() / sonar.rate() - 1) > WORST_PACE) {
-            throw new Failure(String.format(Locale.ROOT, "the card runs at about %.0f kHz when asked for %.1f; %s", sonar.measuredRate() / 1e3, askedKilohertz, MEND_THE_RATE));
+            throw new Failure(String.format(
+                    Locale.ROOT,
+                    "the card runs at about %.0f kHz when asked for %.1f; %s",
+                    sonar.measuredRate() / 1e3,
+                    askedKilohertz,
+                    MEND_THE_RATE));
         }
         if (Math.abs(clockRatio - 1) > WORST_CLOCK) {
             throw new Failure(String.format(

@@ -1,17 +1,15 @@
 package org.omnibat.tools.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.DeviceException;
+import org.omnibat.device.audio.SoundCard;
 import org.omnibat.device.calibration.CalibrationReport;
 import org.omnibat.device.calibration.Calibrator;
-import org.omnibat.device.audio.SoundCard;
 import org.omnibat.device.gpio.Gpio;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.tools.remote.RunningService;
@@ -40,7 +38,10 @@ final class CalibrateCommand implements Callable<Integer> {
     @Mixin
     private SettingsOption config;
 
-    @Option(names = "--wall", paramLabel = "METRES", description = "The distance to the wall ahead, by tape, from midway between speaker and microphone.")
+    @Option(
+            names = "--wall",
+            paramLabel = "METRES",
+            description = "The distance to the wall ahead, by tape, from midway between speaker and microphone.")
     private @Nullable Double wallMetres;
 
     @Mixin
@@ -73,8 +74,12 @@ final class CalibrateCommand implements Callable<Integer> {
     private JsonNode onTheCard(Settings settings) throws IOException {
         try (StateFolder state = StateFolder.claim(settings.stateDir());
                 Gpio amplifier = Gpio.open(settings.gpio(), () -> {}, () -> {});
-                SoundCard card = SoundCard.open(settings.audio().playback(), settings.audio().capture(), settings.audio().rateHz())) {
-            CalibrationReport report = new Calibrator(card, settings, this::say).run(state.calibration().orElse(null), wallMetres);
+                SoundCard card = SoundCard.open(
+                        settings.audio().playback(),
+                        settings.audio().capture(),
+                        settings.audio().rateHz())) {
+            CalibrationReport report = new Calibrator(card, settings, this::say)
+                    .run(state.calibration().orElse(null), wallMetres);
             if (report.calibration() != null) {
                 state.store(report.calibration());
             }

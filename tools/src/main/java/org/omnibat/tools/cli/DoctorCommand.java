@@ -11,7 +11,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "doctor",
-        description = "Lists the sound devices, checks the settings, permissions, pins and a test ping, and says what to mend.",
+        description =
+                "Lists the sound devices, checks the settings, permissions, pins and a test ping, and says what to mend.",
         footer = {
             "%nExamples:",
             "  omnibat doctor                        check this machine's set-up",
@@ -26,7 +27,8 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Checkup checkup = new Doctor().examine(config.file().map(String::valueOf).orElse("the defaults"), config::read);
+        Checkup checkup =
+                new Doctor().examine(config.file().map(String::valueOf).orElse("the defaults"), config::read);
         output.result(checkup::toJson, checkup::toText);
         List<String> ailing = checkup.subjectsToMend();
         if (ailing.isEmpty()) {

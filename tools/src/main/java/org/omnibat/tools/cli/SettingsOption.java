@@ -10,11 +10,15 @@ import picocli.CommandLine.Option;
 
 /** The {@code --config} option of the commands that use the device as the service would. */
 final class SettingsOption {
-    @Option(names = "--config", paramLabel = "FILE", description = "The settings. Default: /etc/omnibat/omnibat.toml if it is there.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "The settings. Default: /etc/omnibat/omnibat.toml if it is there.")
     private @Nullable Path given;
 
     Optional<Path> file() {
-        return Optional.ofNullable(given).or(() -> Optional.of(Settings.INSTALLED_FILE).filter(Files::exists));
+        return Optional.ofNullable(given)
+                .or(() -> Optional.of(Settings.INSTALLED_FILE).filter(Files::exists));
     }
 
     Settings read() {
@@ -23,7 +27,8 @@ final class SettingsOption {
 
     private static Settings read(Path file) {
         if (file.equals(Settings.INSTALLED_FILE) && Files.exists(file) && !Files.isReadable(file)) {
-            throw new InputException(file + " is for the service's eyes only; put `sudo -u omnibat` before this command");
+            throw new InputException(
+                    file + " is for the service's eyes only; put `sudo -u omnibat` before this command");
         }
         return Settings.read(file);
     }

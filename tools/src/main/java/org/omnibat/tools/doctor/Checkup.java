@@ -29,23 +29,35 @@ public final class Checkup {
             text.append("  none\n");
         }
         for (AudioDevices.Device device : devices) {
-            text.append(String.format(Locale.ROOT, "  %-20s %-18s %s\n", '"' + device.name() + '"', abilities(device), device.description()));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "  %-20s %-18s %s\n",
+                    '"' + device.name() + '"',
+                    abilities(device),
+                    device.description()));
         }
         for (Finding finding : findings) {
-            text.append(String.format(Locale.ROOT, "\n%-4s  %s: %s", finding.grade().word(), finding.subject(), finding.text()));
+            text.append(String.format(
+                    Locale.ROOT, "\n%-4s  %s: %s", finding.grade().word(), finding.subject(), finding.text()));
         }
         return text.toString();
     }
 
     public String toJson() {
         return Json.object(json -> json.put("ok", subjectsToMend().isEmpty())
-                .putObjects("devices", devices, (entry, device) -> entry.put("name", device.name())
-                        .put("description", device.description())
-                        .put("plays", device.plays())
-                        .put("records", device.records()))
-                .putObjects("findings", findings, (entry, finding) -> entry.put("subject", finding.subject())
-                        .put("grade", finding.grade().word())
-                        .put("text", finding.text())));
+                .putObjects(
+                        "devices",
+                        devices,
+                        (entry, device) -> entry.put("name", device.name())
+                                .put("description", device.description())
+                                .put("plays", device.plays())
+                                .put("records", device.records()))
+                .putObjects(
+                        "findings",
+                        findings,
+                        (entry, finding) -> entry.put("subject", finding.subject())
+                                .put("grade", finding.grade().word())
+                                .put("text", finding.text())));
     }
 
     private static String abilities(AudioDevices.Device device) {

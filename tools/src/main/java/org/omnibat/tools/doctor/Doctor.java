@@ -35,7 +35,6 @@ public final class Doctor {
             findings.add(Finding.ok(SETTINGS, source));
             attempt(SERVICE, () -> RunningService.find(settings.http()))
                     .flatMap(found -> found)
-                    .filter(service -> !service.status().path("simulated").asBoolean())
                     .ifPresentOrElse(service -> askTheService(service, settings), () -> tryItHere(settings));
         });
         return new Checkup(AudioDevices.list(), findings);
@@ -48,30 +47,40 @@ public final class Doctor {
         findings.add(
                 status.hasNonNull("problem")
                         ? Finding.mend(SERVICE, status.get("problem").asText())
-                        : Finding.ok(SERVICE, state + " at " + service.url() + ", recording " + status.path("survey").asText()));
+                        : Finding.ok(
+                                SERVICE,
+                                state + " at " + service.url() + ", recording "
+                                        + status.path("survey").asText()));
+        if (status.path("simulated").asBoolean()) {
+            findings.add(Finding.note(SERVICE, "its device is simulated; stop it to check the real one"));
+        }
         findings.add(calibration(status.path("calibrated").asBoolean()));
         findings.add(pins(settings, "held by the service"));
         if (state.equals("ready")) {
-            attempt(TEST_PING, service::testPing).ifPresent(ping -> add(new TestPing(ping.path("ok").asBoolean(), ping.path("verdict").asText())));
+            attempt(TEST_PING, service::testPing)
+                    .ifPresent(ping -> add(new TestPing(
+                            ping.path("ok").asBoolean(), ping.path("verdict").asText())));
         } else {
             findings.add(Finding.note(TEST_PING, "not tried, since the service's state is " + state));
         }
     }
 
     private void tryItHere(Settings settings) {
-        findings.add(Finding.note(SERVICE, "not running on the card; if it should be, `journalctl -u omnibat` says why"));
+        findings.add(Finding.note(SERVICE, "not running; if it should be, `journalctl -u omnibat` says why"));
         findings.add(Permissions.ofStateFolder(settings.stateDir()));
         findings.add(Permissions.ofDevices(Path.of("/dev/snd"), "pcm*"));
         if (!settings.gpio().pins().isEmpty()) {
             findings.add(Permissions.ofDevices(Path.of("/dev"), "gpiochip*"));
         }
-        Optional<Optional<Calibration>> stored = attempt(CALIBRATION, () -> CalibrationFile.readFrom(settings.stateDir()));
+        Optional<Optional<Calibration>> stored =
+                attempt(CALIBRATION, () -> CalibrationFile.readFrom(settings.stateDir()));
         stored.ifPresent(found -> findings.add(calibration(found.isPresent())));
 
         // The pins stay open during the ping, because one of them may power the amplifier.
         Optional<Gpio> pins = attempt(GPIO, () -> Gpio.open(settings.gpio(), () -> {}, () -> {}));
         pins.ifPresent(open -> findings.add(pins(settings, "can be used")));
-        attempt(TEST_PING, () -> ping(settings, stored.flatMap(found -> found).orElse(null))).ifPresent(this::add);
+        attempt(TEST_PING, () -> ping(settings, stored.flatMap(found -> found).orElse(null)))
+                .ifPresent(this::add);
         pins.ifPresent(Gpio::close);
     }
 
@@ -87,7 +96,9 @@ public final class Doctor {
     }
 
     private static Finding calibration(boolean stored) {
-        return stored ? Finding.ok(CALIBRATION, "stored") : Finding.note(CALIBRATION, "none yet; `omnibat calibrate` makes ranges better");
+        return stored
+                ? Finding.ok(CALIBRATION, "stored")
+                : Finding.note(CALIBRATION, "none yet; `omnibat calibrate` makes ranges better");
     }
 
     private static Finding pins(Settings settings, String condition) {

@@ -1,9 +1,6 @@
 package org.omnibat.tools.doctor;
 
 import java.util.Locale;
-import java.util.function.Supplier;
-import org.omnibat.config.InputException;
-import org.omnibat.device.DeviceException;
 
 /** The result of one check. When there is something to mend, {@code text} names the cause and the cure. */
 record Finding(String subject, Grade grade, String text) {

@@ -24,11 +24,16 @@ final class Permissions {
             nearest = Objects.requireNonNull(nearest.getParent());
         }
         if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
-            return Finding.mend("state folder", nearest + " is not a folder that " + user() + " can write; put `sudo -u omnibat` before this command, or set state_dir");
+            return Finding.mend(
+                    "state folder",
+                    nearest + " is not a folder that " + user()
+                            + " can write; put `sudo -u omnibat` before this command, or set state_dir");
         }
         long freeBytes = nearest.toFile().getUsableSpace();
         String free = folder + " has " + freeBytes / 1_000_000 + " MB free";
-        return freeBytes < LEAST_FREE_BYTES ? Finding.mend("state folder", free + "; make room, or set state_dir") : Finding.ok("state folder", free);
+        return freeBytes < LEAST_FREE_BYTES
+                ? Finding.mend("state folder", free + "; make room, or set state_dir")
+                : Finding.ok("state folder", free);
     }
 
     /** Of the files in {@code folder} that match {@code glob}. */
@@ -52,7 +57,8 @@ final class Permissions {
     }
 
     private static Finding forbidden(Path file) throws IOException {
-        String group = Files.readAttributes(file, PosixFileAttributes.class).group().getName();
+        String group =
+                Files.readAttributes(file, PosixFileAttributes.class).group().getName();
         String cure = group.equals("root")
                 ? "give it to a group of its own by a udev rule, as Raspberry Pi OS does"
                 : "run `sudo adduser " + user() + " " + group + "` and log in again";

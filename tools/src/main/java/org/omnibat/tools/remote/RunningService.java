@@ -52,7 +52,8 @@ public final class RunningService {
         } catch (ConnectException nobodyListens) {
             return Optional.empty();
         } catch (IOException e) {
-            throw new DeviceException(rootOf(http) + " does not answer; check http.address and http.port, or " + STOP_IT, e);
+            throw new DeviceException(
+                    rootOf(http) + " does not answer; check http.address and http.port, or " + STOP_IT, e);
         }
     }
 
@@ -96,13 +97,15 @@ public final class RunningService {
             throw new InputException("another program listens at " + root + "; set http.port to a free one");
         }
         if (answer.code() == HttpURLConnection.HTTP_UNAUTHORIZED) {
-            throw new InputException("the service at " + root + " has another token; give its settings with --config, or " + STOP_IT);
+            throw new InputException(
+                    "the service at " + root + " has another token; give its settings with --config, or " + STOP_IT);
         }
         throw new DeviceException("the service says: " + error.asText());
     }
 
     private Answer exchange(String route, @Nullable JsonNode body, Duration timeout) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) root.resolve("api/" + route).toURL().openConnection(Proxy.NO_PROXY);
+        HttpURLConnection connection =
+                (HttpURLConnection) root.resolve("api/" + route).toURL().openConnection(Proxy.NO_PROXY);
         try {
             connection.setConnectTimeout((int) STATUS_TIMEOUT.toMillis());
             connection.setReadTimeout((int) timeout.toMillis());
@@ -114,7 +117,12 @@ public final class RunningService {
                 send(connection, new ObjectMapper().writeValueAsBytes(body));
             }
             int code = connection.getResponseCode();
-            return new Answer(code, parse(code < HttpURLConnection.HTTP_BAD_REQUEST ? connection.getInputStream() : connection.getErrorStream()));
+            return new Answer(
+                    code,
+                    parse(
+                            code < HttpURLConnection.HTTP_BAD_REQUEST
+                                    ? connection.getInputStream()
+                                    : connection.getErrorStream()));
         } finally {
             connection.disconnect();
         }
@@ -132,7 +140,9 @@ public final class RunningService {
 
     private static JsonNode parse(@Nullable InputStream answer) throws IOException {
         try {
-            return answer == null ? MissingNode.getInstance() : new ObjectMapper().readTree(answer.readNBytes(LONGEST_ANSWER_BYTES));
+            return answer == null
+                    ? MissingNode.getInstance()
+                    : new ObjectMapper().readTree(answer.readNBytes(LONGEST_ANSWER_BYTES));
         } catch (JacksonException notJson) {
             return MissingNode.getInstance();
         }
@@ -140,9 +150,17 @@ public final class RunningService {
 
     private static URI rootOf(Settings.Http http) {
         try {
-            return new URI("http", null, LOOPBACK_FOR_ANY.getOrDefault(http.address(), http.address()), http.port(), "/", null, null);
+            return new URI(
+                    "http",
+                    null,
+                    LOOPBACK_FOR_ANY.getOrDefault(http.address(), http.address()),
+                    http.port(),
+                    "/",
+                    null,
+                    null);
         } catch (URISyntaxException e) {
-            throw new InputException("http.address = " + InputException.quote(http.address()) + " is not an address", e);
+            throw new InputException(
+                    "http.address = " + InputException.quote(http.address()) + " is not an address", e);
         }
     }
 }

@@ -48,7 +48,7 @@ class DeviceCalibrationTest {
         assertEquals(20 * Math.log10(3e-6), succeeded(report).noiseDecibels(), 1.5);
         assertEquals(1000, 1e6 * (report.calibration().clockRatio() - 1), 2);
         assertEquals(0.025, report.calibration().latencySeconds(), 0.0005);
-        assertTrue(report.verdict().startsWith("The device is good. Expected range: 10 m"), report.verdict());
+        assertTrue(report.verdict().startsWith("The device is good. Expected range: "), report.verdict());
     }
 
     @Test

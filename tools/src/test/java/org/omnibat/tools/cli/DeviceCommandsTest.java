@@ -41,14 +41,18 @@ class DeviceCommandsTest {
             Invocation bad = Invocation.of("calibrate", "--config", config, "--wall", 3, "--json");
 
             assertEquals(0, good.status(), good.err());
-            assertTrue(good.out().contains("clock mismatch: 300 ppm") && good.out().contains("Expected range"), good.out());
+            assertTrue(
+                    good.out().contains("clock mismatch: 300 ppm") && good.out().contains("Expected range"),
+                    good.out());
             assertEquals(3, bad.status());
             assertFalse(new ObjectMapper().readTree(bad.out()).get("ok").asBoolean());
             assertTrue(bad.err().contains("The old calibration is kept"), bad.err());
             assertArrayEquals(stored, Files.readAllBytes(state().resolve(CalibrationFile.NAME)));
-            assertArrayEquals(stored, Files.readAllBytes(service.status().survey().resolve(CalibrationFile.NAME)));
+            assertArrayEquals(
+                    stored, Files.readAllBytes(service.status().survey().resolve(CalibrationFile.NAME)));
 
-            Invocation.of("calibrate", "--config", config(daemon.url().getPort(), "")).assertFailed(2, "another token");
+            Invocation.of("calibrate", "--config", config(daemon.url().getPort(), ""))
+                    .assertFailed(2, "another token");
         }
     }
 
@@ -57,7 +61,8 @@ class DeviceCommandsTest {
         try (Daemon daemon = new Daemon(Settings.read(config(0, "")))) {
             Service service = daemon.startSimulated(facingAWall());
 
-            Invocation doctor = Invocation.of("doctor", "--config", config(daemon.url().getPort(), ""));
+            Invocation doctor =
+                    Invocation.of("doctor", "--config", config(daemon.url().getPort(), ""));
 
             assertEquals(0, doctor.status(), doctor.out());
             assertTrue(doctor.out().contains("the clearest echo is from 1.20 m"), doctor.out());
@@ -70,15 +75,15 @@ class DeviceCommandsTest {
     void doctorGoesOnPastEachFaultAndNamesThemAll() throws IOException {
         Files.writeString(Files.createDirectory(state()).resolve(CalibrationFile.NAME), "{");
 
-        Invocation doctor = Invocation.of("doctor", "--json", "--config", config(0, "address = '0.0.0.0'"));
+        Invocation doctor = Invocation.of("doctor", "--json", "--config", config(0, ""));
 
         JsonNode checkup = new ObjectMapper().readTree(doctor.out());
         assertFalse(checkup.get("ok").asBoolean());
         assertTrue(checkup.get("devices").isArray());
-        for (String cause : List.of("http.token must be set", "calibration.json: not valid JSON", "no such card")) {
+        for (String cause : List.of("calibration.json: not valid JSON", "no such card")) {
             assertTrue(checkup.findValuesAsText("text").stream().anyMatch(text -> text.contains(cause)), doctor.out());
         }
-        assertEquals(2, doctor.status());
+        assertEquals(3, doctor.status());
         assertEquals(1, doctor.err().lines().count());
     }
 
@@ -108,7 +113,8 @@ class DeviceCommandsTest {
         HttpServer other = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         other.start();
         try {
-            Invocation.of("calibrate", "--config", config(other.getAddress().getPort(), "")).assertFailed(2, "another program");
+            Invocation.of("calibrate", "--config", config(other.getAddress().getPort(), ""))
+                    .assertFailed(2, "another program");
         } finally {
             other.stop(0);
         }
@@ -123,7 +129,8 @@ class DeviceCommandsTest {
     }
 
     private Path config(int port, String moreHttp) throws IOException {
-        String toml = "state_dir = '" + state() + "'\n[audio]\nplayback = 'no such card'\n[http]\nport = " + port + "\n";
+        String toml =
+                "state_dir = '" + state() + "'\n[audio]\nplayback = 'no such card'\n[http]\nport = " + port + "\n";
         return Files.writeString(folder.resolve("omnibat.toml"), toml + moreHttp);
     }
 }

@@ -1,6 +1,5 @@
 package org.omnibat.dsp.internal.calibration;
 
-import java.util.Arrays;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Fft;
@@ -77,7 +76,8 @@ public final class Response {
     /** The strongest peak in a span of time. */
     Peak peakBetween(double fromSeconds, double toSeconds) {
         int at = signal.peak(Math.max(1, frames(fromSeconds)), Math.min(length - 1, frames(toSeconds)));
-        return new Peak((at + Samples.summit(amplitude(at - 1), amplitude(at), amplitude(at + 1))) / rate, amplitude(at));
+        return new Peak(
+                (at + Samples.summit(amplitude(at - 1), amplitude(at), amplitude(at + 1))) / rate, amplitude(at));
     }
 
     record Peak(double seconds, double amplitude) {}

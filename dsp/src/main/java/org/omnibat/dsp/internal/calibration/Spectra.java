@@ -31,7 +31,9 @@ public final class Spectra {
                 .mapToDouble(bin -> Fft.power(spectrum, Math.min(bin, spectrum.length / 2 - 1)))
                 .toArray();
         double least = USABLE_POWER_SHARE * strongestMean(power, (int) (SMOOTHING_SHARE * STEPS));
-        int[] usable = IntStream.rangeClosed(0, STEPS).filter(step -> power[step] >= least).toArray();
+        int[] usable = IntStream.rangeClosed(0, STEPS)
+                .filter(step -> power[step] >= least)
+                .toArray();
         return new Band(
                 band.lowHertz() + usable[0] * stepHertz,
                 band.highHertz() - (STEPS - usable[usable.length - 1]) * stepHertz);
