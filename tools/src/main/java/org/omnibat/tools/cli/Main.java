@@ -65,11 +65,11 @@ public final class Main {
 
         commands.add(EchoesCommand.class);
 
-        // commands.add(SolveCommand.class);
+        commands.add(SolveCommand.class);
 
         commands.add(SimulateCommand.class);
 
-        // commands.add(ExperimentCommand.class);
+        commands.add(ExperimentCommand.class);
 
         commands.add(EvaluateCommand.class);
 

@@ -19,7 +19,15 @@ public final class Covariance {
     private final double[][] chainWithBorder;
     private double[] givenBorder = new double[0];
 
-    Covariance(Elimination factors) {
+    static Covariance of(Elimination factors) {
+        double damping = Elimination.LEAST_DAMPING;
+        while (!factors.factorise(damping) && damping < 1) {
+            damping *= 100;
+        }
+        return new Covariance(factors);
+    }
+
+    private Covariance(Elimination factors) {
         this.factors = factors;
         shape = factors.equations;
         border = invertBorder(factors.borderFactor);

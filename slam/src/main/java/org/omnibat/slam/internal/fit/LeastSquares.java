@@ -1,5 +1,6 @@
 package org.omnibat.slam.internal.fit;
 
+import java.util.function.Consumer;
 import org.omnibat.slam.internal.fit.Stop.Reason;
 
 /** Levenberg-Marquardt for a {@link Problem}; an iteration takes time linear in the chain. */
@@ -63,6 +64,14 @@ public final class LeastSquares {
             }
         }
         return new Solution<>(state, new Stop(reason, iterations, startCost, equations.cost, gain), factors);
+    }
+
+    /** The covariance at {@code state}, with further residuals that fix a frame which the problem leaves free. */
+    public static <S> Covariance covariance(Problem<S> problem, S state, Consumer<Residuals> frame) {
+        NormalEquations equations = new NormalEquations(problem);
+        equations.linearise(problem, state);
+        frame.accept(equations);
+        return Covariance.of(new Elimination(equations));
     }
 
     /** Trusts the linear model more when it kept its promise, and less when it barely did. */

@@ -35,11 +35,7 @@ public final class Solution<S> {
     /** The covariance of a step from {@link #state}, taking each weight as one over a variance. */
     public synchronized Covariance covariance() {
         if (covariance == null) {
-            double damping = Elimination.LEAST_DAMPING;
-            while (!factors.factorise(damping) && damping < 1) {
-                damping *= 100;
-            }
-            covariance = new Covariance(factors);
+            covariance = Covariance.of(factors);
         }
         return covariance;
     }

@@ -9,9 +9,6 @@ import org.omnibat.slam.Vector3;
 
 /** How widely the waypoints spread, all of them or those that heard one wall, measured against their noise. */
 final class Coverage {
-    /** Standard deviations by which a spread must pass the largest that noise alone is expected to give. */
-    private static final double MARGIN = 3;
-
     /**
      * Waypoints in a row that heard the same walls.
      *
@@ -66,7 +63,7 @@ final class Coverage {
     /** Unit vectors across which the path is no wider than its noise. */
     List<Vector3> thinDirections() {
         // The fit is free to pick the direction in which the noise looks most like movement.
-        return thinDirections(run -> true, Math.sqrt(layout.walls().size()));
+        return thinDirections(run -> true, layout.walls().size());
     }
 
     /** The same for the waypoints that heard one wall. */
@@ -83,7 +80,7 @@ final class Coverage {
         return true;
     }
 
-    private List<Vector3> thinDirections(Predicate<Run> chosen, double allowance) {
+    private List<Vector3> thinDirections(Predicate<Run> chosen, int walls) {
         ToDoubleFunction<Run> weight = run -> chosen.test(run) ? 1 / run.noise.dot(fullInformation) : 0;
         int count = 0;
         Matrix3 noise = Matrix3.ZERO;
@@ -94,7 +91,7 @@ final class Coverage {
         Matrix3 whiten =
                 count == 0 ? Matrix3.IDENTITY : noise.times(1.0 / count).power(dimension, -0.5);
         Spectrum spread = whiten.times(scatter(weight)).times(whiten).spectrum(dimension);
-        double limit = Math.sqrt(count) + allowance + MARGIN;
+        double limit = Evidence.noiseEdge(count, walls);
         List<Vector3> thin = new ArrayList<>();
         for (int k = dimension - 1; k >= 0 && spread.value(k) < limit * limit; k--) {
             thin.add(whiten.times(spread.direction(k)).unit());

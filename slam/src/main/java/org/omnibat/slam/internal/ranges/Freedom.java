@@ -17,6 +17,9 @@ sealed interface Freedom {
     /** Room and path can be strained together. */
     record Strain(List<Matrix3> strains) implements Freedom {}
 
+    /** Another room, far from this one, fits as well. */
+    record Rival(Geometry other) implements Freedom {}
+
     /** The distances hold these walls too weakly, for none of the other reasons. */
     record Loose(List<Integer> walls) implements Freedom {}
 }

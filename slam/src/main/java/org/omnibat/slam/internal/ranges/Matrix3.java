@@ -3,8 +3,8 @@ package org.omnibat.slam.internal.ranges;
 import org.ejml.data.DMatrixRMaj;
 import org.omnibat.slam.Vector3;
 
-/** An immutable 3×3 matrix, by rows. In 2D only the upper left 2×2 part counts. */
-public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
+/** An immutable 3×3 matrix, by rows. In fewer dimensions only the upper left part counts. */
+record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
     static final Matrix3 ZERO = new Matrix3(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO);
     static final Matrix3 IDENTITY = new Matrix3(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1));
 
@@ -24,7 +24,7 @@ public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
         return new Matrix3(x.times(factor), y.times(factor), z.times(factor));
     }
 
-    public Vector3 times(Vector3 vector) {
+    Vector3 times(Vector3 vector) {
         return new Vector3(x.dot(vector), y.dot(vector), z.dot(vector));
     }
 
@@ -48,8 +48,11 @@ public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
         return x.dot(other.x) + y.dot(other.y) + z.dot(other.z);
     }
 
-    /** In 2D the result's third row and column are zero. */
+    /** The result's rows and columns beyond the dimension are zero. */
     Matrix3 inverse(int dimension) {
+        if (dimension == 1) {
+            return new Matrix3(new Vector3(1 / x.x(), 0, 0), Vector3.ZERO, Vector3.ZERO);
+        }
         if (dimension == 2) {
             return new Matrix3(new Vector3(y.y(), -x.y(), 0), new Vector3(-y.x(), x.x(), 0), Vector3.ZERO)
                     .times(1 / (x.x() * y.y() - x.y() * y.x()));
@@ -62,19 +65,46 @@ public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
         // A cofactor inverse of a matrix of rank 1 loses the square of this ridge to rounding.
         double ridge = 1e-7 * dot(IDENTITY) + 1e-30;
         Matrix3 plain = inverse(dimension);
-        boolean sound = plain.x.x() > 0 && plain.y.y() > 0 && plain.z.z() >= 0 && plain.dot(IDENTITY) * ridge < 1;
+        boolean sound = plain.x.x() > 0 && plain.y.y() >= 0 && plain.z.z() >= 0 && plain.dot(IDENTITY) * ridge < 1;
         return sound ? plain : plus(IDENTITY.times(ridge)).inverse(dimension);
+    }
+
+    /** Sylvester's criterion. */
+    boolean isPositiveDefinite(int dimension) {
+        return x.x() > 0
+                && (dimension < 2 || x.x() * y.y() > x.y() * y.x())
+                && (dimension < 3 || x.dot(y.cross(z)) > 0);
     }
 
     /** The eigenvalues and eigenvectors of a symmetric matrix. */
     Spectrum spectrum(int dimension) {
+        return Spectrum.of(toEjml(dimension));
+    }
+
+    DMatrixRMaj toEjml(int dimension) {
         DMatrixRMaj matrix = new DMatrixRMaj(dimension, dimension);
         for (int a = 0; a < dimension; a++) {
             for (int b = 0; b < dimension; b++) {
                 matrix.unsafe_set(a, b, row(a).get(b));
             }
         }
-        return Spectrum.of(matrix);
+        return matrix;
+    }
+
+    /** The root of a covariance's largest eigenvalue, to four digits, at a small part of the cost of its spectrum. */
+    double largestSigma() {
+        double mean = (x.x() + y.y() + z.z()) / 3;
+        Matrix3 rest = plus(IDENTITY.times(-mean));
+        double spread = Math.sqrt(rest.dot(rest) / 6);
+        // The eigenvalue is mean + spread (1 + u), where u in [0, 1] solves the characteristic cubic u²(u + 3) =
+        // target.
+        double cube = spread * spread * spread;
+        double target = cube > 0 ? Math.max(0, 2 + rest.x.dot(rest.y.cross(rest.z)) / cube) : 0;
+        double u = Math.sqrt(target) / 2;
+        for (int round = 0; round < 3; round++) {
+            u = Math.sqrt(target / (u + 3));
+        }
+        return Math.sqrt(Math.max(0, mean + spread * (1 + u)));
     }
 
     /** A power of a positive definite matrix. */

@@ -42,6 +42,12 @@ final class Remedies {
         if (freedom instanceof Freedom.Strain strain) {
             return strain(strain.strains());
         }
+        if (freedom instanceof Freedom.Rival) {
+            return new Ambiguity(
+                    "separate-solutions",
+                    "A second, quite different room fits as well. Fill gaps in the distances, or add waypoints or the"
+                            + " lengths of steps in other directions.");
+        }
         if (freedom instanceof Freedom.Loose loose) {
             String ids = loose.walls().stream().map(this::id).collect(Collectors.joining(", "));
             return new Ambiguity(
@@ -88,23 +94,24 @@ final class Remedies {
                     "Within the noise the walls run in only two directions, so the angle between them is free." + cure);
         }
         String ways = "room and path can be sheared together in " + (count == 1 ? "one way." : count + " ways.");
-        boolean redundant = layout.walls().size() > Strains.count(3) - count;
-        return redundant && hasDependentNormals()
+        return hasDependentWalls()
                 ? new Ambiguity(
                         "row-dependent",
                         "Some walls are parallel or share a direction, as upright ones do, so " + ways + cure)
-                : new Ambiguity("linear-map", "The walls face too few independent ways, so " + ways + cure);
+                : new Ambiguity("linear-map", "Within the noise the walls face too few ways, so " + ways + cure);
     }
 
-    /** Whether two normals lie on a line, or three in a plane. */
-    private boolean hasDependentNormals() {
+    /** Whether a wall's equation repeats the others': two normals lie on a line, or four in a plane. */
+    private boolean hasDependentWalls() {
+        double slack = Uniqueness.SAME_RADIANS / 3;
         for (int a = 0; a < layout.walls().size(); a++) {
             for (int b = 0; b < a; b++) {
                 Vector3 edge = layout.normal(a).cross(layout.normal(b));
-                for (int c = 0; c < b; c++) {
-                    if (Math.abs(edge.dot(layout.normal(c))) < Uniqueness.SAME_RADIANS / 2) {
-                        return true;
-                    }
+                long inPlane = layout.walls().stream()
+                        .filter(wall -> Math.abs(wall.normal().dot(edge)) < slack * edge.length())
+                        .count();
+                if (edge.length() < slack || inPlane >= 4) {
+                    return true;
                 }
             }
         }

@@ -36,9 +36,8 @@ public record Spectrum(double[] values, double[][] vectors) {
         return values[values.length - 1];
     }
 
-    /** An eigenvector of a 2×2 or 3×3 matrix. */
+    /** An eigenvector of a matrix of at most three rows. */
     public Vector3 direction(int rank) {
-        double[] vector = vectors[rank];
-        return new Vector3(vector[0], vector[1], vector.length > 2 ? vector[2] : 0);
+        return Vectors.read(vectors[rank], 0, values.length);
     }
 }

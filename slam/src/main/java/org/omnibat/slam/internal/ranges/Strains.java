@@ -1,5 +1,6 @@
 package org.omnibat.slam.internal.ranges;
 
+import java.util.Arrays;
 import org.omnibat.slam.Vector3;
 
 /**
@@ -17,6 +18,9 @@ final class Strains {
 
     /** The coefficients of uᵀEv in the coordinates of E. */
     static double[] form(Vector3 u, Vector3 v, int dimension) {
+        if (dimension == 1) {
+            return new double[] {u.x() * v.x()};
+        }
         double xy = HALF_ROOT * (u.x() * v.y() + u.y() * v.x());
         if (dimension == 2) {
             return new double[] {u.x() * v.x(), u.y() * v.y(), xy};
@@ -27,14 +31,11 @@ final class Strains {
     }
 
     static Matrix3 matrix(double[] coordinates) {
-        boolean solid = coordinates.length > 3;
-        double xy = HALF_ROOT * coordinates[2];
-        double xz = solid ? HALF_ROOT * coordinates[4] : 0;
-        double yz = solid ? HALF_ROOT * coordinates[5] : 0;
-        return new Matrix3(
-                new Vector3(coordinates[0], xy, xz),
-                new Vector3(xy, coordinates[1], yz),
-                new Vector3(xz, yz, solid ? coordinates[3] : 0));
+        double[] all = Arrays.copyOf(coordinates, count(3));
+        double xy = HALF_ROOT * all[2];
+        double xz = HALF_ROOT * all[4];
+        double yz = HALF_ROOT * all[5];
+        return new Matrix3(new Vector3(all[0], xy, xz), new Vector3(xy, all[1], yz), new Vector3(xz, yz, all[3]));
     }
 
     /** Adds {@code weight} times the outer product of two forms to a square matrix stored by rows. */

@@ -1,0 +1,84 @@
+package org.omnibat.slam.internal.ranges;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Vector3;
+
+/** Finds out which part of the evidence a misfit comes from. */
+final class Contradictions {
+    /** Standard deviations beyond which one step's length is wrong, however well the others fit. */
+    private static final double WRONG_STEP_SIGMAS = 5;
+
+    /** Distances that scatter this many times more than was said, and by over a millimetre, do not fit the room. */
+    private static final double POOR_FIT_RATIO = 3;
+
+    private static final double POOR_FIT_METRES = 0.001;
+
+    private static final String POOR_FIT_CURE = " Check that each column keeps to one wall, the dimension and the unit;"
+            + " a robust fit sets a few wrong distances aside.";
+
+    private Contradictions() {}
+
+    static List<Ambiguity> in(Search search, Names names, double givenSigma) {
+        List<Ambiguity> found = new ArrayList<>();
+        double sigma = search.model().evidence().sigma();
+        if (sigma > POOR_FIT_RATIO * givenSigma && sigma > POOR_FIT_METRES) {
+            found.add(poorFit(String.format(
+                    Locale.ROOT,
+                    "The distances miss the best room by %.3g m, not the %.3g m given.",
+                    sigma,
+                    givenSigma)));
+        }
+        Optional<String> wrongStep = wrongStep(search, names);
+        if (search.misfits() || wrongStep.isPresent()) {
+            found.add(blame(search, wrongStep));
+        }
+        return found;
+    }
+
+    private static Ambiguity blame(Search search, Optional<String> wrongStep) {
+        Map<String, Knowledge> kinds = search.model().evidence().knowledge().kinds();
+        if (kinds.isEmpty() || misfitsWith(search, Knowledge.NONE)) {
+            return poorFit("No room with flat walls gives these distances.");
+        }
+        List<String> wrong = kinds.keySet().stream()
+                .filter(kind -> kinds.size() == 1 || misfitsWith(search, kinds.getOrDefault(kind, Knowledge.NONE)))
+                .toList();
+        String culprits = wrong.isEmpty()
+                ? "Taken together, " + String.join(" and ", kinds.keySet())
+                : "On their own the distances fit a room, but " + String.join(" and ", wrong);
+        return new Ambiguity(
+                "contradiction",
+                culprits + " contradict " + (wrong.isEmpty() ? "the distances." : "them.") + wrongStep.orElse("")
+                        + " Correct them, or solve without them.");
+    }
+
+    private static boolean misfitsWith(Search search, Knowledge knowledge) {
+        return Search.of(search.model().with(knowledge)).misfits();
+    }
+
+    private static Ambiguity poorFit(String finding) {
+        return new Ambiguity("poor-fit", finding + POOR_FIT_CURE);
+    }
+
+    private static Optional<String> wrongStep(Search search, Names names) {
+        Vector3[] path = search.best().geometry().path();
+        double rangeSigma = search.model().evidence().sigma();
+        // A step that is surer than the distances bends the path to itself, and keeps only a part of its misfit.
+        ToDoubleFunction<Clues.Step> sigmas =
+                step -> Math.abs(path[step.to()].distanceTo(path[step.from()]) - step.length())
+                        * Math.hypot(step.sigma(), rangeSigma / 2)
+                        / (step.sigma() * step.sigma());
+        return search.model().evidence().knowledge().steps().stream()
+                .max(Comparator.comparingDouble(sigmas))
+                .filter(step -> sigmas.applyAsDouble(step) > WRONG_STEP_SIGMAS)
+                .map(step -> " The step from " + names.waypoints().get(step.from()) + " to "
+                        + names.waypoints().get(step.to()) + " fits worst.");
+    }
+}

@@ -1,0 +1,131 @@
+package org.omnibat.slam.internal.ranges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.omnibat.slam.Vector3;
+
+/** Cuts each wall's plane down to the part between its neighbours. */
+final class Corners {
+    /** Walls that meet further off than this many times the room's size do not meet. */
+    private static final double FAR = 30;
+
+    /** A waypoint that is this far behind a wall shows that the room is not convex. */
+    private static final double BEHIND_METRES = 0.1;
+
+    private final Evidence evidence;
+    private final Geometry geometry;
+    private final Vector3 centre;
+    private final double far;
+    private final boolean convex;
+
+    Corners(Evidence evidence, Geometry geometry) {
+        this.evidence = evidence;
+        this.geometry = geometry;
+        centre = Vectors.mean(geometry.path());
+        double size = Double.MIN_NORMAL;
+        for (int wall = 0; wall < evidence.walls(); wall++) {
+            size = Math.max(size, Math.abs(distance(wall, centre)));
+        }
+        far = FAR * size;
+        convex = evidence.isComplete() || isPathInside();
+    }
+
+    private boolean isPathInside() {
+        double least = -BEHIND_METRES - 2 * Evidence.MARGIN * evidence.sigma();
+        return Arrays.stream(geometry.distances())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(metres -> metres > least);
+    }
+
+    /** In 2D a wall's two ends, and in 3D its outline. Where no wall bounds it, it reaches as far as it was heard. */
+    List<Vector3> of(int wall) {
+        Vector3[] tangents = Vectors.tangents(geometry.normals()[wall], evidence.dimension());
+        Vector3 diagonal = tangents[0]
+                .plus(tangents.length > 1 ? tangents[1] : Vector3.ZERO)
+                .times(2 * far);
+        List<Vector3> corners = cut(wall, box(wall, tangents, List.of(centre.plus(diagonal), centre.minus(diagonal))));
+        List<Vector3> near = new ArrayList<>(corners);
+        near.removeIf(corner -> corner.distanceTo(centre) > far);
+        if (!corners.isEmpty() && near.size() == corners.size()) {
+            return corners;
+        }
+        near.addAll(feet(wall));
+        return cut(wall, box(wall, tangents, near));
+    }
+
+    private List<Vector3> feet(int wall) {
+        return IntStream.range(0, evidence.rows())
+                .filter(row -> evidence.heard(row, wall))
+                .mapToObj(row -> foot(wall, geometry.path()[row]))
+                .toList();
+    }
+
+    private Vector3 foot(int wall, Vector3 point) {
+        return point.plus(geometry.normals()[wall].times(distance(wall, point)));
+    }
+
+    /** The least segment or rectangle on the wall that covers the points. */
+    private List<Vector3> box(int wall, Vector3[] tangents, List<Vector3> points) {
+        Vector3 origin = foot(wall, Vector3.ZERO);
+        Vector3[] across = span(tangents[0], points);
+        if (tangents.length == 1) {
+            return List.of(origin.plus(across[0]), origin.plus(across[1]));
+        }
+        Vector3[] up = span(tangents[1], points);
+        return List.of(
+                origin.plus(across[0]).plus(up[0]),
+                origin.plus(across[1]).plus(up[0]),
+                origin.plus(across[1]).plus(up[1]),
+                origin.plus(across[0]).plus(up[1]));
+    }
+
+    private static Vector3[] span(Vector3 tangent, List<Vector3> points) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Vector3 point : points) {
+            least = Math.min(least, tangent.dot(point));
+            most = Math.max(most, tangent.dot(point));
+        }
+        return new Vector3[] {tangent.times(least), tangent.times(most)};
+    }
+
+    private List<Vector3> cut(int wall, List<Vector3> outline) {
+        List<Vector3> feet = convex ? List.of() : feet(wall);
+        List<Vector3> left = outline;
+        for (int other = 0; other < evidence.walls(); other++) {
+            left = other == wall ? left : clip(left, other, convex ? 1 : sideOf(other, feet));
+        }
+        return left;
+    }
+
+    /** 1 or -1 when the points are all before or all behind a wall, and 0 when it runs between them. */
+    private int sideOf(int wall, List<Vector3> points) {
+        boolean before = points.stream().anyMatch(point -> distance(wall, point) > BEHIND_METRES);
+        boolean behind = points.stream().anyMatch(point -> distance(wall, point) < -BEHIND_METRES);
+        return before == behind ? 0 : before ? 1 : -1;
+    }
+
+    /** Sutherland and Hodgman's clipping; a segment is an outline whose closing edge is left out. */
+    private List<Vector3> clip(List<Vector3> outline, int wall, int side) {
+        List<Vector3> kept = new ArrayList<>();
+        for (int k = 0; k < outline.size(); k++) {
+            Vector3 from = outline.get(k);
+            Vector3 to = outline.get((k + 1) % outline.size());
+            double here = side * distance(wall, from);
+            double there = side * distance(wall, to);
+            if (here >= 0) {
+                kept.add(from);
+            }
+            if ((here >= 0) != (there >= 0) && (evidence.dimension() == 3 || k == 0)) {
+                kept.add(from.plus(to.minus(from).times(here / (here - there))));
+            }
+        }
+        return kept;
+    }
+
+    private double distance(int wall, Vector3 point) {
+        return geometry.offsets()[wall] - geometry.normals()[wall].dot(point);
+    }
+}
