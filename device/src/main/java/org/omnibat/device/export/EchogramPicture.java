@@ -51,31 +51,24 @@ public final class EchogramPicture {
     }
 
     String draw() {
-        svg.text(LEFT, 34, "Echogram", "font-size", 18, "font-weight", "bold", "fill", Ink.WALL);
-        svg.text(LEFT, 56, "Each wall leaves a dark track. The marks should lie on the tracks.", "fill", Ink.MUTED);
-        svg.element(
-                "image",
-                "x",
+        svg.text(LEFT, 34, "Echogram", Ink.HEADLINE);
+        svg.text(
                 LEFT,
-                "y",
-                TOP,
-                "width",
-                WIDTH,
-                "height",
-                HEIGHT,
-                "preserveAspectRatio",
-                "none",
-                "href",
-                "data:image/png;base64," + Base64.getEncoder().encodeToString(GreyPng.encode(pixels())));
+                56,
+                "Each wall leaves a dark track. The marks should lie on the tracks. Level lines are the floor, the ceiling or the robot itself.",
+                "fill",
+                Ink.MUTED);
+        String png = "data:image/png;base64," + Base64.getEncoder().encodeToString(GreyPng.encode(pixels()));
+        svg.element("image", "x", LEFT, "y", TOP, "width", WIDTH, "height", HEIGHT, "href", png);
         double radius = Math.max(1, Math.min(2.2, 0.25 * WIDTH / columns.size()));
-        drawPredictions(echo -> echo.order() > 1, Ink.PATH, 0.55 * radius);
+        drawPredictions(echo -> echo.order() > 1, Ink.SKY, 0.6 * radius);
         drawPredictions(echo -> echo.order() == 1, Ink.ACCENT, radius);
-        svg.group(this::drawRejections, "stroke", Ink.REJECTED, "stroke-width", 1.8);
+        drawRejections();
         svg.group(this::drawAxes, "font-size", 12, "fill", Ink.MUTED);
         Legend legend = new Legend(svg, LEFT, TOP + HEIGHT + 60);
         legend.stroke("heard", Ink.WALL, 3, 1);
         legend.dot("a wall of the map", Ink.ACCENT, 3);
-        legend.dot("by way of several surfaces", Ink.PATH, 2);
+        legend.dot("by way of several surfaces", Ink.SKY, 2);
         legend.rejected();
         return svg.toString();
     }
@@ -137,7 +130,7 @@ public final class EchogramPicture {
                 }
             }
         }
-        svg.element("path", "d", dots, "stroke", colour, "stroke-width", 2 * radius, "stroke-linecap", "round");
+        svg.element("path", "d", dots, Style.pen(colour, 2 * radius));
     }
 
     private void drawRejections() {
@@ -149,7 +142,7 @@ public final class EchogramPicture {
     }
 
     private void drawAxes() {
-        svg.element("rect", "x", LEFT, "y", TOP, "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", Ink.MUTED);
+        svg.rect(LEFT, TOP, WIDTH, HEIGHT, Style.pen(Ink.MUTED, 1));
         double step = Viewport.roundStep(rangeMetres / 10);
         for (int i = 0; i * step <= rangeMetres; i++) {
             svg.line(LEFT - 4, y(i * step), LEFT, y(i * step), "stroke", Ink.MUTED);

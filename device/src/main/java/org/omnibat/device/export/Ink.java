@@ -2,18 +2,25 @@ package org.omnibat.device.export;
 
 import org.omnibat.slam.Status;
 
-/** The colours of the pictures. Blue and orange stay apart for colour-blind eyes. */
+/** The colours and styles of the pictures. Blue and orange stay apart for colour-blind eyes. */
 final class Ink {
     static final String WALL = "#1e293b";
     static final String MUTED = "#64748b";
     static final String GRID = "#e2e8f0";
     static final String FLOOR = "#dbeafe";
     static final String SHADE = "#7ba7e0";
+    static final String SKY = "#0ea5e9";
     static final String PATH = "#2563eb";
     static final String DOUBT = "#a855f7";
     static final String ACCENT = "#f97316";
     static final String REJECTED = "#dc2626";
     static final String GO = "#15803d";
+
+    static final Style TRUTH = Style.pen(ACCENT, 9).opacity(0.35);
+    static final Style UNCERTAINTY = Style.fill(DOUBT).opacity(0.25);
+    static final Style LENGTH = Style.fill(WALL).bold();
+    static final Style SMALL_PRINT = Style.letters(MUTED, 11);
+    static final Style HEADLINE = Style.letters(WALL, 18).bold();
 
     private Ink() {}
 

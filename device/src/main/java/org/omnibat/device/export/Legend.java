@@ -26,25 +26,12 @@ final class Legend {
     }
 
     void ring(String meaning, String colour, double radius) {
-        svg.element(
-                "circle",
-                "cx",
-                x + SYMBOL_PIXELS / 2,
-                "cy",
-                y,
-                "r",
-                radius,
-                "fill",
-                "none",
-                "stroke",
-                colour,
-                "stroke-width",
-                2);
+        svg.element("circle", "cx", x + SYMBOL_PIXELS / 2, "cy", y, "r", radius, Style.pen(colour, 2));
         explain(meaning);
     }
 
     void rejected() {
-        svg.group(() -> PathDrawing.cross(svg, x + SYMBOL_PIXELS / 2, y), "stroke", Ink.REJECTED, "stroke-width", 1.8);
+        PathDrawing.cross(svg, x + SYMBOL_PIXELS / 2, y);
         explain("rejected ping");
     }
 

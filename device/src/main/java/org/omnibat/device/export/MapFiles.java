@@ -19,11 +19,6 @@ public final class MapFiles {
                 : Stream.concat(IN_ANY_DIMENSION.stream(), Stream.of("map.obj")).toList();
     }
 
-    /** One of the {@link #names}, for a map whose pings have no times. */
-    public static byte[] render(String name, RoomMap map, double solveMillis) {
-        return render(name, map, solveMillis, Map.of());
-    }
-
     /** One of the {@link #names}. The timestamps are seconds by ping id. */
     public static byte[] render(String name, RoomMap map, double solveMillis, Map<String, Double> timestamps) {
         return switch (name) {

@@ -60,29 +60,10 @@ public final class MapPicture {
     private static void drawHeader(Svg svg, RoomMap map) {
         String status = MapJson.word(map.status());
         double badge = 26 + 8.0 * status.length();
-        svg.element("rect", "x", MARGIN, "y", 20, "width", badge, "height", 26, "rx", 13, "fill", Ink.of(map.status()));
+        svg.rect(MARGIN, 20, badge, 26, "rx", 13, "fill", Ink.of(map.status()));
         svg.text(
-                MARGIN + badge / 2,
-                38,
-                status,
-                "text-anchor",
-                "middle",
-                "fill",
-                "#fff",
-                "font-size",
-                14,
-                "font-weight",
-                "bold");
-        svg.text(
-                MARGIN + badge + 12,
-                39,
-                MapText.summary(map),
-                "font-size",
-                18,
-                "font-weight",
-                "bold",
-                "fill",
-                Ink.WALL);
+                MARGIN + badge / 2, 38, status, Style.letters("#fff", 14).bold().centred());
+        svg.text(MARGIN + badge + 12, 39, MapText.summary(map), Ink.HEADLINE);
         svg.text(MARGIN, 68, MapText.meaning(map.status()), "fill", Ink.MUTED);
     }
 

@@ -46,7 +46,7 @@ public final class MapText {
         return switch (status) {
             case UNIQUE -> "One room fits the echoes.";
             case AMBIGUOUS -> "Different rooms fit the echoes; this is one of them.";
-            case PARTIAL -> "These walls are trusted, but they do not close the room.";
+            case PARTIAL -> "These walls are trusted, but they are not shown to close the room.";
             case INSUFFICIENT -> "Too little was heard to trust a map.";
         };
     }

@@ -31,60 +31,16 @@ record PathDrawing(Svg svg, Viewport view, RoomMap map) {
         List<Waypoint> dots = IntStream.iterate(0, i -> i < map.waypoints().size(), i -> i + stride)
                 .mapToObj(map.waypoints()::get)
                 .toList();
-        svg.group(() -> dots.forEach(this::uncertainty), "fill", Ink.DOUBT, "opacity", 0.25);
-        svg.element(
-                "polyline",
-                "points",
-                view.points(path(map)),
-                "fill",
-                "none",
-                "stroke",
-                Ink.PATH,
-                "stroke-width",
-                1.5,
-                "stroke-linejoin",
-                "round",
-                "opacity",
-                0.7);
-        svg.group(() -> dots.forEach(dot -> view.circle(svg, dot.position(), 2.2)), "fill", Ink.PATH);
-        svg.group(
-                () -> path(map).stream().limit(1).forEach(start -> view.circle(svg, start, 5.5)),
-                "fill",
-                "#fff",
-                "stroke",
-                Ink.PATH,
-                "stroke-width",
-                2.5);
-        svg.group(this::crossOutRejected, "stroke", Ink.REJECTED, "stroke-width", 1.8);
-        svg.group(
-                () -> goals(map).forEach(goal -> view.circle(svg, goal, 8)),
-                "fill",
-                Ink.GO,
-                "fill-opacity",
-                0.2,
-                "stroke",
-                Ink.GO,
-                "stroke-width",
-                2);
+        svg.group(() -> dots.forEach(this::uncertainty), Ink.UNCERTAINTY);
+        view.polyline(svg, path(map), Style.pen(Ink.PATH, 1.5).opacity(0.7));
+        svg.group(() -> dots.forEach(dot -> view.circle(svg, dot.position(), 2.2)), Style.fill(Ink.PATH));
+        path(map).stream().limit(1).forEach(start -> ring(start, 5.5, Ink.PATH));
+        crossOutRejected();
+        goals(map).forEach(goal -> ring(goal, 8, Ink.GO));
     }
 
-    void drawTruth(List<Vector3> truth) {
-        svg.element(
-                "polyline",
-                "points",
-                view.points(truth),
-                "fill",
-                "none",
-                "stroke",
-                Ink.ACCENT,
-                "stroke-width",
-                6,
-                "stroke-linejoin",
-                "round",
-                "stroke-linecap",
-                "round",
-                "opacity",
-                0.35);
+    private void ring(Vector3 at, double radius, String colour) {
+        svg.group(() -> view.circle(svg, at, radius), "fill", "#fff", "stroke", colour, "stroke-width", 2.5);
     }
 
     private void uncertainty(Waypoint waypoint) {
@@ -104,7 +60,8 @@ record PathDrawing(Svg svg, Viewport view, RoomMap map) {
     }
 
     static void cross(Svg svg, double x, double y) {
-        svg.line(x - CROSS_PIXELS, y - CROSS_PIXELS, x + CROSS_PIXELS, y + CROSS_PIXELS);
-        svg.line(x - CROSS_PIXELS, y + CROSS_PIXELS, x + CROSS_PIXELS, y - CROSS_PIXELS);
+        Style pen = Style.pen(Ink.REJECTED, 1.8);
+        svg.line(x - CROSS_PIXELS, y - CROSS_PIXELS, x + CROSS_PIXELS, y + CROSS_PIXELS, pen);
+        svg.line(x - CROSS_PIXELS, y + CROSS_PIXELS, x + CROSS_PIXELS, y - CROSS_PIXELS, pen);
     }
 }

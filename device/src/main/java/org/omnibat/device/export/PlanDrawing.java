@@ -37,40 +37,17 @@ final class PlanDrawing {
     }
 
     void draw() {
-        PathDrawing path = new PathDrawing(svg, view, map);
+
         drawGrid();
-        svg.element("polygon", "points", view.points(plan.outline()), "fill", Ink.FLOOR, "opacity", 0.5);
-        svg.group(
-                () -> truth.sides().forEach(this::line),
-                "stroke",
-                Ink.ACCENT,
-                "stroke-width",
-                10,
-                "stroke-linecap",
-                "round",
-                "opacity",
-                0.35);
-        path.drawTruth(truePath);
-        svg.group(() -> plan.sides().forEach(this::drawUncertainty), "fill", Ink.DOUBT, "opacity", 0.25);
-        svg.group(
-                () -> plan.sides().forEach(this::line),
-                "stroke",
-                Ink.WALL,
-                "stroke-width",
-                3.5,
-                "stroke-linecap",
-                "round");
+        view.polygon(svg, plan.outline(), Style.fill(Ink.FLOOR).opacity(0.5));
+        svg.group(() -> truth.sides().forEach(this::line), Ink.TRUTH);
+        view.polyline(svg, truePath, Ink.TRUTH);
+        plan.sides().forEach(this::drawUncertainty);
+        svg.group(() -> plan.sides().forEach(this::line), Style.pen(Ink.WALL, 3.5));
         svg.group(
                 () -> plan.sides().forEach(this::drawOpenEnds),
-                "stroke",
-                Ink.WALL,
-                "stroke-width",
-                2,
-                "stroke-dasharray",
-                "2 5",
-                "stroke-linecap",
-                "round");
-        path.draw();
+                Style.pen(Ink.WALL, 2).dashed(2, 5));
+        new PathDrawing(svg, view, map).draw();
         plan.sides().forEach(this::drawDimension);
     }
 
@@ -88,43 +65,25 @@ final class PlanDrawing {
         forEachMultiple(step, visible.left(), visible.width(), metres -> {
             double x = view.x(new Vector3(metres, 0, 0));
             svg.line(x, panel.bottom(), x, bottom, "stroke", Ink.GRID);
-            svg.text(x, bottom + 15, Svg.number(metres), "text-anchor", "middle", "font-size", 11, "fill", Ink.MUTED);
+            svg.text(x, bottom + 15, Svg.number(metres), Ink.SMALL_PRINT.centred());
         });
         forEachMultiple(step, visible.bottom(), visible.height(), metres -> {
             double y = view.y(new Vector3(0, metres, 0));
             svg.line(panel.left(), y, panel.left() + panel.width(), y, "stroke", Ink.GRID);
-            svg.text(panel.left() + 4, y - 4, Svg.number(metres), "font-size", 11, "fill", Ink.MUTED);
+            svg.text(panel.left() + 4, y - 4, Svg.number(metres), Ink.SMALL_PRINT);
         });
-        svg.element(
-                "rect",
-                "x",
-                panel.left(),
-                "y",
-                panel.bottom(),
-                "width",
-                panel.width(),
-                "height",
-                panel.height(),
-                "fill",
-                "none",
-                "stroke",
-                Ink.GRID);
+        svg.rect(panel.left(), panel.bottom(), panel.width(), panel.height(), Style.pen(Ink.GRID, 1));
         String cut = map.dimension() == 2 ? "" : MapText.format(", cut at z = %.2f", plan.cutHeight());
         svg.text(
                 panel.left() + panel.width(),
                 panel.bottom() - 6,
                 "x → and y ↑ in metres" + cut,
-                "text-anchor",
-                "end",
-                "font-size",
-                11,
-                "fill",
-                Ink.MUTED);
+                Ink.SMALL_PRINT.flushRight());
     }
 
     private static void forEachMultiple(double step, double from, double span, DoubleConsumer action) {
         double first = Math.ceil(from / step) * step;
-        for (int i = 0; i * step <= span - (first - from) && i * step <= span; i++) {
+        for (int i = 0; i * step <= span - Math.abs(first - from); i++) {
             action.accept(first + i * step);
         }
     }
@@ -135,16 +94,14 @@ final class PlanDrawing {
         Vector3 middle = side.at(side.length() / 2);
         Vector3 atMiddle = doubt(side, wall.offsetSigma());
         Vector3 atEnds = doubt(side, Math.hypot(wall.offsetSigma(), wall.angleSigma() * side.length() / 2));
-        svg.element(
-                "polygon",
-                "points",
-                view.points(List.of(
-                        side.from().plus(atEnds),
-                        middle.plus(atMiddle),
-                        side.to().plus(atEnds),
-                        side.to().minus(atEnds),
-                        middle.minus(atMiddle),
-                        side.from().minus(atEnds))));
+        List<Vector3> band = List.of(
+                side.from().plus(atEnds),
+                middle.plus(atMiddle),
+                side.to().plus(atEnds),
+                side.to().minus(atEnds),
+                middle.minus(atMiddle),
+                side.from().minus(atEnds));
+        view.polygon(svg, band, Ink.UNCERTAINTY);
     }
 
     private Vector3 doubt(Side side, double sigma) {
@@ -173,26 +130,15 @@ final class PlanDrawing {
                     view.line(svg, from.minus(pixel.times(5)), from.plus(pixel.times(5)));
                     view.line(svg, to.minus(pixel.times(5)), to.plus(pixel.times(5)));
                 },
-                "stroke",
-                Ink.MUTED,
-                "stroke-width",
-                0.8);
+                Style.pen(Ink.MUTED, 0.8));
         Vector3 middle = side.at(side.length() / 2);
         boolean whole = plan.isCorner(side.from()) && plan.isCorner(side.to());
         String length = (whole ? "" : "≥ ") + MapText.format("%.2f m", side.length());
-        view.label(
-                svg,
-                middle.plus(pixel.times(DIMENSION_PIXELS + 11)),
-                side.along(),
-                length,
-                "fill",
-                Ink.WALL,
-                "font-weight",
-                "bold");
+        view.label(svg, middle.plus(pixel.times(DIMENSION_PIXELS + 11)), side.along(), length, Ink.LENGTH);
         String detail =
                 side.wall().id() + " ±" + MapText.millimetres(side.wall().offsetSigma());
         if (view.pixels(side.length()) > LETTER_PIXELS * detail.length()) {
-            view.label(svg, middle.minus(pixel.times(13)), side.along(), detail, "fill", Ink.MUTED, "font-size", 11);
+            view.label(svg, middle.minus(pixel.times(13)), side.along(), detail, Ink.SMALL_PRINT);
         }
     }
 }

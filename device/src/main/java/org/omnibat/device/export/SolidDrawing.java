@@ -2,7 +2,6 @@ package org.omnibat.device.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
@@ -46,57 +45,29 @@ final class SolidDrawing {
     }
 
     void draw() {
-        Predicate<Wall> far = wall -> wall.normal().dot(towardViewer) < 0;
-        map.walls().stream().filter(far).forEach(this::shade);
-        svg.group(
-                () -> trueWalls.forEach(this::outline),
-                "fill",
-                "none",
-                "stroke",
-                Ink.ACCENT,
-                "stroke-width",
-                7,
-                "stroke-linejoin",
-                "round",
-                "opacity",
-                0.35);
-        svg.group(
-                () -> map.walls().stream().filter(far).forEach(this::outline),
-                "fill",
-                "none",
-                "stroke",
-                Ink.WALL,
-                "stroke-width",
-                2,
-                "stroke-linejoin",
-                "round");
-        map.walls().stream().filter(wall -> wall.normal().z() < -Math.sqrt(0.5)).forEach(this::drawShadow);
+        List<Wall> far = map.walls().stream().filter(wall -> !isNear(wall)).toList();
+        far.forEach(this::shade);
+        outline(trueWalls, Ink.TRUTH);
+        outline(far, Style.pen(Ink.WALL, 2));
+        map.walls().stream()
+                .filter(wall -> isSteep(wall.normal()) && wall.normal().z() < 0)
+                .forEach(this::drawShadow);
         new PathDrawing(svg, view, map).draw();
-        svg.group(
-                () -> map.walls().stream().filter(far.negate()).forEach(this::outline),
-                "fill",
-                "none",
-                "stroke",
-                Ink.WALL,
-                "stroke-width",
-                0.8,
-                "stroke-dasharray",
-                "4 4",
-                "opacity",
-                0.6);
-        labelUprights(map.walls().stream().filter(far).toList());
+        outline(map.walls().stream().filter(this::isNear).toList(), Style.pen(Ink.MUTED, 0.8));
+        labelUprights(far);
+    }
+
+    private boolean isNear(Wall wall) {
+        return wall.normal().dot(towardViewer) >= 0;
+    }
+
+    private static boolean isSteep(Vector3 direction) {
+        return Math.abs(direction.z()) > FloorPlan.flat(direction).length();
     }
 
     private void shade(Wall wall) {
-        double darkness = 0.2 + 0.25 * wall.normal().dot(shadeAxis);
-        svg.element(
-                "polygon",
-                "points",
-                view.points(wall.corners()),
-                "fill",
-                Ink.SHADE,
-                "fill-opacity",
-                Math.max(0.04, darkness));
+        double darkness = Math.max(0.04, 0.2 + 0.25 * wall.normal().dot(shadeAxis));
+        view.polygon(svg, wall.corners(), Style.fill(Ink.SHADE).opacity(darkness));
     }
 
     /** The path's shadow on the floor is what lets the eye tell height from depth. */
@@ -105,24 +76,11 @@ final class SolidDrawing {
                 .map(point -> point.plus(new Vector3(
                         0, 0, floor.distanceFrom(point) / floor.normal().z())))
                 .toList();
-        svg.element(
-                "polyline",
-                "points",
-                view.points(shadow),
-                "fill",
-                "none",
-                "stroke",
-                Ink.MUTED,
-                "stroke-width",
-                2,
-                "stroke-linejoin",
-                "round",
-                "opacity",
-                0.4);
+        view.polyline(svg, shadow, Style.pen(Ink.MUTED, 2).opacity(0.4));
     }
 
-    private void outline(Wall wall) {
-        svg.element("polygon", "points", view.points(wall.corners()));
+    private void outline(List<Wall> walls, Style style) {
+        svg.group(() -> walls.forEach(wall -> svg.element("polygon", "points", view.points(wall.corners()))), style);
     }
 
     /** The plan gives the level lengths, so only the steep edges are measured here. */
@@ -133,15 +91,14 @@ final class SolidDrawing {
             for (int i = 0; i < corners.size(); i++) {
                 Vector3 edge = corners.get((i + 1) % corners.size()).minus(corners.get(i));
                 Vector3 middle = corners.get(i).plus(edge.times(0.5));
-                boolean steep = Math.abs(edge.z()) > FloorPlan.flat(edge).length();
-                if (steep
+                if (isSteep(edge)
                         && view.pixels(edge.length()) > LEAST_LABELLED_PIXELS
                         && labelled.stream().noneMatch(other -> view.pixels(other.distanceTo(middle)) < 1)) {
                     labelled.add(middle);
                     double side = view.x(middle) < view.panel().centre().x() ? -11 : 11;
                     String length = MapText.format("%.2f m", edge.length());
                     svg.group(
-                            () -> view.label(svg, middle, edge, length, "fill", Ink.WALL, "font-weight", "bold"),
+                            () -> view.label(svg, middle, edge, length, Ink.LENGTH),
                             "transform",
                             "translate(" + side + ")");
                 }

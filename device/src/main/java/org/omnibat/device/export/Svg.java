@@ -1,33 +1,21 @@
 package org.omnibat.device.export;
 
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 
 /**
- * Builds an SVG picture on a white ground, in pixels with y downward. Attributes are given as name, value, name, value;
- * every value and text is escaped.
+ * Builds an SVG picture on a white ground, in pixels with y downward. Attributes are given as name, value, name, value,
+ * or as a {@link Style}; every value and text is escaped.
  */
 public final class Svg {
     private final StringBuilder xml = new StringBuilder();
 
     /** The title is what a screen reader says of the picture. */
     public Svg(double width, double height, String title) {
-        open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + number(width) + " " + number(height),
-                "font-family",
-                "Helvetica, Arial, sans-serif",
-                "font-size",
-                13,
-                "role",
-                "img");
+        open("svg", "xmlns", "http://www.w3.org/2000/svg", "role", "img");
+        append("width", width, "height", height, "viewBox", "0 0 " + number(width) + " " + number(height));
+        append("font-family", "Helvetica, Arial, sans-serif", "font-size", 13);
         xml.append(">\n<title>").append(escape(title)).append("</title>\n");
         element("rect", "width", width, "height", height, "fill", "#fff");
     }
@@ -35,6 +23,13 @@ public final class Svg {
     /** An element without content, such as {@code circle} or {@code rect}. */
     public Svg element(String name, Object... attributes) {
         open(name, attributes);
+        xml.append("/>\n");
+        return this;
+    }
+
+    public Svg rect(double x, double y, double width, double height, Object... attributes) {
+        open("rect", "x", x, "y", y, "width", width, "height", height);
+        append(attributes);
         xml.append("/>\n");
         return this;
     }
@@ -89,10 +84,15 @@ public final class Svg {
     }
 
     private void append(Object... attributes) {
-        for (int i = 0; i < attributes.length; i += 2) {
-            Object value = attributes[i + 1];
-            String text = value instanceof Number number ? number(number.doubleValue()) : escape(value.toString());
-            xml.append(' ').append(attributes[i]).append("=\"").append(text).append('"');
+        for (Iterator<Object> rest = List.of(attributes).iterator(); rest.hasNext(); ) {
+            Object next = rest.next();
+            if (next instanceof Style style) {
+                append(style.attributes().toArray());
+            } else {
+                Object value = rest.next();
+                String text = value instanceof Number number ? number(number.doubleValue()) : escape(value.toString());
+                xml.append(' ').append(next).append("=\"").append(text).append('"');
+            }
         }
     }
 

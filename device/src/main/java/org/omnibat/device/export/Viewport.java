@@ -71,6 +71,14 @@ final class Viewport {
         svg.line(x(from), y(from), x(to), y(to), attributes);
     }
 
+    void polyline(Svg svg, List<Vector3> points, Style style) {
+        svg.element("polyline", "points", points(points), style);
+    }
+
+    void polygon(Svg svg, List<Vector3> corners, Style style) {
+        svg.element("polygon", "points", points(corners), style);
+    }
+
     void circle(Svg svg, Vector3 at, double radiusPixels) {
         svg.element("circle", "cx", x(at), "cy", y(at), "r", radiusPixels);
     }

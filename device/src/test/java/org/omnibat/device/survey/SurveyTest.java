@@ -1,6 +1,7 @@
 package org.omnibat.device.survey;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +16,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.PipelineSetup;
+import org.omnibat.device.wav.Wav;
+import org.omnibat.dsp.EchoOptions;
+import org.omnibat.dsp.Sweep;
+import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Pose;
 
 class SurveyTest {
@@ -97,6 +103,22 @@ class SurveyTest {
                 assertTrue(ping.odometry() == null || ping.odometry().equals(new Pose(1.25, -2.5, 0, 0.75)));
             }
         }
+    }
+
+    @Test
+    void replayUsesTheSurveysSettingsAndCalibration() throws IOException {
+        Files.write(folder.resolve("Probe.WAV"), Wav.encode(Sweep.DEFAULT.render(48_000, 0.5)));
+        Files.writeString(folder.resolve("survey.toml"), "dimension = 3\ntemperature_c = 30\nchannel = 1\n");
+        PipelineSetup plain =
+                Survey.open(folder, warnings::add).withRightAngles().setup();
+        Files.copy(
+                Path.of("src/test/resources/calibration-format-1/calibration.json"),
+                folder.resolve("calibration.json"));
+        PipelineSetup calibrated = Survey.open(folder, warnings::add).setup();
+
+        assertEquals(new MapperOptions(3, true), plain.mapperOptions());
+        assertEquals(EchoOptions.of(30, 0.05).withChannel(1), plain.echoOptions());
+        assertNotNull(calibrated.echoOptions().deviceResponse());
     }
 
     @Test
