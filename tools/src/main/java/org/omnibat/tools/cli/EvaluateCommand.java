@@ -2,6 +2,7 @@ package org.omnibat.tools.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.omnibat.config.InputException;
 import org.omnibat.tools.evaluate.Evaluation;
 import org.omnibat.tools.evaluate.Report;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
             "  omnibat evaluate --family lshape,furnished --count 50",
             "  omnibat evaluate --family rectangle --no-odometry --right-angles"
         })
-final class EvaluateCommand implements Runnable {
+final class EvaluateCommand implements Callable<Integer> {
     private static final int MOST_SURVEYS = 1000;
 
     /** Each thread holds a mapper, and all must fit in the heap. */
@@ -59,11 +60,12 @@ final class EvaluateCommand implements Runnable {
     private Output output;
 
     @Override
-    public void run() {
+    public Integer call() {
         Counts.require("--count", count, 1, MOST_SURVEYS);
         Counts.require("--threads", threads, 1, MOST_THREADS);
         Report report = evaluate(new Evaluation(tasks(), rooms.seed(), count, rooms.outlines()));
         output.result(report::json, report::markdown);
+        return report.anyCrashed() ? Failures.BUG : 0;
     }
 
     private Report evaluate(Evaluation evaluation) {

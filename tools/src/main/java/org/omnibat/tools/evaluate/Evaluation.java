@@ -35,7 +35,8 @@ public record Evaluation(List<Task> tasks, long firstSeed, int count, List<Outli
         try {
             return new Trial(task, seed, task.score(Simulator.survey(task.family(), seed, outlines, null)));
         } catch (RuntimeException bug) {
-            throw new IllegalStateException(task.name() + ", seed " + seed + ": " + bug, bug);
+            // One seed's crash is a result too, and must not cost the others theirs.
+            return Trial.crashed(task, seed, bug);
         }
     }
 }

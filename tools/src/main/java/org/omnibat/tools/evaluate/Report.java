@@ -48,6 +48,10 @@ public final class Report {
                 .putObject("all", total -> figures(total, all)));
     }
 
+    public boolean anyCrashed() {
+        return all.count(trial -> trial.crash() != null) > 0;
+    }
+
     private String roomTable() {
         List<Trial> trials = where(trial -> !trial.task().isDegenerate());
         List<Tally> rows = new ArrayList<>(tallies(trials));
@@ -92,8 +96,9 @@ public final class Report {
     }
 
     private String list(String heading, Predicate<Trial> test) {
-        String lines =
-                where(test).stream().map(trial -> "\n- " + trial.describe()).collect(Collectors.joining());
+        String lines = where(test).stream()
+                .map(trial -> "\n- " + trial.task().name() + ", seed " + trial.seed() + ": " + trial.outcome())
+                .collect(Collectors.joining());
         return lines.isEmpty() ? "" : heading + ":\n" + lines;
     }
 
@@ -138,9 +143,7 @@ public final class Report {
         json.putObjects(
                 "failures",
                 tally.trials().stream().filter(Trial::failed).toList(),
-                (failure, trial) -> failure.put("seed", trial.seed())
-                        .put("status", MapJson.word(trial.score().status()))
-                        .put("detail", trial.score().describe()));
+                (failure, trial) -> failure.put("seed", trial.seed()).put("outcome", trial.outcome()));
     }
 
     private static void figures(Json json, Tally tally) {

@@ -30,7 +30,7 @@ record Tally(String name, List<Trial> trials) {
     }
 
     long called(Status status) {
-        return count(trial -> trial.score().status() == status);
+        return count(trial -> trial.isCalled(status));
     }
 
     double medianWallErrorMetres() {

@@ -116,6 +116,17 @@ class ScorerTest {
         assertTrue(report.contains("furnished, seed 2: WRONG") && report.contains("straight, seed 3: WRONG"), report);
     }
 
+    @Test
+    void aCrashIsListedAndTheOtherSurveysStillCount() {
+        List<Task> tasks = List.of(Task.of(Family.OUTLINE), Task.of(Family.HANDFUL));
+
+        Report withNoOutlines = new Evaluation(tasks, 1, 1, List.of()).run(1, () -> {});
+
+        assertTrue(withNoOutlines.anyCrashed());
+        assertTrue(withNoOutlines.markdown().contains("outline, seed 1: CRASHED"));
+        assertTrue(withNoOutlines.markdown().contains("| handful | 1 | 1 | 0 | 0 | 0 |"));
+    }
+
     private void copyTruth(UnaryOperator<Vector3> move) {
         walls.clear();
         waypoints.clear();
