@@ -28,9 +28,7 @@ final class RosMessages {
     /** What every new connection must say first, since the bridge forgets a client that has left. */
     List<String> greeting() {
         return List.of(
-                operation("advertise", names.mapTopic())
-                        .put("type", "nav_msgs/msg/OccupancyGrid")
-                        .put("latch", true)
+                latched(operation("advertise", names.mapTopic())).put("type", "nav_msgs/msg/OccupancyGrid")
                         .toString(),
                 operation("advertise", names.poseTopic())
                         .put("type", "geometry_msgs/msg/PoseWithCovarianceStamped")
@@ -46,7 +44,7 @@ final class RosMessages {
 
     String grid(GridData grid) {
         // The bridge registers the publisher again with each message, and warns unless that asks for the latch too.
-        ObjectNode publish = operation("publish", names.mapTopic()).put("latch", true);
+        ObjectNode publish = latched(operation("publish", names.mapTopic()));
         ObjectNode message = withHeader(publish.putObject("msg"), null);
         ObjectNode info = message.putObject("info")
                 .put("resolution", grid.resolution())
@@ -87,6 +85,12 @@ final class RosMessages {
 
     private static ObjectNode operation(String name, String topic) {
         return JsonNodeFactory.instance.objectNode().put("op", name).put("topic", topic);
+    }
+
+    /** Older bridges know only {@code latch}; newer ones take a quality of service. */
+    private static ObjectNode latched(ObjectNode operation) {
+        operation.put("latch", true).putObject("qos").put("durability", "transient_local").put("reliability", "reliable").put("history", "keep_last").put("depth", 1);
+        return operation;
     }
 
     private ObjectNode withHeader(ObjectNode message, @Nullable Long stampNanos) {

@@ -90,7 +90,9 @@ class RosBridgeTest {
         try (LoopbackBridge server = new LoopbackBridge(0);
                 RosBridge bridge = connect(server.getPort(), "map_topic = '/bat/map'\nmap_frame = 'room'")) {
             bridge.mapChanged(room(PLACED));
-            assertTrue(server.next("advertise", "/bat/map").get("latch").asBoolean());
+            JsonNode advertisement = server.next("advertise", "/bat/map");
+            assertTrue(advertisement.get("latch").asBoolean());
+            assertEquals("transient_local", advertisement.at("/qos/durability").asText());
             JsonNode grid = server.next("publish", "/bat/map").get("msg");
             assertEquals("room", grid.at("/header/frame_id").asText());
             assertEquals(0, occupancyAt(grid, 0.9, 0.3));
