@@ -1,16 +1,14 @@
 // The page against scripted answers, for the cases that a simulated survey does not reach on cue.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { json } from "node:stream/consumers";
 import { after, before, describe, it } from "node:test";
 import { launchBrowser, newPage, PHONE, sees } from "./browser.js";
-import { ROOT } from "./service.js";
+import { listen, ROOT } from "./service.js";
 
-/** @import {AddressInfo} from "node:net" */
 /** @import {Browser, Page} from "playwright-core" */
 /** @import {TestContext} from "node:test" */
 
@@ -51,18 +49,18 @@ describe("the page on scripted answers", () => {
         posted.push(await json(request).catch(() => null));
         response.end(JSON.stringify({ outcome }));
       } else if (path.startsWith("/api/")) {
-        response.end(JSON.stringify({ id: null, salience: [], echoes: [], pings: [] }));
+        response.end(JSON.stringify({ id: null, step_m: 1, salience: [], echoes: [], pings: [] }));
       } else {
         response.setHeader("Content-Type", TYPES[extname(path)]).end(await readFile(join(PAGE, path)));
       }
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
+    });
+    const port = await listen(server);
     test.after(() => server.close().closeAllConnections());
     const page = await newPage(test, browser, PHONE);
     if (fakeClock) {
       await page.clock.install();
     }
-    await page.goto(`http://127.0.0.1:${/** @type {AddressInfo} */ (server.address()).port}/`);
+    await page.goto(`http://127.0.0.1:${port}/`);
     await page.locator("#map .robot").waitFor();
     return { page, posted };
   }

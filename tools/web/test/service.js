@@ -10,7 +10,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 /** @import {ChildProcess} from "node:child_process" */
-/** @import {AddressInfo} from "node:net" */
+/** @import {AddressInfo, Server} from "node:net" */
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -92,11 +92,19 @@ export class Service {
   }
 }
 
+/**
+ * Has a server listen on loopback, and returns its port.
+ * @param {Server} server
+ */
+export async function listen(server) {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return /** @type {AddressInfo} */ (server.address()).port;
+}
+
 /** A fixed port, unlike port 0, lets a restarted service be found again. */
 async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = /** @type {AddressInfo} */ (server.address());
+  const server = createServer();
+  const port = await listen(server);
   await once(server.close(), "close");
   return port;
 }

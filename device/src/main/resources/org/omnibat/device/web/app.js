@@ -1,10 +1,10 @@
 // Starts the page: every view follows from the service's latest status and map.
 
 import { explain } from "./api.js";
-import { startCalibration } from "./calibration.js";
+import { showCalibrationProgress, startCalibration } from "./calibration.js";
 import { stayConnected } from "./connection.js";
 import { startControls, updateControls } from "./controls.js";
-import { refreshEchoes } from "./echo-feed.js";
+import { notePing, refreshEchoes } from "./echo-feed.js";
 import { showMap } from "./map-view.js";
 import { showOffline, showState, showSummary } from "./summary.js";
 
@@ -38,6 +38,10 @@ function onEvent(name, data) {
     onStatus(JSON.parse(data));
   } else if (name === "map") {
     onMap(JSON.parse(data));
+  } else if (name === "ping") {
+    notePing(JSON.parse(data));
+  } else if (name === "calibration") {
+    showCalibrationProgress(JSON.parse(data));
   }
   if (map && status) {
     showSummary(map, status);

@@ -27,6 +27,8 @@ const STEPS = [
   },
 ];
 
+const KEEP_QUIET = "Measuring. Keep quiet and still…";
+
 const dialog = find("calibration-dialog", HTMLDialogElement);
 const distance = find("distance", HTMLInputElement);
 const measureButton = find("calibration-measure", HTMLButtonElement);
@@ -51,6 +53,13 @@ export function startCalibration() {
   });
 }
 
+/** @param {{progress: string | null}} news what the running measurement is at */
+export function showCalibrationProgress({ progress }) {
+  if (measuring && progress) {
+    byId("calibration-result").replaceChildren(KEEP_QUIET, html("p", "quiet", progress));
+  }
+}
+
 /** @param {number} index */
 function showStep(index) {
   step = index;
@@ -68,7 +77,7 @@ function showStep(index) {
 /** Runs this step's measurement and shows its verdict. */
 async function measure() {
   setMeasuring(true);
-  byId("calibration-result").replaceChildren("Measuring. Keep quiet and still…");
+  byId("calibration-result").replaceChildren(KEEP_QUIET);
   const body = STEPS[step].needsWall ? { wall_distance_m: distance.valueAsNumber } : undefined;
   /** @type {CalibrationOutcome} */
   const { ok, verdict, findings } = await post("calibration", body).then(
@@ -96,5 +105,5 @@ function setMeasuring(busy) {
 function offer({ measured }) {
   const onward = step + 1 < STEPS.length ? "Next" : "Done";
   setText(nextButton.id, measured ? onward : "Skip", measured ? "primary" : "");
-  setText(measureButton.id, measured ? "Measure again" : "Measure", measured ? "" : "primary");
+  setText(measureButton.id, measured ? "Repeat" : "Measure", measured ? "" : "primary");
 }

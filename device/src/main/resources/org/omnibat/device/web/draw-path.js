@@ -2,6 +2,7 @@
 
 import { circle, line, polygon, shapes, text } from "./dom.js";
 import { plus } from "./geometry.js";
+import { nextGoal } from "./words.js";
 
 /** @import {Camera} from "./camera.js" */
 /** @import {Point, RoomMap} from "./types.js" */
@@ -54,19 +55,21 @@ export function drawRobot({ waypoints, walls }, { project }) {
 }
 
 /**
- * The places where the map's advice wants more pings.
+ * The place where the map wants more pings.
  * @param {RoomMap} map
  * @param {Camera} camera
  */
-export function drawGoals({ advice, waypoints }, { project }) {
-  const robot = waypoints.slice(-1).map(({ position }) => project(position));
-  return advice
-    .flatMap(({ go_to: place }) => (place ? [project(place)] : []))
-    .flatMap((goal) => [
-      shapes("goal-way", line([...robot, goal])),
-      shapes("goal", circle(goal, 9), circle(goal, 2)),
-      text("goal-label", plus(goal, [0, -20]), "Drive here"),
-    ]);
+export function drawGoal(map, { project }) {
+  const place = nextGoal(map)?.go_to;
+  if (!place) {
+    return [];
+  }
+  const goal = project(place);
+  return [
+    shapes("goal-way", line([...map.waypoints.slice(-1).map(({ position }) => project(position)), goal])),
+    shapes("goal", circle(goal, 9), circle(goal, 2)),
+    text("goal-label", plus(goal, [0, -20]), map.dimension === 3 ? "Move here" : "Drive here"),
+  ];
 }
 
 /** @param {Point} centre */

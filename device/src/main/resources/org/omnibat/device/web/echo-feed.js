@@ -2,9 +2,10 @@
 
 import { get } from "./api.js";
 import { showEchogram } from "./echogram-view.js";
+import { dot } from "./geometry.js";
 import { showProfile } from "./profile-view.js";
 
-/** @import {EchogramColumn, RoomMap} from "./types.js" */
+/** @import {EchogramColumn, Ping, RoomMap, Waypoint} from "./types.js" */
 
 /** As many as the service keeps. */
 const MOST_COLUMNS = 200;
@@ -13,6 +14,13 @@ const MOST_COLUMNS = 200;
 const REFRESH_MS = 15_000;
 const TIMEOUT_MS = 20_000;
 
+/** While the room is open a wall may still turn up this far away. Past its walls there is only reverberation. */
+const OPEN_REACH_METRES = 7;
+const BEYOND_WALLS_METRES = 0.5;
+
+/** The latest profile can be this many pings ahead of the latest map. */
+const MOST_PINGS_AHEAD = 50;
+
 /** @type {EchogramColumn[]} */
 let columns = [];
 /** What the columns were last fetched whole for, and when. */
@@ -20,6 +28,8 @@ let basis = { key: "", time: 0 };
 /** @type {{map: RoomMap, survey: string} | undefined} */
 let wanted;
 let busy = false;
+/** @type {Waypoint[]} */
+let justPinged = [];
 
 document.addEventListener("visibilitychange", catchUp);
 
@@ -30,6 +40,11 @@ document.addEventListener("visibilitychange", catchUp);
 export function refreshEchoes(map, survey) {
   wanted = { map, survey };
   catchUp();
+}
+
+/** @param {Ping} ping */
+export function notePing({ pose }) {
+  justPinged = [...justPinged, ...(pose ? [pose] : [])].slice(-MOST_PINGS_AHEAD);
 }
 
 /** Serves the newest wish, unless nobody is looking. */
@@ -50,7 +65,9 @@ async function catchUp() {
  */
 async function fetchEchoes(map, survey) {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
-  showProfile(await get("profile", signal), map);
+  const profile = await get("profile", signal);
+  const waypoint = [...justPinged, ...map.waypoints].findLast(({ id }) => id === profile.id);
+  showProfile(profile, Object.values(waypoint?.ranges ?? {}), reachOf(map));
 
   const key = JSON.stringify([survey, map.status, map.walls.map(({ id }) => id)]);
   const kept = key === basis.key && performance.now() - basis.time < REFRESH_MS ? columns : [];
@@ -59,5 +76,16 @@ async function fetchEchoes(map, survey) {
     basis = { key, time: performance.now() };
   }
   columns = [...kept, ...pings].slice(-MOST_COLUMNS);
-  showEchogram(columns);
+  showEchogram(columns, reachOf(map));
+}
+
+/**
+ * How many metres of range are worth showing.
+ * @param {RoomMap} map
+ */
+function reachOf({ status, walls, waypoints }) {
+  const ranges = waypoints
+    .slice(-MOST_COLUMNS)
+    .flatMap(({ position }) => walls.map(({ offset, normal }) => offset - dot(normal, position)));
+  return Math.ceil(Math.max(status === "unique" ? 1 : OPEN_REACH_METRES, ...ranges) + BEYOND_WALLS_METRES);
 }

@@ -5,15 +5,15 @@ import { roundStep, ticks } from "./ticks.js";
 
 /** @import {EchogramColumn} from "./types.js" */
 
-const PADDING = { left: 34, right: 12, top: 8, bottom: 22 };
+const PADDING = { left: 34, right: 14, top: 8, bottom: 22 };
 const LEAST_TICK_PIXELS = { x: 60, y: 22 };
 
 /** A young survey fills the picture from the left rather than with a few wide stripes. */
 const LEAST_COLUMNS = 40;
 
 /** Clutter stays blank up to the first salience, and an echo has full colour from the second. */
-const BLANK_SALIENCE = 1.5;
-const FULL_SALIENCE = 8;
+const BLANK_SALIENCE = 2;
+const FULL_SALIENCE = 12;
 
 const element = find("echogram", SVGSVGElement);
 const showPredicted = find("show-predicted", HTMLInputElement);
@@ -23,9 +23,12 @@ showPredicted.addEventListener("change", redraw);
 /** @type {EchogramColumn[]} */
 let columns = [];
 
-/** @param {EchogramColumn[]} recent oldest first */
-export function showEchogram(recent) {
-  columns = recent;
+/**
+ * @param {EchogramColumn[]} recent oldest first
+ * @param {number} reach the metres of range to show
+ */
+export function showEchogram(recent, reach) {
+  columns = recent.map((column) => ({ ...column, salience: column.salience.slice(0, reach / column.step_m) }));
   redraw();
 }
 

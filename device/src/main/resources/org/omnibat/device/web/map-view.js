@@ -2,11 +2,11 @@
 
 import { orbitCamera, planCamera } from "./camera.js";
 import { byId, figure, find, line, setText, shapes, text } from "./dom.js";
-import { drawGoals, drawPath, drawRobot } from "./draw-path.js";
+import { drawGoal, drawPath, drawRobot } from "./draw-path.js";
 import { drawPlanWalls, drawSolidWalls } from "./draw-walls.js";
 import { roundStep, ticks } from "./ticks.js";
 import { followTurning } from "./turning.js";
-import { counted, SIGMAS, VERDICTS } from "./words.js";
+import { counted, nextGoal, SIGMAS, VERDICTS } from "./words.js";
 
 /** @import {Camera} from "./camera.js" */
 /** @import {RoomMap} from "./types.js" */
@@ -54,18 +54,19 @@ function draw(width, height) {
     ...(solid ? [] : [drawGrid(camera, gridMetres, width, height)]),
     ...(solid ? drawSolidWalls : drawPlanWalls)(shown, camera, SIGMAS * enlargement),
     ...drawPath(shown, camera, SIGMAS * enlargement),
-    ...drawGoals(shown, camera),
+    ...drawGoal(shown, camera),
     ...drawRobot(shown, camera),
     ...drawScale(camera, gridMetres, height),
   ];
 }
 
 /** @param {RoomMap} map */
-function everyPoint({ walls, waypoints, advice }) {
+function everyPoint(map) {
+  const goal = nextGoal(map)?.go_to;
   return [
-    ...walls.flatMap((wall) => wall.corners),
-    ...waypoints.map((waypoint) => waypoint.position),
-    ...advice.flatMap(({ go_to: place }) => (place ? [place] : [])),
+    ...map.walls.flatMap((wall) => wall.corners),
+    ...map.waypoints.map((waypoint) => waypoint.position),
+    ...(goal ? [goal] : []),
   ];
 }
 

@@ -4,7 +4,7 @@ import { circle, figure, find, line, polygon, setText, shapes, text } from "./do
 import { roundStep, ticks } from "./ticks.js";
 import { counted } from "./words.js";
 
-/** @import {Profile, RoomMap} from "./types.js" */
+/** @import {Profile} from "./types.js" */
 
 const PADDING = { side: 12, top: 22, bottom: 22 };
 const LEAST_TICK_PIXELS = 48;
@@ -22,13 +22,17 @@ let wallRanges = [];
 
 /**
  * @param {Profile} profile
- * @param {RoomMap} map
+ * @param {number[]} ranges of the echoes that the map gave to walls
+ * @param {number} reach the metres of range to show
  */
-export function showProfile(profile, map) {
-  shown = profile;
-  const waypoint = map.waypoints.findLast(({ id }) => id === profile.id);
-  wallRanges = Object.values(waypoint?.ranges ?? {}).sort((a, b) => a - b);
-  const heard = `${counted(profile.echoes.length, "echo", "echoes")}, ${wallRanges.length} from walls`;
+export function showProfile(profile, ranges, reach) {
+  shown = {
+    ...profile,
+    salience: profile.salience.slice(0, reach / profile.step_m),
+    echoes: profile.echoes.filter(({ range }) => range < reach),
+  };
+  wallRanges = [...ranges].sort((a, b) => a - b);
+  const heard = `${counted(profile.echoes.length, "echo", "echoes")}, ${ranges.length} given to walls`;
   setText("profile-caption", profile.id === null ? "" : `${profile.id}: ${heard}`);
   redraw();
 }

@@ -2,7 +2,7 @@
 
 import { byId, html, setText } from "./dom.js";
 import { area, floorOutline } from "./geometry.js";
-import { counted, directions, margin, STATES, TRIGGERS, VERDICTS } from "./words.js";
+import { counted, directions, margin, nextGoal, STATES, TRIGGERS, VERDICTS } from "./words.js";
 
 /** @import {RoomMap, Status} from "./types.js" */
 
@@ -48,14 +48,16 @@ function showProblem(problem) {
 /** @param {RoomMap} map */
 function showAdvice(map) {
   const robot = map.waypoints.at(-1);
-  const advice = map.advice.map(({ text, go_to: place }) =>
-    html("li", "", text, place && robot ? html("strong", "", directions(robot, place)) : ""),
-  );
-  const remedies = [...new Set(map.ambiguities.map(({ remedy }) => remedy))]
-    .filter((remedy) => !map.advice.some(({ text }) => text.includes(remedy)))
-    .map((remedy) => html("li", "", remedy));
-  byId("advice").replaceChildren(...advice, ...remedies);
-  byId("next").hidden = advice.length + remedies.length === 0;
+  const goal = nextGoal(map);
+  const way = goal?.go_to && robot ? html("strong", "", directions(robot, goal.go_to)) : "";
+  const general = new Set([
+    ...map.advice.filter(({ go_to: place }) => !place).map(({ text }) => text),
+    ...map.ambiguities.map(({ remedy }) => remedy),
+  ]);
+  general.delete(goal?.text ?? "");
+  const items = [...(goal ? [[goal.text, way]] : []), ...[...general].map((text) => [text])];
+  byId("advice").replaceChildren(...items.map((parts) => html("li", "", ...parts)));
+  byId("next").hidden = items.length === 0;
 }
 
 /** @param {RoomMap} map */

@@ -37,7 +37,7 @@
  * @typedef {object} Status
  * @property {"starting" | "ready" | "paused" | "calibrating" | "fault"} state
  * @property {string | null} problem
- * @property {string} survey
+ * @property {string | null} survey
  * @property {number} pings
  * @property {"request" | "interval" | "distance" | "gpio"} trigger
  * @property {number} dimension
@@ -45,7 +45,14 @@
  * @property {boolean} simulated
  */
 
-/** @typedef {{id: string, usable: boolean, problem: string | null, echoes: {range: number}[]}} Ping */
+/**
+ * @typedef {object} Ping
+ * @property {string} id
+ * @property {boolean} usable
+ * @property {string | null} problem
+ * @property {{range: number}[]} echoes
+ * @property {Waypoint | null} pose
+ */
 
 /** @typedef {{id: string | null, step_m: number, salience: number[], echoes: {range: number}[]}} Profile */
 

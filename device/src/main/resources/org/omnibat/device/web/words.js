@@ -20,7 +20,7 @@ export const VERDICTS = {
   },
   partial: {
     headline: "The room is still open",
-    meaning: "The walls shown can be trusted, but they do not close the room.",
+    meaning: "These walls were heard well, but they do not settle the whole room.",
     tone: "wary",
   },
   unique: { headline: "The room is closed", meaning: "Only this room fits the echoes.", tone: "good" },
@@ -53,6 +53,12 @@ export function margin(sigma) {
   const millimetres = Math.max(1, Math.round(1000 * SIGMAS * sigma));
   return millimetres < 100 ? `±${millimetres} mm` : `±${(millimetres / 1000).toFixed(2)} m`;
 }
+
+/**
+ * The first advice that names a place: a driver can head for only one.
+ * @param {RoomMap} map
+ */
+export const nextGoal = (map) => map.advice.find((advice) => advice.go_to !== null);
 
 /**
  * The way to a place as the robot's driver sees it, such as "1.2 m ahead, 0.5 m to the left".
