@@ -28,7 +28,8 @@ final class RosMessages {
     /** What every new connection must say first, since the bridge forgets a client that has left. */
     List<String> greeting() {
         return List.of(
-                latched(operation("advertise", names.mapTopic())).put("type", "nav_msgs/msg/OccupancyGrid")
+                latched(operation("advertise", names.mapTopic()))
+                        .put("type", "nav_msgs/msg/OccupancyGrid")
                         .toString(),
                 operation("advertise", names.poseTopic())
                         .put("type", "geometry_msgs/msg/PoseWithCovarianceStamped")
@@ -89,7 +90,13 @@ final class RosMessages {
 
     /** Older bridges know only {@code latch}; newer ones take a quality of service. */
     private static ObjectNode latched(ObjectNode operation) {
-        operation.put("latch", true).putObject("qos").put("durability", "transient_local").put("reliability", "reliable").put("history", "keep_last").put("depth", 1);
+        operation
+                .put("latch", true)
+                .putObject("qos")
+                .put("durability", "transient_local")
+                .put("reliability", "reliable")
+                .put("history", "keep_last")
+                .put("depth", 1);
         return operation;
     }
 
