@@ -1,5 +1,6 @@
 package org.omnibat.dsp.internal.calibration;
 
+import java.util.Optional;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Fft;
@@ -14,6 +15,11 @@ public final class Response {
     private static final double OWN_SECONDS = 0.004;
 
     private static final double FADE_SECONDS = 0.001;
+
+    /** Ringing is fitted over this time from the start of that fade, and continued until a slow one is 60 dB down. */
+    private static final double RINGING_FIT_SECONDS = 0.003;
+
+    private static final double LONGEST_RINGING_SECONDS = 0.03;
 
     /** Harmonics of a rising sweep come out before the direct sound; nearer than this lies the pulse's own skirt. */
     private static final double SKIRT_SECONDS = 0.005;
@@ -62,13 +68,21 @@ public final class Response {
         return Math.sqrt(Math.max(0, excess) / energy(to, direct + frames(OWN_SECONDS)));
     }
 
-    /** The direct sound with its ringing and the chassis's echoes, faded out before the room's, with its peak at 1. */
+    /** The direct sound with its ringing and the chassis's echoes, but none of the room's. Its envelope peaks at 1. */
     public Sound ownPart() {
         int first = direct - frames(ONSET_SECONDS);
-        float[] samples = new float[frames(ONSET_SECONDS + OWN_SECONDS)];
-        for (int i = Math.max(0, -first); i < samples.length && first + i < length; i++) {
-            double fade = Samples.fadeIn(Math.min(i, samples.length - 1 - i) / (FADE_SECONDS * rate));
-            samples[i] = (float) (signal.real(first + i) / signal.magnitude(direct) * fade);
+        int cut = direct + frames(OWN_SECONDS);
+        double fade = FADE_SECONDS * rate;
+        Optional<Ringing> ringing = cut + 2 * frames(RINGING_FIT_SECONDS) < length
+                ? Ringing.in(signal, cut - frames(FADE_SECONDS), frames(RINGING_FIT_SECONDS))
+                : Optional.empty();
+        int end = ringing.isPresent() ? direct + frames(LONGEST_RINGING_SECONDS) : cut;
+        float[] samples = new float[end - first];
+        for (int i = Math.max(0, first); i < Math.min(end, length); i++) {
+            double measured = Samples.fadeIn((cut - i) / fade);
+            double continued = ringing.isPresent() && measured < 1 ? ringing.get().at(i) : 0;
+            double onset = Samples.fadeIn((i - first) / fade);
+            samples[i - first] = (float) (onset * (measured * signal.real(i) + (1 - measured) * continued) / signal.magnitude(direct));
         }
         return Sound.mono(samples, rate);
     }
