@@ -22,7 +22,7 @@ public final class CalibrationFile {
 
     private static final int FORMAT = 1;
 
-    /** A real one has about 10 kB. */
+    /** A real one has 5 to 20 kB. */
     private static final long LARGEST_BYTES = 1 << 20;
 
     private static final String CURE = "; delete it and run `omnibat calibrate` again";

@@ -45,7 +45,7 @@ public final class Calibrator {
             }
             requireUsableWall(wallMetres);
             return measureWall(previous, wallMetres);
-        } catch (Failure | DeviceException | InputException e) {
+        } catch (Failure | DeviceException | InputException | IllegalArgumentException e) {
             String kept = previous == null ? "Nothing was stored." : "The old calibration is kept.";
             return new CalibrationReport(null, List.of(), "Calibration failed: " + e.getMessage() + ". " + kept);
         }

@@ -16,6 +16,7 @@ import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.calibration.TestPing;
 import org.omnibat.device.gpio.Gpio;
+import org.omnibat.device.http.WebServer;
 import org.omnibat.tools.remote.RunningService;
 
 /** Checks a set-up, going on past whatever is wrong. It changes no file. One instance makes one examination. */
@@ -32,12 +33,17 @@ public final class Doctor {
     /** Examines the settings that {@code reader} gives, which the findings call {@code source}, and all they name. */
     public Checkup examine(String source, Supplier<Settings> reader) {
         attempt(SETTINGS, reader).ifPresent(settings -> {
-            findings.add(Finding.ok(SETTINGS, source));
+            attempt(SETTINGS, () -> servable(settings, source)).ifPresent(findings::add);
             attempt(SERVICE, () -> RunningService.find(settings.http()))
                     .flatMap(found -> found)
                     .ifPresentOrElse(service -> askTheService(service, settings), () -> tryItHere(settings));
         });
         return new Checkup(AudioDevices.list(), findings);
+    }
+
+    private static Finding servable(Settings settings, String source) {
+        WebServer.check(settings.http());
+        return Finding.ok(SETTINGS, source);
     }
 
     /** It holds the card and the pins, and what counts is its own permissions, not this user's. */
@@ -110,7 +116,7 @@ public final class Doctor {
     private <T> Optional<T> attempt(String subject, Supplier<T> step) {
         try {
             return Optional.of(step.get());
-        } catch (InputException | DeviceException e) {
+        } catch (InputException | DeviceException | IllegalArgumentException e) {
             findings.add(Finding.mend(subject, String.valueOf(e.getMessage())));
             return Optional.empty();
         }

@@ -7,6 +7,7 @@ import static org.omnibat.tools.calibration.Rig.calibrate;
 import static org.omnibat.tools.calibration.Rig.succeeded;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.Test;
 import org.omnibat.device.DeviceException;
@@ -14,8 +15,16 @@ import org.omnibat.device.audio.Sonar;
 import org.omnibat.device.audio.Take;
 import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.CalibrationReport;
+import org.omnibat.dsp.Echo;
+import org.omnibat.dsp.EchoFinder;
+import org.omnibat.dsp.EchoOptions;
+import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.Sweep;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
+import org.omnibat.tools.sim.SimulatedSonar;
+import org.omnibat.tools.sim.room.RoomBuilder;
 import org.omnibat.tools.sim.sound.Hardware;
 
 /** Calibration is told nothing of the simulated hardware, and must find it out. */
@@ -68,6 +77,36 @@ class DeviceCalibrationTest {
         // The second harmonic is 0.5 * level / 2 of the sweep, for the half of it whose harmonic is in the band.
         assertEquals(0.15, succeeded(report).level(), 1e-9);
         assertTrue(report.verdict().contains("distorts at your audio.level"), report.verdict());
+    }
+
+    @Test
+    void theOwnResponseUncoversANearWallBehindARingingSpeaker() {
+        SimulatedSonar sonar = Rig.sonar(new Hardware(5).ringingSeconds(0.002), 20);
+        Calibration found = succeeded(calibrate(sonar, ""));
+        sonar.place(Rig.facingWallAt(0.7), Vector3.ZERO);
+        Sound probe = Sweep.DEFAULT.render(sonar.rate(), found.level());
+        Sound recording = sonar.playAndWait(probe, 0.2).recording();
+
+        double before = salienceAt(0.7, new EchoFinder(probe, EchoOptions.DEFAULT).listen(recording));
+        double after = salienceAt(0.7, new EchoFinder(probe, found.applyTo(EchoOptions.DEFAULT)).listen(recording));
+
+        assertTrue(after > 10 && after > 2 * before, before + " before, " + after + " after");
+    }
+
+    @Test
+    void aHardWallIsHeardAtTheExpectedRangeButNotClearlyAtThreeTimesThat() {
+        Hardware noisy = new Hardware(10).noiseRms(0.012);
+        Calibration found = succeeded(calibrate(sonar(noisy), ""));
+        Sound probe = Sweep.DEFAULT.render(noisy.rate(), found.level());
+        DoubleUnaryOperator salience = metres -> {
+            Sonar facing = new SimulatedSonar(RoomBuilder.loneWall(metres), noisy, 20, new Pose(0, 0, 0, 0));
+            EchoFinder finder = new EchoFinder(probe, found.applyTo(EchoOptions.DEFAULT));
+            return salienceAt(
+                    metres, finder.listen(facing.playAndWait(probe, 0.2).recording()));
+        };
+
+        assertTrue(salience.applyAsDouble(found.expectedRangeMetres()) > 3);
+        assertTrue(salience.applyAsDouble(3 * found.expectedRangeMetres()) < 3);
     }
 
     @Test
@@ -161,6 +200,14 @@ class DeviceCalibrationTest {
             change.accept(take.recording().channels()[0], takes++);
             return CompletableFuture.completedFuture(take);
         }
+    }
+
+    private static double salienceAt(double metres, PingEchoes heard) {
+        return heard.echoes().stream()
+                .filter(echo -> Math.abs(echo.range() - metres) < 0.01)
+                .mapToDouble(Echo::salience)
+                .max()
+                .orElse(0);
     }
 
     private static double peakAt(Sonar sonar, double level) {

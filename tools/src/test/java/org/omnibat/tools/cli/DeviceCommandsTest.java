@@ -75,15 +75,15 @@ class DeviceCommandsTest {
     void doctorGoesOnPastEachFaultAndNamesThemAll() throws IOException {
         Files.writeString(Files.createDirectory(state()).resolve(CalibrationFile.NAME), "{");
 
-        Invocation doctor = Invocation.of("doctor", "--json", "--config", config(0, ""));
+        Invocation doctor = Invocation.of("doctor", "--json", "--config", config(0, "address = '0.0.0.0'"));
 
         JsonNode checkup = new ObjectMapper().readTree(doctor.out());
         assertFalse(checkup.get("ok").asBoolean());
         assertTrue(checkup.get("devices").isArray());
-        for (String cause : List.of("calibration.json: not valid JSON", "no such card")) {
+        for (String cause : List.of("http.token must be set", "calibration.json: not valid JSON", "no such card")) {
             assertTrue(checkup.findValuesAsText("text").stream().anyMatch(text -> text.contains(cause)), doctor.out());
         }
-        assertEquals(3, doctor.status());
+        assertEquals(2, doctor.status());
         assertEquals(1, doctor.err().lines().count());
     }
 

@@ -80,9 +80,11 @@ public final class Response {
         float[] samples = new float[end - first];
         for (int i = Math.max(0, first); i < Math.min(end, length); i++) {
             double measured = Samples.fadeIn((cut - i) / fade);
-            double continued = ringing.isPresent() && measured < 1 ? ringing.get().at(i) : 0;
+            double continued =
+                    ringing.isPresent() && measured < 1 ? ringing.get().at(i) : 0;
             double onset = Samples.fadeIn((i - first) / fade);
-            samples[i - first] = (float) (onset * (measured * signal.real(i) + (1 - measured) * continued) / signal.magnitude(direct));
+            samples[i - first] = (float)
+                    (onset * (measured * signal.real(i) + (1 - measured) * continued) / signal.magnitude(direct));
         }
         return Sound.mono(samples, rate);
     }
