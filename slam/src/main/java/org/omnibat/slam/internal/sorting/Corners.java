@@ -50,7 +50,7 @@ final class Corners {
         List<Product> angles = new ArrayList<>();
         for (int a = 0; a < planes.size(); a++) {
             for (int b = 0; b < a; b++) {
-                if (cross(sorting, planes.get(a), planes.get(b))) {
+                if (cross(planes.get(a), planes.get(b))) {
                     angles.add(new Product(planes.get(a), planes.get(b), 0, SQUARE_SIGMA));
                 }
             }
@@ -64,14 +64,12 @@ final class Corners {
                 .toList();
     }
 
-    private static boolean cross(Sorting sorting, Track a, Track b) {
-        int axes = sorting.problem().dimension();
-        double product = Vectors.dot(a.plane().mean(), b.plane().mean(), axes);
-        return Math.abs(product) < LARGEST_COSINE * a.slope() * b.slope();
+    private static boolean cross(Track a, Track b) {
+        return Math.abs(a.cosine(b)) < LARGEST_COSINE;
     }
 
     private static Optional<Product> listen(Sorting sorting, Track a, Track b, long[] explained) {
-        if (!cross(sorting, a, b)) {
+        if (!cross(a, b)) {
             return Optional.empty();
         }
         double[] support = new double[(int) (2 * LARGEST_COSINE / COSINE_GRID)];

@@ -12,22 +12,22 @@ import org.omnibat.slam.internal.sorting.Candidates.Candidate;
  */
 final class EchoWeights {
     /** A wall's echo blends with its floor twin, which shifts it by about this much. */
-    private static final double BLEND_METRES = 0.002;
+    private static final double BLEND_METRES = T.d("BLEND_METRES",0.0012);
 
     /** An echo this share as strong as the typical wall is as likely a wall as not. */
-    private static final double WEAK_WALL_SHARE = 0.55;
+    private static final double WEAK_WALL_SHARE = T.d("WEAK_WALL_SHARE",0.55);
 
     /** The same for salience: reverberation seldom peaks higher. */
-    private static final double DOUBTFUL_SALIENCE = 2.5;
+    private static final double DOUBTFUL_SALIENCE = T.d("DOUBTFUL_SALIENCE",2.5);
 
     /** Walls grow rarer beyond this range, and echoes of higher order commoner. */
-    private static final double FAR_METRES = 6;
+    private static final double FAR_METRES = T.d("FAR_METRES",6);
 
     /** What is left of a twin's weight: a true wall falls on a twin's range now and then. */
-    private static final double TWIN_SHARE = 0.1;
+    private static final double TWIN_SHARE = T.d("TWIN_SHARE",0.02);
 
     /** Wall-like echoes a metre are taken to be at least this dense, so that a weak one never counts for much. */
-    private static final double LEAST_DENSITY = 0.8;
+    private static final double LEAST_DENSITY = T.d("LEAST_DENSITY",0.8);
 
     /** The density is taken over this reach for clutter, and over the narrow one for echoes that never move. */
     private static final double BROAD_METRES = 0.4;
@@ -35,7 +35,7 @@ final class EchoWeights {
     private static final double NARROW_METRES = 0.006;
 
     /** An echo with less weight than this, in metres, is no evidence even when it falls exactly on a prediction. */
-    private static final double LEAST_WEIGHT = 0.01;
+    private static final double LEAST_WEIGHT = T.d("LEAST_WEIGHT",0.01);
 
     private EchoWeights() {}
 
@@ -69,9 +69,8 @@ final class EchoWeights {
                                 .max(Comparator.comparingDouble(r -> r.salience() * Math.min(1, r.metres())))
                                 .stream())
                 .mapToDouble(Range::strength)
-                .sorted()
                 .toArray();
-        return strengths.length == 0 ? 0 : strengths[strengths.length / 2];
+        return strengths.length == 0 ? 0 : Vectors.median(strengths);
     }
 
     private static Candidate candidate(Range range, double wallStrength) {

@@ -19,6 +19,7 @@ final class Follower {
         final Gaussian motion;
         final int[] echoes;
         final double score;
+        private final Gait gait;
         private final Gaussian[] planes;
         private final Audibility[] audibility;
 
@@ -27,14 +28,14 @@ final class Follower {
                 int ping,
                 Gaussian motion,
                 int[] echoes,
-                double score,
-                Gaussian[] planes,
+                double score, Gait gait, Gaussian[] planes,
                 Audibility[] audibility) {
             this.before = before;
             this.ping = ping;
             this.motion = motion;
             this.echoes = echoes;
             this.score = score;
+            this.gait = gait;
             this.planes = planes;
             this.audibility = audibility;
         }
@@ -43,29 +44,20 @@ final class Follower {
         static Trail start(int ping, Gaussian motion, int[] echoes, Gaussian[] planes) {
             Audibility[] audibility = new Audibility[planes.length];
             Arrays.setAll(audibility, k -> echoes[k] == Candidates.NONE ? Audibility.FAINT : Audibility.STEADY);
-            return new Trail(null, ping, motion, echoes, 0, planes, audibility);
+            return new Trail(null, ping, motion, echoes, 0, Gait.TURNING, planes, audibility);
         }
     }
 
     /** A trail partway through the planes of its next ping. It links to the last choice that took an echo. */
     private record Choice(
-            Trail trail, @Nullable Choice before, int plane, int echo, long taken, Gaussian motion, double score)
+            Trail trail, Gait gait, @Nullable Choice before, int plane, int echo, long taken, Gaussian motion, double score)
             implements Beam.Scored {}
-
-    /** A step mostly repeats the last one, give or take this share of its length along each axis. */
-    static final double SMOOTH_SHARE = 0.27;
-
-    /** At a stop, a start or a sharp turn the last step says little. */
-    private static final double SHARP_SHARE = 0.8;
-
-    private static final double SHARP_PERSISTENCE = 0.4;
-    private static final double LOG_SHARP_CHANCE = Math.log(0.08);
 
     /** Trails that end within this many sigmas of a range of each other have the same future. */
     private static final double SAME_PLACE_SIGMAS = 4;
 
     /** Choices outnumber trails, because a wrong place shows only once more planes than axes have been tried. */
-    private static final int CHOICES_PER_TRAIL = 4;
+    private static final int CHOICES_PER_TRAIL = T.i("CHOICES_PER_TRAIL",4);
 
     private final Problem problem;
     private final int dimension;
@@ -98,10 +90,11 @@ final class Follower {
     private List<Choice> move(List<Trail> trails) {
         List<Choice> choices = new ArrayList<>();
         for (Trail trail : trails) {
-            Gaussian smooth = trail.motion.stepped(1, SMOOTH_SHARE * stepMetres);
-            Gaussian sharp = trail.motion.stepped(SHARP_PERSISTENCE, SHARP_SHARE * stepMetres);
-            choices.add(new Choice(trail, null, 0, Candidates.NONE, 0, smooth, trail.score));
-            choices.add(new Choice(trail, null, 0, Candidates.NONE, 0, sharp, trail.score + LOG_SHARP_CHANCE));
+            for (Gait gait : Gait.all()) {
+                Gaussian motion = gait.advance(trail.motion, stepMetres);
+                double score = trail.score + gait.logChanceAfter(trail.gait);
+                choices.add(new Choice(trail, gait, null, 0, Candidates.NONE, 0, motion, score));
+            }
         }
         return choices;
     }
@@ -121,7 +114,7 @@ final class Follower {
             double score = choice.score + choice.trail.audibility[plane].logChance(false);
             if (beam.admits(score)) {
                 beam.offer(new Choice(
-                        choice.trail, choice.before, choice.plane, choice.echo, choice.taken, choice.motion, score));
+                        choice.trail, choice.gait, choice.before, choice.plane, choice.echo, choice.taken, choice.motion, score));
             }
         }
         return beam.best();
@@ -141,7 +134,7 @@ final class Follower {
                 Gaussian motion = choice.motion.given(
                         plane.mean(), dimension, ping.metres(echo) - predicted, planeVariance + ping.variance(echo));
                 long taken = choice.taken | Candidates.only(echo);
-                beam.offer(new Choice(choice.trail, choice, index, echo, taken, motion, score));
+                beam.offer(new Choice(choice.trail, choice.gait, choice, index, echo, taken, motion, score));
             }
         }
     }
@@ -182,6 +175,6 @@ final class Follower {
                 planes[k] = Track.including(planes[k], point, problem.ping(ping), echoes[k]);
             }
         }
-        return new Trail(trail, ping, last.motion, echoes, last.score, planes, audibility);
+        return new Trail(trail, ping, last.motion, echoes, last.score, last.gait, planes, audibility);
     }
 }

@@ -70,20 +70,30 @@ final class Gaussian {
      * For a position followed by its last step: the same one ping later.
      *
      * @param persistence the share of the last step that is repeated
-     * @param sigma standard deviation of the rest of the new step, along each axis
+     * @param ahead standard deviation of the rest of the new step, in the direction of the last
+     * @param sideways the same across that direction
      */
-    Gaussian stepped(double persistence, double sigma) {
+    Gaussian stepped(double persistence, double ahead, double sideways) {
         int size = mean.length;
         int axes = size / 2;
         double[] newMean = new double[size];
         double[] moved = new double[size * size];
+        // A step no longer than its own uncertainty has no direction, and the spread is then the same all round.
+        double doubt = Double.MIN_NORMAL;
+        double squaredStep = 0;
+        for (int i = axes; i < size; i++) {
+            doubt += covariance[i * size + i];
+            squaredStep += mean[i] * mean[i];
+        }
+        double extra = (ahead * ahead - sideways * sideways) / (squaredStep + doubt);
         for (int i = 0; i < axes; i++) {
             int di = i + axes;
             newMean[di] = persistence * mean[di];
             newMean[i] = mean[i] + newMean[di];
             for (int j = 0; j < axes; j++) {
                 int dj = j + axes;
-                double steps = persistence * persistence * covariance[di * size + dj] + (i == j ? sigma * sigma : 0);
+                double noise = extra * mean[di] * mean[dj] + (i == j ? sideways * sideways + extra * doubt : 0);
+                double steps = persistence * persistence * covariance[di * size + dj] + noise;
                 double placeStep = persistence * covariance[i * size + dj];
                 double stepPlace = persistence * covariance[di * size + j];
                 moved[di * size + dj] = steps;

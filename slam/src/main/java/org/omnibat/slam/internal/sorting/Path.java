@@ -46,8 +46,7 @@ final class Path {
         double[] steps = Arrays.stream(placed)
                 .filter(ping -> has(ping + 1))
                 .mapToDouble(ping -> distance(ping, ping + 1))
-                .sorted()
                 .toArray();
-        return steps.length == 0 ? otherwise : steps[steps.length / 2];
+        return steps.length == 0 ? otherwise : Vectors.median(steps);
     }
 }

@@ -12,10 +12,10 @@ public final class PathSearch {
     private static final int MOST_GUESSES = 3;
 
     /** Of a wall's range, with the shifts that neighbouring echoes cause. */
-    private static final double SIGMA_METRES = 0.004;
+    private static final double SIGMA_METRES = T.d("SIGMA_METRES",0.0025);
 
     private static final double STEP_METRES = 0.15;
-    private static final int TRACKS_PER_AXIS = 5;
+    private static final int TRACKS_PER_AXIS = T.i("TRACKS_PER_AXIS",5);
 
     /** A track whose slope is further than this from 1 is no plane. */
     private static final double SLOPE_TOLERANCE = 0.03;
@@ -28,8 +28,10 @@ public final class PathSearch {
      * @param pings in the order of travel; their odometry is not used
      */
     public static List<PathGuess> search(List<Ping> pings, MapperOptions options) {
+        Strides strides = new Strides(pings.stream().map(Ping::ranges).toList());
         List<Sorting> distinct = new ArrayList<>();
-        for (Sorting sorting : Growth.search(problem(pings, options))) {
+        for (Sorting sheared : Growth.search(problem(strides.kept(pings), options))) {
+            Sorting sorting = unsheared(sheared, options);
             if (distinct.size() < MOST_GUESSES
                     && sorting.score() > 0
                     && distinct.stream().allMatch(better -> Rivals.differ(better, sorting))) {
@@ -37,8 +39,7 @@ public final class PathSearch {
             }
         }
         return distinct.stream()
-                .map(sorting -> guess(unsheared(sorting, options), sorting.score()))
-                .toList();
+                .map(sorting -> guess(sorting, sorting.score())).map(g -> new PathGuess(strides.spread(g.positions()), g.normals(), g.offsets(), g.score())).toList();
     }
 
     static Problem problem(List<Ping> pings, MapperOptions options) {
@@ -50,7 +51,12 @@ public final class PathSearch {
 
     static Sorting unsheared(Sorting sorting, MapperOptions options) {
         Sorting rough = Metric.roughly(sorting);
-        return Metric.given(rough, options.rightAngles() ? Corners.square(rough) : Corners.heard(rough));
+        Sorting metric = Metric.given(rough, options.rightAngles() ? Corners.square(rough) : Corners.heard(rough));
+        Path path = metric.path();
+        for (Mirror mirror : Mirror.of(metric)) {
+            path = mirror.unfold(path);
+        }
+        return new Sorting(metric.problem(), metric.first(), metric.last(), path, metric.tracks());
     }
 
     static PathGuess guess(Sorting sorting, double score) {

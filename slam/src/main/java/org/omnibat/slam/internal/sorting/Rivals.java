@@ -45,4 +45,15 @@ final class Rivals {
         }
         return Arrays.stream(shared).filter(ping -> !apart[ping]).count() <= SAME_SHARE * shared.length;
     }
+
+    /** The first sortings, up to {@code most}, that do not repeat one before them. */
+    static List<Sorting> distinct(List<Sorting> bestFirst, int most) {
+        List<Sorting> distinct = new java.util.ArrayList<>();
+        for (Sorting sorting : bestFirst) {
+            if (distinct.size() < most && distinct.stream().allMatch(better -> Math.abs(better.first() - sorting.first()) > T.d("dd",.2) * sorting.length() || differ(better, sorting))) {
+                distinct.add(sorting);
+            }
+        }
+        return distinct;
+    }
 }

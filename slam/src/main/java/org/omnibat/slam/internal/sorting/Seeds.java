@@ -19,17 +19,17 @@ final class Seeds {
     private record Seed(Sorting sorting, double merit) {}
 
     /** Long enough to check a plane several times over, short enough that most runs keep to one wall. */
-    private static final int PINGS_PER_UNKNOWN = 3;
+    private static final int PINGS_PER_UNKNOWN = T.i("PINGS_PER_UNKNOWN",3);
 
     /** Bounds the work on a long survey. */
-    private static final int MOST_WINDOWS = 48;
+    private static final int MOST_WINDOWS = T.i("MOST_WINDOWS",48);
 
-    private static final int STARTS_PER_WINDOW = 10;
-    private static final int SPARE_RUNS = 3;
-    private static final int RUN_WIDTH = 3;
+    private static final int STARTS_PER_WINDOW = T.i("STARTS_PER_WINDOW",10);
+    private static final int SPARE_RUNS = T.i("SPARE_RUNS",3);
+    private static final int RUN_WIDTH = T.i("RUN_WIDTH",3);
 
     /** A stretch must leave its best line (plane in space) by this many sigmas of a range, root mean square. */
-    private static final double LEAST_BEND_SIGMAS = 3;
+    private static final double LEAST_BEND_SIGMAS = T.d("LEAST_BEND_SIGMAS",3);
 
     /** A plane checks a coordinate when its range changes by at least this share of it. */
     private static final double CHECKING_GRADIENT = 0.25;

@@ -13,9 +13,6 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
     /** A refit moves a point by centimetres at most; this holds it along a direction that no plane fixes. */
     private static final double REFIT_SIGMA_METRES = 0.1;
 
-    /** Sharp turns happen, so no step costs more than this. */
-    private static final double SHARPEST_TURN_NATS = 6;
-
     int length() {
         return last - first + 1;
     }
@@ -73,26 +70,24 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
         return position;
     }
 
-    /** The log-likelihood ratio against clutter: the tracks' evidence, less the cost of choosing the points. */
+    /** The log-likelihood ratio against clutter: the tracks' evidence, and how likely the motion is. */
     double score() {
-        double sway = Follower.SMOOTH_SHARE * problem.stepMetres();
-        double pointCost = problem.dimension() * Math.log(Math.hypot(sway, problem.sigma()) / problem.sigma());
         double score = tracks.stream().mapToDouble(Track::evidence).sum();
+        double logPointVolume = problem.dimension() * Math.log(Math.sqrt(2 * Math.PI) * problem.sigma() * 0.7);
+        Gait last = Gait.TURNING;
         for (int ping : path.placed()) {
-            score -= pointCost + turnCost(ping, sway);
+            double best = -problem.dimension() * Math.log(2.5 * problem.stepMetres()) - 4;
+            Gait previous = last;
+            if (path.has(ping - 1) && path.has(ping - 2)) {
+                for (Gait gait : Gait.all()) {
+                    double logDensity = gait.logChanceAfter(previous)
+                            + gait.logDensity(path.at(ping - 2), path.at(ping - 1), path.at(ping), problem.stepMetres(), problem.sigma());
+                    last = logDensity > best ? gait : last;
+                    best = Math.max(best, logDensity);
+                }
+            } else best += 4;
+            score += best + logPointVolume;
         }
         return score;
-    }
-
-    private double turnCost(int ping, double sway) {
-        if (!path.has(ping - 1) || !path.has(ping + 1)) {
-            return SHARPEST_TURN_NATS / 2;
-        }
-        double squares = 0;
-        for (int axis = 0; axis < problem.dimension(); axis++) {
-            double change = path.at(ping + 1)[axis] - 2 * path.at(ping)[axis] + path.at(ping - 1)[axis];
-            squares += change * change;
-        }
-        return Math.min(squares / (2 * sway * sway), SHARPEST_TURN_NATS);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Track {
     /** A gradient has unit length in the true frame, and the working frame is not far from it. */
-    private static final double GRADIENT_SIGMA = 1;
+    private static final double GRADIENT_SIGMA = T.d("GRADIENT_SIGMA",1);
 
     /** Walls are heard up to some metres away. */
     private static final double RANGE_SIGMA_METRES = 5;
@@ -96,5 +96,10 @@ final class Track {
     /** The length of the gradient: 1 for a true plane in the true frame. */
     double slope() {
         return Math.sqrt(Vectors.dot(plane.mean(), plane.mean(), plane.mean().length - 1));
+    }
+
+    /** The cosine of the angle between the two planes' normals. */
+    double cosine(Track other) {
+        return Vectors.dot(plane.mean(), other.plane.mean(), plane.mean().length - 1) / (slope() * other.slope());
     }
 }

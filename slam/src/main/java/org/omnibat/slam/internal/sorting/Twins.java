@@ -14,7 +14,7 @@ final class Twins {
     private static final double GRID_METRES = 0.004;
 
     /** The floor, the ceiling, and both in turn. */
-    private static final int MOST_HEIGHTS = 3;
+    private static final int MOST_HEIGHTS = 4;
 
     /** Peaks nearer to each other than this are one height. */
     private static final double SAME_HEIGHT_METRES = 0.1;
@@ -23,7 +23,7 @@ final class Twins {
     private static final int MOST_PINGS = 60;
 
     /** A height is believed when its twins give this many nats for each parent. */
-    private static final double LEAST_NATS_PER_PARENT = 0.25;
+    private static final double LEAST_NATS_PER_PARENT = T.d("LEAST_NATS_PER_PARENT",0.1);
 
     private static final double TOLERANCE_SIGMAS = 2;
 
@@ -39,7 +39,8 @@ final class Twins {
             if (support[best] < LEAST_NATS_PER_PARENT) {
                 break;
             }
-            heights.add(height(best));
+            heights.add(height(best)); if(System.getProperty("h")!=null)System.out.printf("h %.3f %.2f%n",height(best),support[best]); //DBG
+
             for (int i = 0; i < support.length; i++) {
                 support[i] = Math.abs(height(i) - height(best)) < SAME_HEIGHT_METRES ? 0 : support[i];
             }

@@ -40,4 +40,11 @@ final class Vectors {
         int found = Arrays.binarySearch(ascending, bound);
         return found < 0 ? -found - 1 : found;
     }
+
+    /** The upper median of at least one value. */
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[sorted.length / 2];
+    }
 }

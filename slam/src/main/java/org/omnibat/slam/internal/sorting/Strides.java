@@ -1,0 +1,142 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Range;
+import org.omnibat.slam.Vector3;
+
+/**
+ * The pings that lie a stride apart. Those of a robot that stands or creeps repeat each other, so the search leaves
+ * them out, and they are placed between their neighbours afterwards.
+ */
+final class Strides {
+    /** A robot stands when three in four of this many of its most salient echoes stay where they were. */
+    private static final int STANDING_ECHOES = 24;
+
+    private static final double STANDING_METRES = 0.004;
+
+    /** Noise neither makes nor hides an echo as salient as this: when one is gone, the robot has moved. */
+    private static final double SURE_SALIENCE = 5;
+
+    /** How many of the most wall-like echoes gauge the speed. */
+    private static final int GAUGE_ECHOES = 6;
+
+    /** The gauge is the median over this many pings on either side, as one reading is often off. */
+    private static final int GAUGE_REACH = 4;
+
+    /** When echoes shift further than this, the nearest in the next ping is often another's: the gauge is pegged. */
+    private static final double CREEPING_METRES = 0.03;
+
+    /** Few walls lie dead ahead, so the gauge reads about this for a step of 12 cm. */
+    private static final double STRIDE_METRES = 0.07;
+
+    private final double[] gauged;
+    private final int[] kept;
+
+    Strides(List<List<Range>> pings) {
+        int[] moving = moving(pings);
+        double[] shifts = shifts(EchoWeights.weigh(pick(pings, moving)));
+        gauged = new double[pings.size()];
+        for (int i = 1; i < moving.length; i++) {
+            gauged[moving[i]] = advance(shifts, i);
+        }
+        Arrays.parallelPrefix(gauged, Double::sum);
+        List<Integer> strides = new ArrayList<>();
+        double next = 0;
+        for (int ping : moving) {
+            if (gauged[ping] >= next - 1e-9 || ping == moving[moving.length - 1]) {
+                strides.add(ping);
+                next = gauged[ping] + STRIDE_METRES;
+            }
+        }
+        kept = strides.stream().mapToInt(ping -> ping).toArray();
+    }
+
+    /** Of something for every ping, those of the pings that are kept. */
+    <T> List<T> kept(List<T> all) {
+        return pick(all, kept);
+    }
+
+    /** A position for every ping, from those of the pings that are kept. */
+    List<@Nullable Vector3> spread(List<@Nullable Vector3> positions) {
+        List<@Nullable Vector3> all = new ArrayList<>();
+        for (int i = 0; i < kept.length; i++) {
+            boolean last = i == kept.length - 1;
+            Vector3 from = positions.get(i);
+            Vector3 to = last ? null : positions.get(i + 1);
+            for (int ping = kept[i]; ping < (last ? gauged.length : kept[i + 1]); ping++) {
+                double gone = gauged[ping] - gauged[kept[i]];
+                if (gone == 0) {
+                    all.add(from);
+                } else if (from == null || to == null) {
+                    all.add(null);
+                } else {
+                    all.add(from.plus(to.minus(from).times(gone / (gauged[kept[i + 1]] - gauged[kept[i]]))));
+                }
+            }
+        }
+        return all;
+    }
+
+    private static <T> List<T> pick(List<T> all, int[] indices) {
+        return Arrays.stream(indices).mapToObj(all::get).toList();
+    }
+
+    /** The pings that are not a repeat of the last such ping. An empty one amid repeats is taken for a repeat. */
+    private static int[] moving(List<List<Range>> pings) {
+        IntStream.Builder moving = IntStream.builder();
+        List<Range> last = List.of();
+        for (int ping = 0; ping < pings.size(); ping++) {
+            int heard = ping;
+            while (heard < pings.size() - 1 && pings.get(heard).isEmpty()) {
+                heard++;
+            }
+            if (!repeats(last, pings.get(heard))) {
+                moving.add(ping);
+                last = pings.get(ping);
+            }
+        }
+        return moving.build().toArray();
+    }
+
+    private static boolean repeats(List<Range> ping, List<Range> next) {
+        List<Range> telling = ping.stream()
+                .sorted(Comparator.comparingDouble(Range::salience).reversed())
+                .limit(STANDING_ECHOES)
+                .toList();
+        List<Range> gone = telling.stream()
+                .filter(echo -> next.stream().noneMatch(other -> Math.abs(other.metres() - echo.metres()) < STANDING_METRES))
+                .toList();
+        return 4 * gone.size() < telling.size() && gone.stream().noneMatch(echo -> echo.salience() > SURE_SALIENCE);
+    }
+
+    /** For each ping, how far its wall-like echoes lie from any in the ping before: the second largest of these. */
+    private static double[] shifts(List<Candidates> pings) {
+        double[] shifts = Vectors.filled(pings.size(), STRIDE_METRES);
+        for (int i = 1; i < pings.size(); i++) {
+            Candidates ping = pings.get(i);
+            Candidates before = pings.get(i - 1);
+            double[] gaps = Arrays.stream(ping.likeliest(GAUGE_ECHOES, 0))
+                    .mapToDouble(echo -> Arrays.stream(before.likeliest(2 * GAUGE_ECHOES, 0))
+                            .mapToDouble(other -> Math.abs(before.metres(other) - ping.metres(echo)))
+                            .min()
+                            .orElse(STRIDE_METRES))
+                    .sorted()
+                    .toArray();
+            if (gaps.length >= 2) {
+                shifts[i] = gaps[gaps.length - 2];
+            }
+        }
+        return shifts;
+    }
+
+    private static double advance(double[] shifts, int ping) {
+        double[] around = Arrays.copyOfRange(shifts, Math.max(0, ping - GAUGE_REACH), Math.min(shifts.length, ping + GAUGE_REACH + 1));
+        Arrays.sort(around);
+        return around[3 * around.length / 4] < CREEPING_METRES ? Vectors.median(around) : STRIDE_METRES;
+    }
+}
