@@ -12,11 +12,7 @@ final class Candidates {
      *
      * @param weight metres; times a wall's probability density at this range, it gives the likelihood ratio
      */
-    record Candidate(double metres, double sigma, double weight) {
-        Candidate times(double factor) {
-            return new Candidate(metres, sigma, weight * factor);
-        }
-    }
+    record Candidate(double metres, double sigma, double weight) {}
 
     /** A set of a ping's candidates is the bits of one long. */
     static final int MOST = Long.SIZE;

@@ -75,8 +75,8 @@ final class Corners {
         double[] support = new double[(int) (2 * LARGEST_COSINE / COSINE_GRID)];
         double variance = Math.pow(sorting.problem().sigma(), 2);
         for (int ping : sorting.path().placed()) {
-            double da = Track.range(a.plane(), sorting.path().at(ping));
-            double db = Track.range(b.plane(), sorting.path().at(ping));
+            double da = a.range(sorting.path().at(ping));
+            double db = b.range(sorting.path().at(ping));
             for (int i = 0; i < support.length; i++) {
                 double range = Math.sqrt(da * da + db * db - 2 * da * db * cosine(i));
                 support[i] += sorting.problem().ping(ping).support(range, variance, explained[ping]);

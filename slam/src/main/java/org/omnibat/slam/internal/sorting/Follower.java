@@ -28,7 +28,9 @@ final class Follower {
                 int ping,
                 Gaussian motion,
                 int[] echoes,
-                double score, Gait gait, Gaussian[] planes,
+                double score,
+                Gait gait,
+                Gaussian[] planes,
                 Audibility[] audibility) {
             this.before = before;
             this.ping = ping;
@@ -50,14 +52,21 @@ final class Follower {
 
     /** A trail partway through the planes of its next ping. It links to the last choice that took an echo. */
     private record Choice(
-            Trail trail, Gait gait, @Nullable Choice before, int plane, int echo, long taken, Gaussian motion, double score)
+            Trail trail,
+            Gait gait,
+            @Nullable Choice before,
+            int plane,
+            int echo,
+            long taken,
+            Gaussian motion,
+            double score)
             implements Beam.Scored {}
 
     /** Trails that end within this many sigmas of a range of each other have the same future. */
     private static final double SAME_PLACE_SIGMAS = 4;
 
     /** Choices outnumber trails, because a wrong place shows only once more planes than axes have been tried. */
-    private static final int CHOICES_PER_TRAIL = T.i("CHOICES_PER_TRAIL",4);
+    private static final int CHOICES_PER_TRAIL = 4;
 
     private final Problem problem;
     private final int dimension;
@@ -114,7 +123,14 @@ final class Follower {
             double score = choice.score + choice.trail.audibility[plane].logChance(false);
             if (beam.admits(score)) {
                 beam.offer(new Choice(
-                        choice.trail, choice.gait, choice.before, choice.plane, choice.echo, choice.taken, choice.motion, score));
+                        choice.trail,
+                        choice.gait,
+                        choice.before,
+                        choice.plane,
+                        choice.echo,
+                        choice.taken,
+                        choice.motion,
+                        score));
             }
         }
         return beam.best();

@@ -3,26 +3,32 @@ package org.omnibat.slam.internal.sorting;
 /** The ways in which one step follows another. Spreads are standard deviations, as shares of a typical step. */
 enum Gait {
     /** Straight on, at an uneven pace. */
-    STRAIGHT(1, 0.27, T.d("side",0.04), 0.8, 0.25),
+    STRAIGHT(1, 0.27, 0.04, 0.8, 0.25),
     /** In a bend. */
-    TURNING(1, 0.3, T.d("turn",0.3), 0.16, 0.67),
+    TURNING(1, 0.3, 0.3, 0.16, 0.67),
     /** At a stop, a start or a turn on the spot, where the last step says little. */
     ABRUPT(0.4, 0.8, 0.8, 0.04, 0.08);
+
+    /** No gait makes a step longer than this many typical ones. */
+    static final double LONGEST_STEPS = 2.5;
+
+    /** Even a leap has this density: the robot may have been carried. */
+    private static final double LEAST_DENSITY = 1e-5;
 
     private static final Gait[] ALL = values();
 
     private final double persistence;
     private final double ahead;
     private final double sideways;
-    private final double logAfterStraight;
-    private final double logOtherwise;
+    private final double afterStraight;
+    private final double otherwise;
 
     Gait(double persistence, double ahead, double sideways, double chanceAfterStraight, double chanceOtherwise) {
         this.persistence = persistence;
         this.ahead = ahead;
         this.sideways = sideways;
-        this.logAfterStraight = Math.log(chanceAfterStraight);
-        this.logOtherwise = Math.log(chanceOtherwise);
+        this.afterStraight = chanceAfterStraight;
+        this.otherwise = chanceOtherwise;
     }
 
     static Gait[] all() {
@@ -30,7 +36,7 @@ enum Gait {
     }
 
     double logChanceAfter(Gait previous) {
-        return previous == STRAIGHT ? logAfterStraight : logOtherwise;
+        return Math.log(previous == STRAIGHT ? afterStraight : otherwise);
     }
 
     /** A belief about a position and the step that led to it, one ping later. */
@@ -38,24 +44,47 @@ enum Gait {
         return motion.stepped(persistence, ahead * stepMetres, sideways * stepMetres);
     }
 
-    /** The log density of the step from b to c after that from a to b, when each point is off by about sigma. */
-    double logDensity(double[] a, double[] b, double[] c, double stepMetres, double sigma) {
+    /** The log density of a path's motion, summed over all sequences of gaits. Each point is off by about sigma. */
+    static double logLikelihood(Path path, double stepMetres, double sigma) {
+        double total = 0;
+        double wasStraight = 0;
+        for (int i = 2; i < path.placed().length; i++) {
+            double straight = 0;
+            double any = LEAST_DENSITY;
+            for (Gait gait : ALL) {
+                double chance = wasStraight * gait.afterStraight + (1 - wasStraight) * gait.otherwise;
+                double density = chance * gait.density(path, i, stepMetres, sigma);
+                straight = gait == STRAIGHT ? density : straight;
+                any += density;
+            }
+            total += Math.log(any);
+            wasStraight = straight / any;
+        }
+        return total;
+    }
+
+    /** Of the path's i-th point, given the two before it. */
+    private double density(Path path, int i, double stepMetres, double sigma) {
+        int[] placed = path.placed();
+        double[] a = path.at(placed[i - 2]);
+        double[] b = path.at(placed[i - 1]);
+        double[] c = path.at(placed[i]);
+        double pingsBefore = placed[i - 1] - placed[i - 2];
+        double pingsAfter = placed[i] - placed[i - 1];
+        double length = Math.max(Double.MIN_NORMAL, Vectors.distance(a, b));
         int axes = a.length - 1;
-        double length = Vectors.distance(a, b, axes);
         double along = 0;
         double squares = 0;
-        for (int i = 0; i < axes; i++) {
-            double change = c[i] - b[i] - persistence * (b[i] - a[i]);
-            along += length == 0 ? 0 : change * (b[i] - a[i]) / length;
+        for (int axis = 0; axis < axes; axis++) {
+            double change = c[axis] - b[axis] - persistence * (b[axis] - a[axis]) * pingsAfter / pingsBefore;
+            along += change * (b[axis] - a[axis]) / length;
             squares += change * change;
         }
-        // A second difference has six times the variance of a point.
-        double aheadVariance = ahead * ahead * stepMetres * stepMetres + 6 * sigma * sigma;
-        double sideVariance = sideways * sideways * stepMetres * stepMetres + 6 * sigma * sigma;
-        return -0.5
-                * (along * along / aheadVariance
-                        + (squares - along * along) / sideVariance
-                        + Math.log(2 * Math.PI * aheadVariance)
-                        + (axes - 1) * Math.log(2 * Math.PI * sideVariance));
+        // Changes of step add up over pings that are missing, and a second difference has six times a point's variance.
+        double scale = stepMetres * stepMetres * pingsAfter * pingsAfter * (pingsBefore + pingsAfter) / 2;
+        double aheadVariance = ahead * ahead * scale + 6 * sigma * sigma;
+        double sideVariance = sideways * sideways * scale + 6 * sigma * sigma;
+        return Math.exp(-0.5 * (along * along / aheadVariance + (squares - along * along) / sideVariance))
+                / Math.sqrt(2 * Math.PI * aheadVariance * Math.pow(2 * Math.PI * sideVariance, axes - 1));
     }
 }

@@ -1,8 +1,10 @@
 package org.omnibat.slam.internal.sorting;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.omnibat.slam.Vector3;
 
 /** The points at which some of the pings were made. */
 final class Path {
@@ -14,6 +16,12 @@ final class Path {
         this.points = points;
         this.placed =
                 IntStream.range(0, points.length).filter(i -> points[i] != null).toArray();
+    }
+
+    static Path through(List<Vector3> positions, int dimension) {
+        return new Path(positions.stream()
+                .map(position -> Vectors.point(position, dimension))
+                .toArray(double[][]::new));
     }
 
     /** The pings that have a point, in order. The array is shared: do not change it. */
@@ -37,16 +45,27 @@ final class Path {
         return new Path(result);
     }
 
-    double distance(int ping, int other) {
-        return Vectors.distance(at(ping), at(other), at(ping).length);
+    /** This path up to a ping, and another from that ping on. */
+    Path joined(int ping, Path rest) {
+        double[][] result = rest.points.clone();
+        System.arraycopy(points, 0, result, 0, ping);
+        return new Path(result);
+    }
+
+    /** The root-mean-square distance to a path that places the same pings. */
+    double distanceTo(Path other) {
+        return Math.sqrt(Arrays.stream(placed)
+                .mapToDouble(ping -> Math.pow(Vectors.distance(at(ping), other.at(ping)), 2))
+                .average()
+                .orElse(0));
     }
 
     /** The median distance between successive pings, or {@code otherwise} when no two are placed. */
     double typicalStep(double otherwise) {
         double[] steps = Arrays.stream(placed)
                 .filter(ping -> has(ping + 1))
-                .mapToDouble(ping -> distance(ping, ping + 1))
+                .mapToDouble(ping -> Vectors.distance(at(ping), at(ping + 1)))
                 .toArray();
-        return steps.length == 0 ? otherwise : Vectors.median(steps);
+        return Vectors.median(steps, otherwise);
     }
 }

@@ -16,7 +16,7 @@ public final class RangeSorter {
     private static final double LEAST_SIGMA_METRES = 0.002;
 
     /** The distances between waypoints that are tried, in metres. */
-    private static final double[] TRIAL_STEPS = {0.2, 0.5};
+    private static final double[] TRIAL_STEPS = {0.2, 0.5, 0.06};
 
     private static final int MOST_WALLS = 24;
 

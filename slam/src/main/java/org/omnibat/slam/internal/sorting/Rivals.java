@@ -1,5 +1,6 @@
 package org.omnibat.slam.internal.sorting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -48,9 +49,12 @@ final class Rivals {
 
     /** The first sortings, up to {@code most}, that do not repeat one before them. */
     static List<Sorting> distinct(List<Sorting> bestFirst, int most) {
-        List<Sorting> distinct = new java.util.ArrayList<>();
+        List<Sorting> distinct = new ArrayList<>();
         for (Sorting sorting : bestFirst) {
-            if (distinct.size() < most && distinct.stream().allMatch(better -> Math.abs(better.first() - sorting.first()) > T.d("dd",.2) * sorting.length() || differ(better, sorting))) {
+            if (distinct.size() < most
+                    && distinct.stream()
+                            .allMatch(better -> Math.abs(better.first() - sorting.first()) > .2 * sorting.length()
+                                    || differ(better, sorting))) {
                 distinct.add(sorting);
             }
         }

@@ -2,7 +2,9 @@ package org.omnibat.slam.internal.sorting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.omnibat.slam.internal.sorting.Follower.Trail;
@@ -19,17 +21,20 @@ final class Seeds {
     private record Seed(Sorting sorting, double merit) {}
 
     /** Long enough to check a plane several times over, short enough that most runs keep to one wall. */
-    private static final int PINGS_PER_UNKNOWN = T.i("PINGS_PER_UNKNOWN",3);
+    private static final int PINGS_PER_UNKNOWN = 3;
 
     /** Bounds the work on a long survey. */
-    private static final int MOST_WINDOWS = T.i("MOST_WINDOWS",48);
+    private static final int MOST_WINDOWS = 48;
 
-    private static final int STARTS_PER_WINDOW = T.i("STARTS_PER_WINDOW",10);
-    private static final int SPARE_RUNS = T.i("SPARE_RUNS",3);
-    private static final int RUN_WIDTH = T.i("RUN_WIDTH",3);
+    private static final int STARTS_PER_WINDOW = 10;
+    private static final int SPARE_RUNS = 3;
+    private static final int RUN_WIDTH = 3;
 
     /** A stretch must leave its best line (plane in space) by this many sigmas of a range, root mean square. */
-    private static final double LEAST_BEND_SIGMAS = T.d("LEAST_BEND_SIGMAS",3);
+    private static final double LEAST_BEND_SIGMAS = 3;
+
+    /** A run that swings by less is a poor coordinate, and likely the way round between two nearly parallel walls. */
+    private static final double LEAST_SWING_STEPS = 1.3;
 
     /** A plane checks a coordinate when its range changes by at least this share of it. */
     private static final double CHECKING_GRADIENT = 0.25;
@@ -84,7 +89,8 @@ final class Seeds {
         runs.sort(Comparator.comparingDouble(Run::score).reversed());
         List<Run> distinct = new ArrayList<>();
         for (Run run : runs) {
-            if (distinct.size() < problem.dimension() + SPARE_RUNS
+            if (moves(run)
+                    && distinct.size() < problem.dimension() + SPARE_RUNS
                     && distinct.stream().noneMatch(other -> overlap(run, other))) {
                 distinct.add(run);
             }
@@ -105,6 +111,14 @@ final class Seeds {
             echoes[trail.ping] = trail.echoes[0];
         }
         return new Run(echoes, end.score + ping.evidence(echo, ping.metres(echo), 0));
+    }
+
+    private boolean moves(Run run) {
+        DoubleSummaryStatistics ranges = IntStream.rangeClosed(first, last)
+                .filter(ping -> run.echoes[ping] != Candidates.NONE)
+                .mapToDouble(ping -> problem.ping(ping).metres(run.echoes[ping]))
+                .summaryStatistics();
+        return ranges.getMax() - ranges.getMin() > LEAST_SWING_STEPS * problem.stepMetres();
     }
 
     private boolean overlap(Run run, Run other) {

@@ -13,6 +13,9 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
     /** A refit moves a point by centimetres at most; this holds it along a direction that no plane fixes. */
     private static final double REFIT_SIGMA_METRES = 0.1;
 
+    /** The echoes fit as long as a point stays in a box about this wide. */
+    private static final double POINT_WIDTH_SIGMAS = 1.2;
+
     int length() {
         return last - first + 1;
     }
@@ -62,7 +65,7 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
         for (Track track : tracks) {
             if (track.isHeardAt(index)) {
                 int echo = track.echoes()[index];
-                double surprise = ping.metres(echo) - Track.range(track.plane(), position.mean());
+                double surprise = ping.metres(echo) - track.range(position.mean());
                 double variance = ping.variance(echo) + Track.variance(track.plane(), position.mean());
                 position = position.given(track.plane().mean(), dimension, surprise, variance);
             }
@@ -70,24 +73,11 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
         return position;
     }
 
-    /** The log-likelihood ratio against clutter: the tracks' evidence, and how likely the motion is. */
+    /** The log-likelihood ratio against clutter: the tracks' evidence, and the chance of points as near as these. */
     double score() {
-        double score = tracks.stream().mapToDouble(Track::evidence).sum();
-        double logPointVolume = problem.dimension() * Math.log(Math.sqrt(2 * Math.PI) * problem.sigma() * 0.7);
-        Gait last = Gait.TURNING;
-        for (int ping : path.placed()) {
-            double best = -problem.dimension() * Math.log(2.5 * problem.stepMetres()) - 4;
-            Gait previous = last;
-            if (path.has(ping - 1) && path.has(ping - 2)) {
-                for (Gait gait : Gait.all()) {
-                    double logDensity = gait.logChanceAfter(previous)
-                            + gait.logDensity(path.at(ping - 2), path.at(ping - 1), path.at(ping), problem.stepMetres(), problem.sigma());
-                    last = logDensity > best ? gait : last;
-                    best = Math.max(best, logDensity);
-                }
-            } else best += 4;
-            score += best + logPointVolume;
-        }
-        return score;
+        double logPointVolume = problem.dimension() * Math.log(POINT_WIDTH_SIGMAS * problem.sigma());
+        return tracks.stream().mapToDouble(Track::evidence).sum()
+                + Gait.logLikelihood(path, problem.stepMetres(), problem.sigma())
+                + path.placed().length * logPointVolume;
     }
 }

@@ -2,11 +2,9 @@ package org.omnibat.slam.internal.sorting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
 
 /**
@@ -14,18 +12,10 @@ import org.omnibat.slam.Vector3;
  * them out, and they are placed between their neighbours afterwards.
  */
 final class Strides {
-    /** A robot stands when three in four of this many of its most salient echoes stay where they were. */
-    private static final int STANDING_ECHOES = 24;
-
-    private static final double STANDING_METRES = 0.004;
-
-    /** Noise neither makes nor hides an echo as salient as this: when one is gone, the robot has moved. */
-    private static final double SURE_SALIENCE = 5;
-
     /** How many of the most wall-like echoes gauge the speed. */
     private static final int GAUGE_ECHOES = 6;
 
-    /** The gauge is the median over this many pings on either side, as one reading is often off. */
+    /** The gauge looks at this many pings on either side, as one reading is often off. */
     private static final int GAUGE_REACH = 4;
 
     /** When echoes shift further than this, the nearest in the next ping is often another's: the gauge is pegged. */
@@ -37,28 +27,26 @@ final class Strides {
     private final double[] gauged;
     private final int[] kept;
 
-    Strides(List<List<Range>> pings) {
-        int[] moving = moving(pings);
-        double[] shifts = shifts(EchoWeights.weigh(pick(pings, moving)));
+    Strides(List<Candidates> pings) {
+        double[] shifts = shifts(pings);
         gauged = new double[pings.size()];
-        for (int i = 1; i < moving.length; i++) {
-            gauged[moving[i]] = advance(shifts, i);
-        }
-        Arrays.parallelPrefix(gauged, Double::sum);
-        List<Integer> strides = new ArrayList<>();
-        double next = 0;
-        for (int ping : moving) {
-            if (gauged[ping] >= next - 1e-9 || ping == moving[moving.length - 1]) {
+        IntStream.Builder strides = IntStream.builder();
+        double sinceKept = 0;
+        for (int ping = 0; ping < gauged.length; ping++) {
+            double advance = ping == 0 ? STRIDE_METRES : advance(shifts, ping);
+            gauged[ping] = advance + (ping == 0 ? 0 : gauged[ping - 1]);
+            sinceKept += advance;
+            if (sinceKept >= STRIDE_METRES || ping == gauged.length - 1) {
                 strides.add(ping);
-                next = gauged[ping] + STRIDE_METRES;
+                sinceKept = 0;
             }
         }
-        kept = strides.stream().mapToInt(ping -> ping).toArray();
+        kept = strides.build().toArray();
     }
 
     /** Of something for every ping, those of the pings that are kept. */
     <T> List<T> kept(List<T> all) {
-        return pick(all, kept);
+        return Arrays.stream(kept).mapToObj(all::get).toList();
     }
 
     /** A position for every ping, from those of the pings that are kept. */
@@ -82,38 +70,6 @@ final class Strides {
         return all;
     }
 
-    private static <T> List<T> pick(List<T> all, int[] indices) {
-        return Arrays.stream(indices).mapToObj(all::get).toList();
-    }
-
-    /** The pings that are not a repeat of the last such ping. An empty one amid repeats is taken for a repeat. */
-    private static int[] moving(List<List<Range>> pings) {
-        IntStream.Builder moving = IntStream.builder();
-        List<Range> last = List.of();
-        for (int ping = 0; ping < pings.size(); ping++) {
-            int heard = ping;
-            while (heard < pings.size() - 1 && pings.get(heard).isEmpty()) {
-                heard++;
-            }
-            if (!repeats(last, pings.get(heard))) {
-                moving.add(ping);
-                last = pings.get(ping);
-            }
-        }
-        return moving.build().toArray();
-    }
-
-    private static boolean repeats(List<Range> ping, List<Range> next) {
-        List<Range> telling = ping.stream()
-                .sorted(Comparator.comparingDouble(Range::salience).reversed())
-                .limit(STANDING_ECHOES)
-                .toList();
-        List<Range> gone = telling.stream()
-                .filter(echo -> next.stream().noneMatch(other -> Math.abs(other.metres() - echo.metres()) < STANDING_METRES))
-                .toList();
-        return 4 * gone.size() < telling.size() && gone.stream().noneMatch(echo -> echo.salience() > SURE_SALIENCE);
-    }
-
     /** For each ping, how far its wall-like echoes lie from any in the ping before: the second largest of these. */
     private static double[] shifts(List<Candidates> pings) {
         double[] shifts = Vectors.filled(pings.size(), STRIDE_METRES);
@@ -135,8 +91,9 @@ final class Strides {
     }
 
     private static double advance(double[] shifts, int ping) {
-        double[] around = Arrays.copyOfRange(shifts, Math.max(0, ping - GAUGE_REACH), Math.min(shifts.length, ping + GAUGE_REACH + 1));
+        double[] around = Arrays.copyOfRange(
+                shifts, Math.max(0, ping - GAUGE_REACH), Math.min(shifts.length, ping + GAUGE_REACH + 1));
         Arrays.sort(around);
-        return around[3 * around.length / 4] < CREEPING_METRES ? Vectors.median(around) : STRIDE_METRES;
+        return around[3 * around.length / 4] < CREEPING_METRES ? around[around.length / 2] : STRIDE_METRES;
     }
 }

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.sorting;
 
 import java.util.Arrays;
+import org.omnibat.slam.internal.room.Plane;
 
 /**
  * The echoes of one plane along a path. The path may still be a sheared or stretched picture of the true one, so the
@@ -8,10 +9,13 @@ import java.util.Arrays;
  */
 final class Track {
     /** A gradient has unit length in the true frame, and the working frame is not far from it. */
-    private static final double GRADIENT_SIGMA = T.d("GRADIENT_SIGMA",1);
+    private static final double GRADIENT_SIGMA = 1;
 
     /** Walls are heard up to some metres away. */
     private static final double RANGE_SIGMA_METRES = 5;
+
+    /** A track whose slope is further than this from 1 is no plane. */
+    private static final double SLOPE_TOLERANCE = 0.03;
 
     private final int[] echoes;
     private final Gaussian plane;
@@ -101,5 +105,18 @@ final class Track {
     /** The cosine of the angle between the two planes' normals. */
     double cosine(Track other) {
         return Vectors.dot(plane.mean(), other.plane.mean(), plane.mean().length - 1) / (slope() * other.slope());
+    }
+
+    double range(double[] point) {
+        return range(plane, point);
+    }
+
+    /** Whether, in a frame free of shear, this is a flat reflector rather than a twin or a constant. */
+    boolean isPlane() {
+        return Math.abs(slope() - 1) < SLOPE_TOLERANCE;
+    }
+
+    Plane asPlane() {
+        return Plane.of(Vectors.vector(plane.mean()).unit().times(-1), plane.mean()[plane.mean().length - 1]);
     }
 }

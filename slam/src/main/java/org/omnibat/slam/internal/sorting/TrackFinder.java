@@ -15,15 +15,15 @@ final class TrackFinder {
             implements Beam.Scored {}
 
     /** Clutter seldom lines up as well as this, in the thousands of tries that a search makes. */
-    private static final double LEAST_EVIDENCE_NATS = T.d("LEAST_EVIDENCE_NATS",5);
+    private static final double LEAST_EVIDENCE_NATS = 5;
 
     /** How many of a ping's unexplained echoes are tried as the start of a plane. */
-    private static final int STARTS_PER_PING = T.i("STARTS_PER_PING",5);
+    private static final int STARTS_PER_PING = 5;
 
     /** Alternatives are kept until a few more pings than the plane has unknowns have been tried. */
-    private static final int TRIAL_PINGS = T.i("TRIAL_PINGS",4);
+    private static final int TRIAL_PINGS = 4;
 
-    private static final int TRIAL_WIDTH = T.i("TRIAL_WIDTH",6);
+    private static final int TRIAL_WIDTH = 6;
 
     private final Problem problem;
     private final Path path;

@@ -30,7 +30,7 @@ final class TwinTracks {
     private static final int LEAST_SHARED_PINGS = 7;
 
     /** The curve must fit to this many sigmas of a range. */
-    private static final double MISFIT_SIGMAS = T.d("tw",1.5);
+    private static final double MISFIT_SIGMAS = 1.5;
 
     /** A straight line, which is what a parallel wall gives, must fit this many times worse. */
     private static final double CURVED_FACTOR = 2;

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.sorting;
 
 import java.util.Arrays;
+import org.omnibat.slam.Vector3;
 
 /** Short vectors as arrays. A point has a last coordinate of 1, so that a plane's range is one dot product. */
 final class Vectors {
@@ -41,10 +42,23 @@ final class Vectors {
         return found < 0 ? -found - 1 : found;
     }
 
-    /** The upper median of at least one value. */
-    static double median(double[] values) {
+    /** The upper median, or {@code otherwise} when there are no values. */
+    static double median(double[] values, double otherwise) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        return sorted[sorted.length / 2];
+        return sorted.length == 0 ? otherwise : sorted[sorted.length / 2];
+    }
+
+    static double distance(double[] a, double[] b) {
+        return distance(a, b, a.length);
+    }
+
+    static double[] point(Vector3 position, int dimension) {
+        return point(new double[] {position.x(), position.y(), position.z()}, dimension);
+    }
+
+    /** All but the last coordinate of a point, or of a plane. */
+    static Vector3 vector(double[] point) {
+        return new Vector3(point[0], point.length > 2 ? point[1] : 0, point.length > 3 ? point[2] : 0);
     }
 }

@@ -1,0 +1,128 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.omnibat.slam.Range;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.room.Plane;
+
+/**
+ * Where a path meets a plane of symmetry of its room. A point and its mirror image hear the very same echoes, so a path
+ * that crosses the plane sounds like one that bounces off it. The motion tells them apart, unless the path grazes it.
+ */
+public final class Crossings {
+    /** The path with everything after some ping mirrored, and the log-likelihood that this gains. */
+    private record Fold(Path path, double gain) {}
+
+    /** The motion model is rough, so it must favour a path by about twenty to one. */
+    private static final double DECISIVE_NATS = 3;
+
+    /** A fold that makes the motion this much less likely is not looked into. */
+    private static final double HOPELESS_NATS = 9;
+
+    /** Folds that move the path by less than this, root mean square, make no difference worth telling. */
+    private static final double NEGLIGIBLE_METRES = 0.03;
+
+    /** A wall and the image of another this near to each other give the same echoes. */
+    private static final double SAME_WALL_METRES = 0.015;
+
+    private static final double SAME_WALL_RADIANS = 0.01;
+
+    /** How well a single point is placed. */
+    private static final double POINT_SIGMA_METRES = 0.002;
+
+    private Crossings() {}
+
+    /**
+     * Whether another path fits the same echoes, and moves about as plausibly as this one, or more so.
+     *
+     * @param positions in the order of travel, found without odometry
+     * @param walls those of the room, and no others
+     */
+    public static boolean leaveDoubt(
+            List<Vector3> positions, List<List<Range>> pings, List<Plane> walls, int dimension) {
+        Path path = Path.through(positions, dimension);
+        return leaveDoubt(path, walls, POINT_SIGMA_METRES, new Loudness(pings, path, walls)::logLikelihood);
+    }
+
+    static boolean leaveDoubt(Path path, List<Plane> walls, double sigma, ToDoubleFunction<Path> testimony) {
+        List<Plane> mirrors = new ArrayList<>();
+        for (int a = 0; a < walls.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                if (walls.get(a).normal().distanceTo(walls.get(b).normal()) > SAME_WALL_RADIANS) {
+                    mirrors.add(between(walls.get(a), walls.get(b)));
+                }
+            }
+        }
+        return mirrors.stream()
+                .filter(mirror -> isSymmetry(mirror, walls, path))
+                .flatMap(mirror -> folds(path, mirror, sigma, testimony).stream()
+                        .filter(fold -> fold.gain > -DECISIVE_NATS && matters(path, fold.path, mirror)))
+                .findAny()
+                .isPresent();
+    }
+
+    /** The points that are equally far from two walls. */
+    static Plane between(Plane one, Plane other) {
+        Vector3 across = one.normal().minus(other.normal());
+        return Plane.of(across.unit(), (one.offset() - other.offset()) / across.length());
+    }
+
+    /** The likeliest of the paths that sound the same. {@code testimony} is the log-likelihood of what does not. */
+    static Path unfold(Path path, Plane mirror, double sigma, ToDoubleFunction<Path> testimony) {
+        Path best = path;
+        for (int round = 0; round < path.placed().length; round++) {
+            Fold fold = folds(best, mirror, sigma, testimony).stream()
+                    .max(Comparator.comparingDouble(Fold::gain))
+                    .orElse(new Fold(best, 0));
+            if (fold.gain <= 0) {
+                break;
+            }
+            best = fold.path;
+        }
+        return best;
+    }
+
+    private static List<Fold> folds(Path path, Plane mirror, double sigma, ToDoubleFunction<Path> testimony) {
+        double step = path.typicalStep(0);
+        double motionAsIs = Gait.logLikelihood(path, step, sigma);
+        double testimonyAsIs = testimony.applyAsDouble(path);
+        Path image = path.moved(point -> reflect(point, mirror));
+        int[] placed = path.placed();
+        List<Fold> folds = new ArrayList<>();
+        for (int i = 1; i < placed.length; i++) {
+            double leap = Vectors.distance(path.at(placed[i - 1]), image.at(placed[i]));
+            if (leap < Gait.LONGEST_STEPS * step * (placed[i] - placed[i - 1])) {
+                for (Path folded : List.of(path.joined(placed[i], image), image.joined(placed[i], path))) {
+                    double motion = Gait.logLikelihood(folded, step, sigma) - motionAsIs;
+                    if (motion > -HOPELESS_NATS) {
+                        folds.add(new Fold(folded, motion + testimony.applyAsDouble(folded) - testimonyAsIs));
+                    }
+                }
+            }
+        }
+        return folds;
+    }
+
+    private static double[] reflect(double[] point, Plane mirror) {
+        return Vectors.point(mirror.mirror(Vectors.vector(point)), point.length - 1);
+    }
+
+    private static boolean isSymmetry(Plane mirror, List<Plane> walls, Path path) {
+        Vector3 position = Vectors.vector(path.at(path.placed()[path.placed().length / 2]));
+        return walls.stream()
+                .map(mirror::mirror)
+                .allMatch(image -> walls.stream()
+                        .anyMatch(wall -> wall.normal().distanceTo(image.normal()) < SAME_WALL_RADIANS
+                                && Math.abs(wall.distanceFrom(position) - image.distanceFrom(position))
+                                        < SAME_WALL_METRES));
+    }
+
+    /** The whole path's mirror image is the same map, so a fold must differ from both. */
+    private static boolean matters(Path path, Path folded, Plane mirror) {
+        Path image = path.moved(point -> reflect(point, mirror));
+        return Math.min(folded.distanceTo(path), folded.distanceTo(image)) > NEGLIGIBLE_METRES;
+    }
+}

@@ -1,0 +1,100 @@
+package org.omnibat.slam.internal.sorting;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.omnibat.slam.Range;
+import org.omnibat.slam.internal.room.Plane;
+
+/**
+ * Mends a path that was folded at the middle between two facing walls. The search cannot avoid that: it follows only
+ * some of the ghost planes, which are symmetric as a whole, and those few draw the path to their side.
+ */
+final class Mirrors {
+    /** Normals within about 2° of opposite face each other. */
+    private static final double FACING_COSINE = 0.9994;
+
+    /** A track within about 5° of square to the walls sounds the same from both sides, or is a twin of one that does. */
+    private static final double SQUARE_COSINE = 0.09;
+
+    /** Both walls run the length of the path, so they are heard at this share of the pings or more. */
+    private static final double HEARD_SHARE = 0.6;
+
+    /** A reflector this far inside both walls is neither a corner of theirs nor an image in them. */
+    private static final double INSIDE_METRES = 0.2;
+
+    /** A slanting track with this share of a wall's evidence is a wall, wherever it lies. */
+    private static final double WALL_SHARE = 0.7;
+
+    private final Sorting sorting;
+    private final Track wall;
+    private final Track opposite;
+
+    private Mirrors(Sorting sorting, Track wall, Track opposite) {
+        this.sorting = sorting;
+        this.wall = wall;
+        this.opposite = opposite;
+    }
+
+    /** The path of a sorting that is free of shear, unfolded at the best-heard facing pair of each direction. */
+    static Path unfold(Sorting sorting, List<List<Range>> pings) {
+        List<Track> walls = new ArrayList<>(sorting.tracks());
+        walls.removeIf(track -> track.heard() < HEARD_SHARE * sorting.path().placed().length);
+        Path path = sorting.path();
+        while (!walls.isEmpty()) {
+            Track wall = walls.remove(0);
+            List<Track> facing = walls.stream()
+                    .filter(other -> wall.cosine(other) < -FACING_COSINE)
+                    .toList();
+            if (!facing.isEmpty()) {
+                path = new Mirrors(sorting, wall, facing.get(0)).unfold(path, pings);
+            }
+            walls.removeIf(other -> Math.abs(wall.cosine(other)) > FACING_COSINE);
+        }
+        return path;
+    }
+
+    private Path unfold(Path path, List<List<Range>> pings) {
+        List<Plane> walls = new ArrayList<>(List.of(wall.asPlane(), opposite.asPlane()));
+        sorting.tracks().stream()
+                .filter(track -> track.isPlane() && Math.abs(wall.cosine(track)) < SQUARE_COSINE)
+                .limit(2L * (sorting.problem().dimension() - 1))
+                .forEach(track -> walls.add(track.asPlane()));
+        Loudness loudness = new Loudness(pings, path, walls);
+        List<Track> witnesses =
+                sorting.tracks().stream().filter(this::breaksSymmetry).toList();
+        return Crossings.unfold(
+                path,
+                Crossings.between(wall.asPlane(), opposite.asPlane()),
+                sorting.problem().sigma(),
+                trial -> testimony(witnesses, trial) + loudness.logLikelihood(trial));
+    }
+
+    private boolean breaksSymmetry(Track track) {
+        double cosine = wall.cosine(track);
+        if (!track.isPlane() || Math.abs(cosine) < SQUARE_COSINE) {
+            return false;
+        }
+        int inside = 0;
+        for (int ping : sorting.path().placed()) {
+            double[] point = sorting.path().at(ping);
+            double towardWall = track.range(point) * cosine;
+            double margin = Math.min(wall.range(point) - towardWall, opposite.range(point) + towardWall);
+            inside += track.isHeardAt(ping) && margin > INSIDE_METRES ? 1 : 0;
+        }
+        return 2 * inside > track.heard()
+                || (Math.abs(cosine) < FACING_COSINE && track.evidence() > WALL_SHARE * opposite.evidence());
+    }
+
+    private double testimony(List<Track> witnesses, Path path) {
+        double sum = 0;
+        for (Track track : witnesses) {
+            for (int ping : path.placed()) {
+                double[] point = path.at(ping);
+                sum += sorting.problem()
+                        .ping(ping)
+                        .support(track.range(point), Track.variance(track.plane(), point), 0);
+            }
+        }
+        return sum;
+    }
+}
