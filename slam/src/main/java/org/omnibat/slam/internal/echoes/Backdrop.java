@@ -1,104 +1,93 @@
 package org.omnibat.slam.internal.echoes;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import org.omnibat.slam.Vector3;
 
-/** What a survey sounds like whatever its walls: the echoes that never move, and the twins by floor and ceiling. */
-public record Backdrop(double[] constants, List<Level> levels) {
-    public static final Backdrop UNKNOWN = new Backdrop(new double[0], List.of());
+/**
+ * What a survey sounds like whatever its walls: the echoes that never move, and the twins by floor and ceiling.
+ *
+ * @param headroom when floor and ceiling were both heard
+ */
+public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom> headroom) {
+    public static final Backdrop UNKNOWN = new Backdrop(new double[0], List.of(), Optional.empty());
 
     /** What is left of the weight of an echo that is explained: a wall's own falls there now and then. */
     private static final double EXPLAINED_SHARE = 0.05;
 
-    private static final double CONSTANT_VARIANCE = 0.002 * 0.002;
+    /** A constant echo stays this near to its range. */
+    private static final double CONSTANT_METRES = 0.006;
 
     /** Corners and objects have twins too, so a twin makes an echo at most this much likelier to be a wall's. */
-    private static final double MOST_BONUS = 3;
+    private static final double MOST_BONUS = 4;
 
-    /** A twin weaker or stronger than its parent by more than this factor is a coincidence. */
+    /** A twin stronger than its parent by more than this factor is a coincidence. */
     private static final double TWIN_STRENGTH_FACTOR = 3;
 
-    /** Echoes nearer to each other than this pull on each other's timing. */
-    private static final double BLEND_METRES = 0.015;
-
-    /** A ceiling nearer than this is more likely a table. */
-    private static final double LOWEST_CEILING_METRES = 0.8;
-
-    /** Floor, ceiling and their sum must agree this well. */
-    private static final double HEIGHT_TOLERANCE_METRES = 0.015;
+    /** A floor twin that merges with its parent is a little the weaker, so it pulls by this share of the gap. */
+    private static final double PULL_SHARE = 0.42;
 
     /** Learns from pings at distinct places. Only a ground robot has twins: in 3D, floor and ceiling are walls. */
     public static Backdrop of(List<Echoes> pings, List<Vector3> path, int dimension) {
-        Backdrop steady = new Backdrop(Constants.among(pings, path), List.of());
-        return dimension == 3
-                ? steady
-                : new Backdrop(
-                        steady.constants,
-                        Level.heardIn(pings.stream().map(steady::reweigh).toList()));
+        Backdrop steady = new Backdrop(Constants.among(pings, path), List.of(), Optional.empty());
+        if (dimension == 3) {
+            return steady;
+        }
+        List<Level> levels = Level.heardIn(pings.stream().map(steady::reweigh).toList());
+        return new Backdrop(steady.constants, levels, Headroom.heard(steady.constants, levels));
     }
 
     /** Takes weight from constant echoes and from twins, and gives some to an echo that has its twins. */
-    public Echoes reweigh(Echoes ping) {
+    public Echoes reweigh(Echoes heard) {
+        Echoes ping = headroom.map(room -> unblended(heard, new Level(room.floor(), 1)))
+                .orElse(heard);
         float[] weights = new float[ping.size()];
-        float[] sigmas = new float[ping.size()];
-        boolean[] explained = new boolean[ping.size()];
-        for (double constant : constants) {
-            int echo = ping.best(constant, CONSTANT_VARIANCE);
-            if (echo != Echoes.NONE) {
-                explained[echo] = true;
-            }
-        }
+        BitSet explained = constantsIn(ping);
         for (int echo = 0; echo < ping.size(); echo++) {
-            double factor = explained[echo] ? EXPLAINED_SHARE : claimTwins(ping, echo, explained);
+            double factor = explained.get(echo) ? EXPLAINED_SHARE : claimTwins(ping, echo, explained);
             weights[echo] = (float) (ping.weight(echo) * factor);
-            sigmas[echo] = (float) Math.sqrt(ping.variance(echo) + blendVariance(ping.metres(echo)));
         }
-        return ping.reweighed(weights, sigmas);
+        return ping.reweighed(weights);
     }
 
-    private double claimTwins(Echoes ping, int echo, boolean[] explained) {
+    /** The echoes of a ping that lie at the constant ranges. */
+    public BitSet constantsIn(Echoes ping) {
+        BitSet found = new BitSet();
+        double reach = Math.max(CONSTANT_METRES, 2 * ping.typicalSigma());
+        for (double constant : constants) {
+            found.set(ping.from(constant - reach), ping.from(constant + reach));
+        }
+        return found;
+    }
+
+    /** Undoes the pull of floor twins that were too near to their parents to be told apart. */
+    private static Echoes unblended(Echoes ping, Level floor) {
+        double[] pulls = new double[ping.size()];
+        for (int echo = 0; echo < pulls.length; echo++) {
+            double range = ping.metres(echo);
+            double gap = floor.twinOf(range) - range;
+            boolean alone = ping.from(range + 2 * gap) - ping.from(range - 2 * gap) == 1;
+            pulls[echo] = alone && !floor.isResolvedAt(range) ? PULL_SHARE * gap : 0;
+        }
+        return ping.shortened(pulls);
+    }
+
+    private double claimTwins(Echoes ping, int echo, BitSet explained) {
         double bonus = 1;
         for (Level level : levels) {
             int twin = level.twinIn(ping, echo);
             if (twin != Echoes.NONE && ping.strength(twin) < TWIN_STRENGTH_FACTOR * ping.strength(echo)) {
-                double ratio = ping.ratio(twin, level.twinOf(ping.metres(echo)), ping.variance(echo));
-                bonus *= 1 - level.chance() + level.chance() * ratio;
-                explained[twin] |=
-                        ping.weight(twin) < TWIN_STRENGTH_FACTOR * ping.weight(echo) * level.chance() * ratio / 4;
-            } else if (level.twinOf(ping.metres(echo)) - ping.metres(echo) > BLEND_METRES) {
+                double odds = level.chance() * ping.ratio(twin, level.twinOf(ping.metres(echo)), ping.variance(echo));
+                bonus *= 1 - level.chance() + odds;
+                // The twin is explained when its parent is likelier a wall, with this twin, than it is itself.
+                if (ping.weight(twin) < ping.weight(echo) * odds) {
+                    explained.set(twin);
+                }
+            } else if (level.isResolvedAt(ping.metres(echo))) {
                 bonus *= 1 - level.chance() / 2;
             }
         }
         return Math.min(MOST_BONUS, bonus);
-    }
-
-    private double blendVariance(double range) {
-        double variance = 0;
-        for (Level level : levels) {
-            double gap = level.twinOf(range) - range;
-            variance += gap < BLEND_METRES ? level.chance() * gap * gap / 4 : 0;
-        }
-        return variance;
-    }
-
-    /** From floor to ceiling: heard when the echoes of the ceiling and of the way round both agree with the floor's. */
-    public OptionalDouble height() {
-        double[] floors = DoubleStream.concat(levels.stream().mapToDouble(Level::height), Arrays.stream(constants))
-                .toArray();
-        for (double ceiling : constants) {
-            for (double both : constants) {
-                if (ceiling > LOWEST_CEILING_METRES
-                        && both > ceiling
-                        && both < 2 * ceiling
-                        && Arrays.stream(floors)
-                                .anyMatch(floor -> Math.abs(floor + ceiling - both) < HEIGHT_TOLERANCE_METRES)) {
-                    return OptionalDouble.of(both);
-                }
-            }
-        }
-        return OptionalDouble.empty();
     }
 }

@@ -29,6 +29,11 @@ public final class Clutter {
     /** Echoes above this salience are too clear to be reverberation. */
     private static final double CLEAR_SALIENCE = 3;
 
+    /** An echo this close behind a rival is mostly that rival's ringing or floor twin, and keeps this share of weight. */
+    private static final double FOLLOWER_METRES = 0.025;
+
+    private static final double FOLLOWER_SHARE = 0.3;
+
     private Clutter() {}
 
     public static Echoes weigh(List<Range> ranges) {
@@ -71,17 +76,19 @@ public final class Clutter {
     private static double weight(List<Range> ranges, int echo, double wallStrength) {
         Range range = ranges.get(echo);
         int rivals = 0;
+        boolean follows = false;
         for (Range other : ranges) {
             if (Math.abs(other.metres() - range.metres()) < NEIGHBOURHOOD_METRES
                     && other.strength() >= RIVAL_SHARE * range.strength()) {
                 rivals++;
+                follows |= other.metres() < range.metres() && other.metres() > range.metres() - FOLLOWER_METRES;
             }
         }
         double salience = Math.max(1, range.salience());
         double density =
                 rivals / (2 * NEIGHBOURHOOD_METRES) + REVERBERANT_PER_METRE * salience * Math.exp(-salience * salience);
         double weakness = WEAK_WALL_SHARE * wallStrength / Math.max(Float.MIN_NORMAL, range.strength());
-        return 1 / (density * (1 + weakness * weakness * weakness));
+        return (follows ? FOLLOWER_SHARE : 1) / (density * (1 + weakness * weakness * weakness));
     }
 
     private static float[] column(int[] echoes, IntToDoubleFunction value) {

@@ -21,10 +21,10 @@ public final class Echoes {
     private static final double SIGMA_SPREAD = 2;
 
     /** Even a loud wall is missed when another echo falls on it. */
-    private static final double BEST_CHANCE = 0.9;
+    private static final double BEST_CHANCE = 0.92;
 
     /** A wall at this salience is found half of the time. */
-    private static final double MARGINAL_SALIENCE = 2;
+    private static final double MARGINAL_SALIENCE = 1.9;
 
     // Single precision, because a long survey keeps tens of thousands of these.
     private final float[] metres;
@@ -48,8 +48,19 @@ public final class Echoes {
                 .orElse(0);
     }
 
-    Echoes reweighed(float[] weights, float[] sigmas) {
-        return new Echoes(metres, sigmas, strength, salience, weights, wallStrength);
+    Echoes reweighed(float[] weights) {
+        return new Echoes(metres, sigma, strength, salience, weights, wallStrength);
+    }
+
+    /** With each range less its pull, which is known to about half of itself. */
+    Echoes shortened(double[] pulls) {
+        float[] ranges = metres.clone();
+        float[] sigmas = sigma.clone();
+        for (int echo = 0; echo < pulls.length; echo++) {
+            ranges[echo] -= (float) pulls[echo];
+            sigmas[echo] = (float) Math.sqrt(variance(echo) + pulls[echo] * pulls[echo] / 4);
+        }
+        return new Echoes(ranges, sigmas, strength, salience, weight, wallStrength);
     }
 
     public int size() {
@@ -121,7 +132,20 @@ public final class Echoes {
                 * salience[near]
                 / Math.max(Float.MIN_NORMAL, strength[near])
                 * Math.min(1, metres[near] / range);
-        return BEST_CHANCE * expected * expected / (expected * expected + MARGINAL_SALIENCE * MARGINAL_SALIENCE);
+        return chanceOfOdds(cube(expected / MARGINAL_SALIENCE));
+    }
+
+    /** The chance of finding a wall that is some share as loud as one that has this chance. */
+    public static double fainter(double chance, double share) {
+        return chanceOfOdds(cube(share) * chance / Math.max(Float.MIN_NORMAL, BEST_CHANCE - chance));
+    }
+
+    private static double chanceOfOdds(double odds) {
+        return BEST_CHANCE * (1 - 1 / (1 + odds));
+    }
+
+    private static double cube(double value) {
+        return value * value * value;
     }
 
     /** The weightiest echoes, best first. */

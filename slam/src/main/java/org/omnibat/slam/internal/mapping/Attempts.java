@@ -20,6 +20,11 @@ final class Attempts {
 
     private static final int MOST_FOR_SEARCH = 120;
 
+    /** Fresh starts go over no more stations than this in all. */
+    private static final int STATIONS_OVER_STARTS = 120;
+
+    private static final int MOST_STARTS = 5;
+
     private final Snapshot snapshot;
     private final boolean thorough;
 
@@ -46,30 +51,32 @@ final class Attempts {
 
     /** From the walls known so far and the places that the tracker gave. */
     private Findings onward() {
-        Pose[] poses = snapshot.stations().stream()
-                .map(station -> snapshot.placements().get(station.ping()).pose())
-                .toArray(Pose[]::new);
-        Estimate estimate = new Estimate(snapshot.options(), snapshot.stations(), poses, snapshot.hasOdometry());
+        Estimate estimate = asPlaced();
         Findings known = snapshot.known();
         if (known == null) {
-            return Findings.of(Revision.improve(estimate, nothing(), thorough));
+            return Findings.of(Revision.improve(estimate, Belief.of(estimate.scene), thorough));
         }
         estimate.roughness = known.estimate().roughness;
         return Findings.of(Revision.improve(estimate, known.estimate().beliefAt(0), thorough));
     }
 
+    /** Forgetting every wall. A short survey is cheap to start again, and the likeliest to need it. */
     private Stream<Supplier<Estimate>> freshStarts() {
-        return snapshot.effort() == Snapshot.Effort.UTMOST ? Stream.of(this::fromOdometryAlone) : Stream.empty();
+        int count = snapshot.effort() == Snapshot.Effort.UTMOST
+                ? Math.max(
+                        1,
+                        Math.min(
+                                MOST_STARTS,
+                                STATIONS_OVER_STARTS / snapshot.stations().size()))
+                : 0;
+        return IntStream.range(0, count).mapToObj(passOver -> () -> Revision.rebuild(asPlaced(), passOver));
     }
 
-    /** Forgets every wall, and looks along the whole path at once. */
-    private Estimate fromOdometryAlone() {
+    private Estimate asPlaced() {
         Pose[] poses = snapshot.stations().stream()
                 .map(station -> snapshot.placements().get(station.ping()).pose())
                 .toArray(Pose[]::new);
-        Estimate estimate = new Estimate(snapshot.options(), snapshot.stations(), poses, true);
-        Revision.improve(estimate, nothing(), true);
-        return Revision.improve(estimate, estimate.beliefAt(0), true);
+        return new Estimate(snapshot.options(), snapshot.stations(), poses, snapshot.hasOdometry());
     }
 
     private Stream<Supplier<Estimate>> searchedPaths() {
@@ -98,10 +105,6 @@ final class Attempts {
                 .mapToObj(wall -> Plane.of(guess.normals().get(wall), guess.offsets()[wall]))
                 .toList();
         Estimate estimate = new Estimate(snapshot.options(), snapshot.stations(), poses, false);
-        return Revision.improve(estimate, Belief.of(estimate.scene.with(planes)), true);
-    }
-
-    private Belief nothing() {
-        return Belief.of(Scene.empty(snapshot.options().dimension()));
+        return Revision.improve(estimate, Belief.of(estimate.scene.with(planes, List.of())), true);
     }
 }

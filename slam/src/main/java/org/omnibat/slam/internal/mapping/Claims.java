@@ -3,9 +3,13 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.echoes.Level;
+import org.omnibat.slam.internal.room.Images;
 import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Route;
 
@@ -20,6 +24,18 @@ final class Claims {
     /** Something less than this share as strong as what lies behind it is too small to hide that. */
     private static final double HIDING_STRENGTH = 0.6;
 
+    /** What follows a wall's echo this closely is its skirting board, its ringing or its twin by a near floor. */
+    private static final double TAIL_METRES = 0.025;
+
+    /** These bound the work in a place of very many walls. */
+    private static final int MOST_WALLS = 24;
+
+    private static final int MOST_SOURCES = 8;
+    private static final int GHOST_SAMPLES = 9;
+
+    /** A plane that is better heard than this is a wall, even if the room happens to be its own mirror image. */
+    private static final double STRONGEST_GHOST_NATS = 100;
+
     private final Estimate estimate;
     private final List<Support> walls = new ArrayList<>();
     private final BitSet[] claimed;
@@ -27,19 +43,59 @@ final class Claims {
     Claims(Estimate estimate) {
         this.estimate = estimate;
         claimed = new BitSet[estimate.size()];
-        Arrays.setAll(claimed, station -> new BitSet());
+        Arrays.setAll(claimed, station -> estimate.backdrop.constantsIn(estimate.pings.get(station)));
     }
 
     List<Support> walls() {
-        return walls;
+        return List.copyOf(walls);
     }
 
     boolean has(int station, int echo) {
         return claimed[station].get(echo);
     }
 
+    /** Whether an echo is spoken for, or could not have come from this plane. */
+    boolean cover(int station, int echo, Plane plane) {
+        return has(station, echo) || hide(station, echo, plane);
+    }
+
+    /** Whether a plane is heard well enough to be one more wall, and is no image of those accepted. */
+    boolean leaveRoomFor(Support plane) {
+        return walls.size() < MOST_WALLS
+                && plane.total() >= Selection.leastNats(estimate.dimension())
+                && plane.count() > estimate.dimension() + 1
+                && !mimic(plane);
+    }
+
+    private boolean mimic(Support plane) {
+        List<Plane> sources = walls.stream()
+                .filter(wall -> wall.total() > plane.total())
+                .sorted(Comparator.comparingDouble(wall -> -wall.total()))
+                .limit(MOST_SOURCES)
+                .map(Support::plane)
+                .toList();
+        if (sources.isEmpty() || plane.total() > STRONGEST_GHOST_NATS) {
+            return false;
+        }
+        int[] heard = plane.heard().toArray();
+        int count = Math.min(GHOST_SAMPLES, heard.length);
+        int[] samples = IntStream.range(0, count)
+                .map(sample -> heard[sample * heard.length / count])
+                .toArray();
+        return Images.explain(
+                sources,
+                Arrays.stream(samples).mapToObj(estimate::place).toList(),
+                Arrays.stream(samples)
+                        .mapToDouble(station -> estimate.pings.get(station).metres(plane.echoes()[station]))
+                        .toArray(),
+                DoubleStream.concat(
+                                DoubleStream.of(0),
+                                estimate.backdrop.levels().stream().mapToDouble(Level::height))
+                        .toArray());
+    }
+
     /** Whether an accepted wall stands between a station and the plane that an echo is thought to come from. */
-    boolean hide(int station, int echo, Plane plane) {
+    private boolean hide(int station, int echo, Plane plane) {
         Echoes ping = estimate.pings.get(station);
         for (Support wall : walls) {
             int own = wall.echoes()[station];
@@ -57,7 +113,9 @@ final class Claims {
     void accept(Support wall) {
         for (int station = 0; station < estimate.size(); station++) {
             if (wall.echoes()[station] != Echoes.NONE) {
-                claimed[station].set(wall.echoes()[station]);
+                Echoes ping = estimate.pings.get(station);
+                int own = wall.echoes()[station];
+                claimed[station].set(own, ping.from(ping.metres(own) + TAIL_METRES));
             }
             if (wall.audible().get(station)) {
                 claimWithTwins(station, wall.plane().distanceFrom(estimate.place(station)));
@@ -72,7 +130,7 @@ final class Claims {
     private void claimBetween(Support a, Support b, int station) {
         double toA = a.plane().distanceFrom(estimate.place(station));
         double toB = b.plane().distanceFrom(estimate.place(station));
-        if (toA <= 0 || toB <= 0 || !Route.joins(a.plane(), b.plane())) {
+        if (toA <= 0 || toB <= 0 || !Route.joins(a.plane().cosineTo(b.plane()))) {
             return;
         }
         double cosine = a.plane().cosineTo(b.plane());

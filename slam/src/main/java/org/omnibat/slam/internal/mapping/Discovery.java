@@ -14,10 +14,9 @@ final class Discovery {
     private static final double STRETCH_METRES = 1.8;
 
     private static final int WINNERS_PER_VOTE = 6;
-    private static final int MOST_NEW_WALLS = 5;
 
     /** Even on a perfect path, ranges scatter by this much. */
-    private static final double LEAST_TOLERANCE_METRES = 0.006;
+    private static final double LEAST_TOLERANCE_METRES = 0.008;
 
     /** Over a stretch on which the path may be wronger than this, clutter outvotes walls. */
     private static final double MOST_TOLERANCE_METRES = 0.06;
@@ -25,6 +24,12 @@ final class Discovery {
     private final Estimate estimate;
     private final Claims claims;
     private final Slack slack;
+
+    /** Passes over so many of the best new walls, and then takes at most so many. */
+    record Pace(int passOver, int most) {
+        static final Pace BRISK = new Pace(0, 5);
+        static final Pace ONE_BY_ONE = new Pace(0, 1);
+    }
 
     private record Proposal(Plane plane, int station, Vote vote) {}
 
@@ -35,7 +40,10 @@ final class Discovery {
     }
 
     /** Adds walls and their echoes to the estimate, from its latest stretches or from all; says whether it found any. */
-    boolean discover(boolean everywhere) {
+    boolean discover(boolean everywhere, Pace pace) {
+        if (estimate.size() < Estimate.FEWEST_STATIONS) {
+            return false;
+        }
         List<Proposal> proposals = new ArrayList<>();
         for (int length = shortestStretch(); ; length *= 2) {
             for (int to = estimate.size(); to >= Math.min(length, estimate.size()) / 2 + 1; to -= length / 2) {
@@ -48,7 +56,7 @@ final class Discovery {
                 break;
             }
         }
-        return admit(proposals);
+        return admit(proposals, pace);
     }
 
     private int shortestStretch() {
@@ -86,7 +94,7 @@ final class Discovery {
                 + heading * radius * radius / 8);
     }
 
-    private boolean admit(List<Proposal> proposals) {
+    private boolean admit(List<Proposal> proposals, Pace pace) {
         double least = Selection.leastNats(estimate.dimension());
         List<Map.Entry<Proposal, Double>> ranked = proposals.stream()
                 .map(proposal -> Map.entry(proposal, follow(proposal).total()))
@@ -94,14 +102,15 @@ final class Discovery {
                 .sorted(Map.Entry.<Proposal, Double>comparingByValue().reversed())
                 .toList();
         int added = 0;
+        int passedOver = 0;
         for (Map.Entry<Proposal, Double> entry : ranked) {
             Support support = follow(entry.getKey());
-            if (added < MOST_NEW_WALLS
-                    && support.total() >= Math.max(least, entry.getValue() / 2)
-                    && support.count() > estimate.dimension() + 1) {
+            if (added < pace.most() && support.total() >= entry.getValue() / 2 && claims.leaveRoomFor(support)) {
                 claims.accept(support);
-                add(support);
-                added++;
+                if (passedOver++ >= pace.passOver()) {
+                    add(support);
+                    added++;
+                }
             }
         }
         return added > 0;
@@ -123,7 +132,7 @@ final class Discovery {
                                         Stream.of(new Match(route, support.echoes()[station])))
                                 .toList()));
         planes.add(support.plane());
-        estimate.scene = estimate.scene.with(planes);
+        estimate.scene = estimate.scene.with(planes, estimate.scene.bounces());
         estimate.matches = matches;
     }
 }

@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.room.Face;
+import org.omnibat.slam.internal.room.Furnished;
 import org.omnibat.slam.internal.room.HeardWall;
 import org.omnibat.slam.internal.room.Room;
-import org.omnibat.slam.internal.room.RoomSearch;
+import org.omnibat.slam.internal.room.Route;
 
 /** Looks for reasons not to trust the best closed room. Each is given as advice, with the place that is in question. */
 final class Doubts {
@@ -23,9 +24,6 @@ final class Doubts {
     /** Silence beyond what was heard of a wall, where the room says that it is audible. */
     private static final double MOST_SILENCE_NATS = 7;
 
-    /** A plane within the room that is heard along more than this is no piece of furniture. */
-    private static final double LONGEST_FURNITURE_METRES = 1.7;
-
     /** The share of the stations that must be fixed by echoes in every direction, and how well. */
     private static final double LEAST_SHARE_PINNED = 0.85;
 
@@ -34,14 +32,17 @@ final class Doubts {
     /** The share of a wall's echoes that may come from where the room says that it is not audible. */
     private static final double MOST_STRAY_SHARE = 0.3;
 
+    /** A wall of a closed room needs this many times the evidence that keeps it in the estimate. */
+    private static final double FAINT_FACTOR = 1.5;
+
     private final Estimate estimate;
     private final List<HeardWall> walls;
-    private final List<RoomSearch.Ranked> rooms;
+    private final List<Furnished> rooms;
     private final Room room;
     private final List<Vector3> path;
     private final List<Advice> found = new ArrayList<>();
 
-    Doubts(Estimate estimate, List<HeardWall> walls, List<RoomSearch.Ranked> rooms) {
+    Doubts(Estimate estimate, List<HeardWall> walls, List<Furnished> rooms) {
         this.estimate = estimate;
         this.walls = walls;
         this.rooms = rooms;
@@ -57,7 +58,7 @@ final class Doubts {
             silentEnds(face);
             looseCorners(face);
         }
-        leftovers().forEach(this::unexplainedWall);
+        IntStream.range(0, estimate.supports.size()).forEach(this::unexplainedPlane);
         return found;
     }
 
@@ -97,11 +98,9 @@ final class Doubts {
                 .filter(place -> !room.isAudible(face, place))
                 .count();
         boolean faint = estimate.supports.get(wall.rivalOf()).total()
-                < Verdict.TRUSTED_FACTOR * Selection.leastNats(estimate.dimension());
+                < FAINT_FACTOR * Selection.leastNats(estimate.dimension());
         if (faint || stray > MOST_STRAY_SHARE * wall.heardFrom().size()) {
-            found.add(new Advice(
-                    "One wall was barely heard. Drive along it, about a metre away.",
-                    Spread.of(face.corners(), 3).centre()));
+            found.add(new Advice("One wall was barely heard. Drive along it, about a metre away.", face.middle()));
         }
     }
 
@@ -114,14 +113,14 @@ final class Doubts {
         for (Vector3 axis : axes) {
             for (Vector3 outward : List.of(axis, axis.times(-1))) {
                 List<Integer> inward = IntStream.range(0, path.size())
-                        .filter(station -> room.isAudible(face, path.get(station)) && !isBehindFurniture(face, station))
+                        .filter(station -> rooms.get(0).isAudible(face, path.get(station)))
                         .boxed()
                         .sorted(Comparator.comparingDouble(station -> -outward.dot(path.get(station))))
                         .toList();
                 double nats = 0;
                 for (int station : inward) {
                     nats += wall.nats()[station];
-                    if (nats < -MOST_SILENCE_NATS) {
+                    if (nats < -MOST_SILENCE_NATS && !isCornerHeard(face, outward)) {
                         found.add(new Advice(
                                 "A wall falls silent before its corner. Ping near that corner.",
                                 face.plane().foot(path.get(inward.get(0)))));
@@ -132,15 +131,21 @@ final class Doubts {
         }
     }
 
-    private boolean isBehindFurniture(Face face, int station) {
-        return leftovers()
-                .anyMatch(wall ->
-                        estimate.supports.get(wall).audible().get(station) && standsBefore(walls.get(wall), face));
+    /** The echo of a square corner comes from the very edge, so it shows that both walls reach that far. */
+    private boolean isCornerHeard(Face face, Vector3 outward) {
+        return room.faces().stream()
+                .filter(other -> other.plane().normal().dot(outward) > Claims.HIDING_COSINE && meets(face, other))
+                .anyMatch(other -> estimate.scene
+                        .bounces()
+                        .contains(new Route(Math.min(face.wall(), other.wall()), Math.max(face.wall(), other.wall()))));
     }
 
-    private static boolean standsBefore(HeardWall piece, Face face) {
-        return piece.plane().cosineTo(face.plane()) > Claims.HIDING_COSINE
-                && face.plane().distanceFrom(piece.start()) > 0;
+    private static boolean meets(Face face, Face other) {
+        return face.corners().stream().anyMatch(corner -> touches(other, corner));
+    }
+
+    private static boolean touches(Face face, Vector3 corner) {
+        return face.corners().stream().anyMatch(own -> own.distanceTo(corner) < SAME_CORNER_METRES);
     }
 
     private void looseCorners(Face face) {
@@ -149,9 +154,7 @@ final class Doubts {
         for (Vector3 corner : face.corners()) {
             estimate.scene.addWall(wall, 1, corner.times(-1), gradient.clear());
             double sine = room.faces().stream()
-                    .filter(other -> other.wall() != face.wall()
-                            && other.corners().stream()
-                                    .anyMatch(shared -> shared.distanceTo(corner) < SAME_CORNER_METRES))
+                    .filter(other -> other.wall() != face.wall() && touches(other, corner))
                     .mapToDouble(other ->
                             other.plane().normal().cross(face.plane().normal()).length())
                     .min()
@@ -162,25 +165,12 @@ final class Doubts {
         }
     }
 
-    /** The planes of the estimate that have no place in the room. */
-    private IntStream leftovers() {
-        return IntStream.range(0, estimate.supports.size())
-                .filter(wall -> room.faces().stream()
-                        .noneMatch(face -> walls.get(face.wall()).rivalOf() == wall));
-    }
-
-    /** A short plane within the room is furniture. Anything else that is well heard is part of a room not understood. */
-    private void unexplainedWall(int index) {
-        HeardWall wall = walls.get(index);
-        Vector3 middle = wall.start().plus(wall.end()).times(0.5);
-        boolean furniture = wall.start().distanceTo(wall.end()) < LONGEST_FURNITURE_METRES
-                && walls.stream()
-                        .anyMatch(same -> same.rivalOf() == index
-                                && room.contains(same.start().plus(same.end()).times(0.5)));
-        double nats = estimate.supports.get(index).total();
-        if (!furniture && nats > Verdict.TRUSTED_FACTOR * Selection.leastNats(estimate.dimension())) {
-            found.add(
-                    new Advice("A surface was heard that does not fit the room's outline. Ping nearer to it.", middle));
+    /** A plane that is well heard, yet is neither a wall of the room nor furniture in it. */
+    private void unexplainedPlane(int wall) {
+        if (!rooms.get(0).accountsFor(wall, walls) && estimate.isStrong(wall)) {
+            found.add(new Advice(
+                    "A surface was heard that does not fit the room's outline. Ping nearer to it.",
+                    walls.get(wall).middle()));
         }
     }
 }

@@ -16,10 +16,18 @@ import org.omnibat.slam.internal.fit.Solution;
 
 /** One account of a survey's stations, which a revision works on step by step. Once published it no longer changes. */
 final class Estimate {
+    /** Fewer places than this cannot tell a wall from chance. */
+    static final int FEWEST_STATIONS = 6;
+
     /** Until the echoes say otherwise, odometry is taken to be a little worse than good. */
     static final double FIRST_ROUGHNESS = 1.5;
 
     private static final double LENIENCY = 5;
+
+    /** Chance joins more echoes in a longer survey: up to this share of the best wall's, and never more than this. */
+    private static final double STRONG_SHARE = 0.2;
+
+    private static final double BEYOND_CHANCE_NATS = 70;
 
     final MapperOptions options;
     final List<Station> stations;
@@ -41,6 +49,8 @@ final class Estimate {
 
     /** What speaks for each wall, as of the last selection. */
     List<Support> supports = List.of();
+
+    List<Bounce> bounces = List.of();
 
     private @Nullable Uncertainty uncertainty;
 
@@ -103,7 +113,8 @@ final class Estimate {
 
     /** The log-likelihood ratio of all the walls against clutter alone. */
     double nats() {
-        return supports.stream().mapToDouble(Support::total).sum();
+        return supports.stream().mapToDouble(Support::total).sum()
+                + bounces.stream().mapToDouble(Bounce::nats).sum();
     }
 
     Belief beliefAt(int station) {
@@ -124,5 +135,13 @@ final class Estimate {
                 IntStream.range(offset + 1, offset + dimension())
                         .mapToDouble(tilt -> uncertainty().get(0, tilt, tilt))
                         .sum()));
+    }
+
+    /** Whether a wall is too well heard to be echoes of high order that chance has joined. */
+    boolean isStrong(int wall) {
+        double best = supports.stream().mapToDouble(Support::total).max().orElse(0);
+        double needed =
+                Math.max(2 * Selection.leastNats(dimension()), Math.min(BEYOND_CHANCE_NATS, STRONG_SHARE * best));
+        return supports.get(wall).total() >= needed;
     }
 }

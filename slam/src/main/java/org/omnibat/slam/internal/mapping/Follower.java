@@ -21,7 +21,8 @@ final class Follower {
     private final Slack slack;
     private final Plane plane;
     private final int size;
-    private final double[] nats;
+    private final double[] chances;
+    private final double[] ratios;
     private final int[] echoes;
     private final double[] state;
     private final double[][] covariance;
@@ -32,8 +33,9 @@ final class Follower {
         this.slack = slack;
         this.plane = plane;
         size = 1 + estimate.dimension();
-        nats = new double[estimate.size()];
-        Arrays.fill(nats, -1);
+        chances = new double[estimate.size()];
+        Arrays.fill(chances, 0.5);
+        ratios = new double[estimate.size()];
         echoes = new int[estimate.size()];
         Arrays.fill(echoes, Echoes.NONE);
         state = new double[size];
@@ -47,7 +49,7 @@ final class Follower {
         follower.walk(station, 1);
         follower.restart(station - 1, vote);
         follower.walk(station - 1, -1);
-        return Support.of(plane, follower.nats, follower.echoes);
+        return Support.of(plane, follower.chances, follower.ratios, follower.echoes);
     }
 
     private void restart(int station, Vote vote) {
@@ -64,13 +66,13 @@ final class Follower {
         double audible = 1 - CHANGE_CHANCE;
         double disappointment = 0;
         for (int station = from;
-                station >= 0 && station < nats.length && disappointment < PATIENCE_NATS;
+                station >= 0 && station < chances.length && disappointment < PATIENCE_NATS;
                 station += way) {
             if (station != from) {
                 move(estimate.place(station).minus(estimate.place(station - way)), Math.max(station, station - way));
             }
             listen(station, audible);
-            double odds = audible * Math.exp(nats[station]);
+            double odds = audible * (1 + chances[station] * (ratios[station] - 1));
             disappointment = Math.max(0, disappointment - Math.log(odds + 1 - audible));
             audible = CHANGE_CHANCE + (1 - 2 * CHANGE_CHANCE) * odds / (odds + 1 - audible);
         }
@@ -93,15 +95,12 @@ final class Follower {
 
     private void listen(int station, double audible) {
         Echoes ping = estimate.pings.get(station);
-        double chance = ping.chanceAt(state[0]);
         int echo = ping.best(state[0], covariance[0][0]);
-        if (echo != Echoes.NONE && (claims.has(station, echo) || claims.hide(station, echo, plane))) {
-            nats[station] = 0;
-            return;
-        }
-        double ratio = echo == Echoes.NONE ? 0 : ping.ratio(echo, state[0], covariance[0][0]);
-        nats[station] = state[0] > 0 ? Math.log(1 - chance + chance * ratio) : -1;
-        if (audible * chance * ratio > 1 - audible * chance) {
+        boolean covered = echo != Echoes.NONE && claims.cover(station, echo, plane);
+        chances[station] = covered ? 0 : ping.chanceAt(Math.abs(state[0]));
+        ratios[station] = echo == Echoes.NONE ? 0 : ping.ratio(echo, state[0], covariance[0][0]);
+        double chance = audible * chances[station];
+        if (chance * ratios[station] > 1 - chance) {
             echoes[station] = echo;
             correct(ping.metres(echo), ping.variance(echo));
         }

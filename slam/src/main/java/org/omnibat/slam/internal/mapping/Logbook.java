@@ -20,8 +20,6 @@ public final class Logbook {
     /** A map beyond doubt, or of very many stations, waits this many times as long. */
     private static final double SETTLED_PATIENCE = 3;
 
-    private static final int FEWEST_STATIONS = 6;
-
     /** The whole survey is gone over each time that it has grown by this factor, which keeps the cost a ping flat. */
     private static final double GROWTH = 1.6;
 
@@ -81,7 +79,7 @@ public final class Logbook {
 
     public boolean isRevisionDue() {
         boolean settled = stationCount > Stations.MOST / 2 || (findings != null && findings.status() == Status.UNIQUE);
-        return stationCount >= FEWEST_STATIONS
+        return stationCount >= Estimate.FEWEST_STATIONS
                 && metresSinceRevision >= REVISION_METRES * (settled ? SETTLED_PATIENCE : 1);
     }
 

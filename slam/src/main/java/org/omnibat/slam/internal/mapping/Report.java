@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Frame;
@@ -20,6 +19,7 @@ import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
 import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.echoes.Headroom;
 import org.omnibat.slam.internal.room.Face;
 import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Room;
@@ -100,7 +100,7 @@ public final class Report {
                     null);
         }
         Estimate estimate = findings.estimate();
-        OptionalDouble height = options.dimension() == 2 ? estimate.backdrop.height() : OptionalDouble.empty();
+
         double[] biases = estimate.scene.biases();
         return new RoomMap(
                 findings.status(),
@@ -114,7 +114,7 @@ public final class Report {
                         .map(advice ->
                                 new Advice(advice.text(), advice.goTo() == null ? null : inMapFrame(advice.goTo())))
                         .toList(),
-                height.isPresent() ? height.getAsDouble() : null,
+                estimate.backdrop.headroom().map(Headroom::height).orElse(null),
                 hasOdometry && !faces.isEmpty()
                         ? new OdometryDrift(1 + biases[Motion.SCALE], biases[Motion.DRIFT])
                         : null);
@@ -161,7 +161,7 @@ public final class Report {
                     .levels()
                     .forEach(level -> predicted.add(new PredictedEcho(level.twinOf(range), 2)));
             for (Face other : audible.subList(0, a)) {
-                if (Route.joins(plane, other.plane())) {
+                if (Route.joins(plane.cosineTo(other.plane()))) {
                     predicted.add(new PredictedEcho(
                             Route.byBoth(range, other.plane().distanceFrom(place), plane.cosineTo(other.plane())), 2));
                 }

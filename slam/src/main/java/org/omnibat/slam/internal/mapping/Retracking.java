@@ -23,31 +23,36 @@ final class Retracking {
     static final double MOST_ROUGHNESS = 6;
 
     /** The roughness assumed so far counts as this many steps. */
-    private static final int PRIOR_STEPS = 6;
+    private static final int PRIOR_STEPS = 12;
 
     /** One slip counts as no more than this many times the expected correction, squared. */
     private static final double MOST_SURPRISE = 6;
+
+    /** Nothing comes before the first station to correct it, so once walls can place it, it is sought more widely. */
+    private static final double FIRST_DOUBT = 3;
 
     private Retracking() {}
 
     /** {@code known} gives the walls; its pose is not used. */
     static void run(Estimate estimate, Belief known) {
-        Tracker tracker =
-                Tracker.of(known.widened(SECOND_THOUGHTS).placed(estimate.poses[0], PLACE_METRES, PLACE_RADIANS));
+        Tracker tracker = Tracker.of(known.widened(SECOND_THOUGHTS));
         Pose[] poses = new Pose[estimate.size()];
         List<List<Match>> matches = new ArrayList<>();
         BitSet jumps = new BitSet();
         DoubleStream.Builder surprises = DoubleStream.builder();
         for (int station = 0; station < estimate.size(); station++) {
             Motion motion = station == 0 ? null : estimate.stations.get(station).motion();
+            double doubt = station == 0 && known.scene().planes().size() > estimate.dimension() ? FIRST_DOUBT : 1;
             Belief expected = motion == null
-                    ? tracker.belief().placed(estimate.poses[station], PLACE_METRES, PLACE_RADIANS)
+                    ? tracker.belief().placed(estimate.poses[station], doubt * PLACE_METRES, doubt * PLACE_RADIANS)
                     : tracker.belief().driven(motion, estimate.roughness);
-            tracker = tracker.next(estimate.pings.get(station), expected, motion != null && motion.suspect());
+            tracker = station == 0
+                    ? Tracker.of(expected).next(estimate.pings.get(0), expected, false)
+                    : tracker.next(estimate.pings.get(station), expected, motion != null && motion.suspect());
             poses[station] = tracker.belief().pose();
             matches.add(tracker.matches());
             jumps.set(station, tracker.jumped());
-            if (motion != null && tracker.matches().size() >= estimate.dimension()) {
+            if (motion != null && tracker.matches().size() > estimate.dimension()) {
                 surprises.add(surprise(expected, tracker.belief()));
             }
         }

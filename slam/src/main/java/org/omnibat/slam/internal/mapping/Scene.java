@@ -11,10 +11,12 @@ import org.omnibat.slam.internal.room.Route;
 /**
  * The unknowns that all pings share: the odometry's biases, then each wall's offset and tilts. Gradients count a pose's
  * unknowns (position, then heading) before these.
+ *
+ * @param bounces the pairs of walls that are known to share an echo
  */
-record Scene(int dimension, double[] biases, List<Plane> planes) {
+record Scene(int dimension, double[] biases, List<Plane> planes, List<Route> bounces) {
     static Scene empty(int dimension) {
-        return new Scene(dimension, new double[Motion.BIASES], List.of());
+        return new Scene(dimension, new double[Motion.BIASES], List.of(), List.of());
     }
 
     int poseSize() {
@@ -30,8 +32,8 @@ record Scene(int dimension, double[] biases, List<Plane> planes) {
         return poseSize() + Motion.BIASES + dimension * wall;
     }
 
-    Scene with(List<Plane> others) {
-        return new Scene(dimension, biases, List.copyOf(others));
+    Scene with(List<Plane> otherPlanes, List<Route> otherBounces) {
+        return new Scene(dimension, biases, List.copyOf(otherPlanes), otherBounces);
     }
 
     Scene moved(double[] delta, int from) {
@@ -43,7 +45,7 @@ record Scene(int dimension, double[] biases, List<Plane> planes) {
             moved.add(plane.moved(delta[at], delta[at + 1], dimension == 3 ? delta[at + 2] : 0));
             at += dimension;
         }
-        return new Scene(dimension, movedBiases, moved);
+        return new Scene(dimension, movedBiases, moved, bounces);
     }
 
     Pose moved(Pose pose, double[] delta, int from) {

@@ -21,9 +21,6 @@ final class Selection {
     /** Clutter alone reaches about 4 nats for each of a plane's unknowns, somewhere among all planes. */
     private static final double NATS_PER_UNKNOWN = 6;
 
-    /** Bounds the work in a place of very many walls. */
-    static final int MOST_WALLS = 24;
-
     /** A fit that follows an echo more closely than this says nothing of whether the echo was expected. */
     private static final double MOST_LEVERAGE = 0.995;
 
@@ -59,8 +56,10 @@ final class Selection {
         Claims claims = new Claims(estimate);
         admit(owners, Comparator.comparingDouble(support -> support.nearest(estimate.pings)), claims);
         estimate.supports = claims.walls();
-        estimate.scene =
-                estimate.scene.with(claims.walls().stream().map(Support::plane).toList());
+        estimate.bounces = bounces();
+        estimate.scene = estimate.scene.with(
+                claims.walls().stream().map(Support::plane).toList(),
+                estimate.bounces.stream().map(Bounce::route).toList());
         estimate.matches =
                 IntStream.range(0, estimate.size()).mapToObj(this::matchesAt).toList();
         return claims;
@@ -83,9 +82,7 @@ final class Selection {
                 .sorted(Map.Entry.comparingByValue(order))
                 .toList()) {
             Support support = support(entry.getKey(), claims);
-            if (support.total() >= leastNats(estimate.dimension())
-                    && support.count() > estimate.dimension() + 1
-                    && admitted.size() < MOST_WALLS) {
+            if (claims.leaveRoomFor(support)) {
                 claims.accept(support);
                 admitted.put(entry.getKey(), support);
             }
@@ -123,22 +120,20 @@ final class Selection {
     }
 
     private Support support(Trial trial, Claims claims) {
-        double[] nats = new double[estimate.size()];
+        double[] chances = new double[estimate.size()];
+        double[] ratios = new double[estimate.size()];
         int[] echoes = new int[estimate.size()];
         for (int station = 0; station < estimate.size(); station++) {
             Echoes ping = estimate.pings.get(station);
             double range = trial.plane.distanceFrom(estimate.place(station));
             int echo = ping.best(range, trial.variances[station]);
             echoes[station] = echo;
-            if (range <= 0) {
-                nats[station] = Math.log(1 - ping.chanceAt(-range));
-            } else if (echo == Echoes.NONE || !(claims.has(station, echo) || claims.hide(station, echo, trial.plane))) {
-                double chance = ping.chanceAt(range);
-                nats[station] =
-                        Math.log(1 - chance + (echo == Echoes.NONE ? 0 : chance * ratio(trial, station, echo, range)));
+            if (echo == Echoes.NONE || !claims.cover(station, echo, trial.plane)) {
+                chances[station] = ping.chanceAt(Math.abs(range));
+                ratios[station] = echo == Echoes.NONE ? 0 : ratio(trial, station, echo, range);
             }
         }
-        return Support.of(trial.plane, nats, echoes);
+        return Support.of(trial.plane, chances, ratios, echoes);
     }
 
     /** An echo that the path was fitted to is judged as if it had been left out, or it would confirm itself. */
@@ -162,25 +157,23 @@ final class Selection {
                 taken.set(echo);
             }
         }
-        Echoes ping = estimate.pings.get(station);
-        for (int a = 0; a < walls.size(); a++) {
-            for (int b = a + 1; b < walls.size(); b++) {
-                Plane first = walls.get(a).plane();
-                Plane second = walls.get(b).plane();
-                if (walls.get(a).audible().get(station)
-                        && walls.get(b).audible().get(station)
-                        && Route.joins(first, second)) {
-                    Vector3 place = estimate.place(station);
-                    int echo = ping.best(
-                            Route.byBoth(first.distanceFrom(place), second.distanceFrom(place), first.cosineTo(second)),
-                            ping.typicalSigma() * ping.typicalSigma());
-                    if (echo != Echoes.NONE && !taken.get(echo)) {
-                        matches.add(new Match(new Route(a, b), echo));
-                        taken.set(echo);
-                    }
-                }
+        for (Bounce bounce : estimate.bounces) {
+            int echo = bounce.echoes()[station];
+            if (echo != Echoes.NONE && !taken.get(echo)) {
+                matches.add(new Match(bounce.route(), echo));
+                taken.set(echo);
             }
         }
         return matches;
+    }
+
+    private List<Bounce> bounces() {
+        List<Bounce> bounces = new ArrayList<>();
+        for (int b = 0; b < estimate.supports.size(); b++) {
+            for (int a = 0; a < b; a++) {
+                Bounce.between(new Route(a, b), estimate).ifPresent(bounces::add);
+            }
+        }
+        return bounces;
     }
 }

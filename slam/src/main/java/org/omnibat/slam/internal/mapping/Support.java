@@ -1,7 +1,10 @@
 package org.omnibat.slam.internal.mapping;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.room.Plane;
@@ -18,8 +21,37 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
     /** The odds against a wall coming into hearing, or going out of it, at any one station. */
     private static final double CHANGE_NATS = 3;
 
+    /** A curtain is about this share as loud as a hard wall. */
+    private static final double CURTAIN_SHARE = 0.35;
+
+    /** A directional speaker faces a wall well enough this share of the time. */
+    private static final double FACING_SHARE = 0.6;
+
+    /** From the chance of finding a hard wall to that of each kind of wall. */
+    private static final List<DoubleUnaryOperator> KINDS = List.of(
+            hard -> hard, hard -> FACING_SHARE * hard, hard -> FACING_SHARE * Echoes.fainter(hard, CURTAIN_SHARE));
+
+    /**
+     * Takes the wall to be of the kind that fits best.
+     *
+     * @param chances of finding a hard wall's echo at each station; 0 where the station has nothing to say
+     * @param ratios how much likelier each candidate is as the wall's echo than as clutter; 0 where there is none
+     */
+    static Support of(Plane plane, double[] chances, double[] ratios, int[] candidates) {
+        return KINDS.stream()
+                .map(kind -> of(plane, nats(chances, ratios, kind), candidates))
+                .max(Comparator.comparingDouble(Support::total))
+                .orElseThrow();
+    }
+
+    private static double[] nats(double[] chances, double[] ratios, DoubleUnaryOperator kind) {
+        double[] nats = new double[chances.length];
+        Arrays.setAll(nats, station -> Math.log(1 + kind.applyAsDouble(chances[station]) * (ratios[station] - 1)));
+        return nats;
+    }
+
     /** Finds the stretches by Viterbi's algorithm, and keeps the echoes within them. */
-    static Support of(Plane plane, double[] nats, int[] candidates) {
+    private static Support of(Plane plane, double[] nats, int[] candidates) {
         int size = nats.length;
         boolean[] began = new boolean[size];
         boolean[] ended = new boolean[size];
@@ -50,6 +82,15 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
 
     int count() {
         return (int) heard().count();
+    }
+
+    /** The median strength of its echoes. */
+    double strength(List<Echoes> pings) {
+        return heard().mapToDouble(station -> pings.get(station).strength(echoes[station]))
+                .sorted()
+                .skip(count() / 2)
+                .findFirst()
+                .orElse(0);
     }
 
     double nearest(List<Echoes> pings) {

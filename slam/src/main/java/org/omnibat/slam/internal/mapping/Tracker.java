@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
-import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Route;
 
 /**
@@ -21,12 +20,10 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
     private static final double CHANGE_CHANCE = 0.08;
 
     /** An echo by two walls is weaker than theirs, and more often blocked. */
-    private static final double SECOND_ORDER_SHARE = 0.4;
+    private static final double SECOND_ORDER_SHARE = 0.6;
 
     /** Predictions less likely than this to be answered are not worth their time. */
     private static final double LEAST_CHANCE = 0.02;
-
-    private static final double LEAST_SECOND_ORDER_CHANCE = 0.12;
 
     /** A device that is not where its motion said is looked for this near to where it last was. */
     private static final double JUMP_METRES = 0.3;
@@ -87,26 +84,20 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
 
     /** The likeliest first, so that they narrow the search for the others. */
     private static List<Prediction> predict(Echoes ping, Belief expected, double[] audible) {
-        List<Plane> planes = expected.scene().planes();
+        Scene scene = expected.scene();
         Vector3 place = expected.pose().position();
         List<Prediction> predictions = new ArrayList<>();
-        for (int a = 0; a < planes.size(); a++) {
-            double toA = planes.get(a).distanceFrom(place);
-            double chance = audible[a] * ping.chanceAt(toA);
-            if (chance > LEAST_CHANCE) {
-                predictions.add(new Prediction(Route.direct(a), chance));
-            }
-            for (int b = 0; b < a && toA > 0; b++) {
-                double toB = planes.get(b).distanceFrom(place);
-                if (toB > 0 && Route.joins(planes.get(a), planes.get(b))) {
-                    double range = Route.byBoth(toA, toB, planes.get(a).cosineTo(planes.get(b)));
-                    double both = SECOND_ORDER_SHARE * audible[a] * audible[b] * ping.chanceAt(range);
-                    if (both > LEAST_SECOND_ORDER_CHANCE) {
-                        predictions.add(new Prediction(new Route(b, a), both));
-                    }
-                }
-            }
+        for (int wall = 0; wall < audible.length; wall++) {
+            predictions.add(new Prediction(
+                    Route.direct(wall),
+                    audible[wall] * ping.chanceAt(scene.planes().get(wall).distanceFrom(place))));
         }
+        Gradient unused = new Gradient();
+        for (Route route : scene.bounces()) {
+            double both = SECOND_ORDER_SHARE * audible[route.first()] * audible[route.second()];
+            predictions.add(new Prediction(route, both * ping.chanceAt(scene.range(route, place, unused))));
+        }
+        predictions.removeIf(prediction -> prediction.chance < LEAST_CHANCE);
         predictions.sort((a, b) -> Double.compare(b.chance, a.chance));
         return predictions;
     }

@@ -16,6 +16,7 @@ import org.omnibat.slam.internal.ranges.Clues;
 import org.omnibat.slam.internal.ranges.Layout;
 import org.omnibat.slam.internal.ranges.Uniqueness;
 import org.omnibat.slam.internal.room.Face;
+import org.omnibat.slam.internal.room.Furnished;
 import org.omnibat.slam.internal.room.HeardWall;
 import org.omnibat.slam.internal.room.OpenRoom;
 import org.omnibat.slam.internal.room.Plane;
@@ -24,10 +25,7 @@ import org.omnibat.slam.internal.room.Route;
 
 /** Turns an estimate's planes into a room, and says how sure that is. When in doubt it says so. */
 final class Verdict {
-    /** A wall is listed on its own merits with this many times the evidence that keeps it in the estimate. */
-    static final double TRUSTED_FACTOR = 2;
-
-    /** And when its direction is known to about a degree. */
+    /** A wall is listed on its own merits when it is well heard and its direction is known to about a degree. */
     private static final double TRUSTED_RADIANS = 0.02;
 
     /** Two accounts within this of each other both fit. */
@@ -38,9 +36,6 @@ final class Verdict {
 
     /** Odometry can make a straight path seem to stray this far from its line. */
     private static final double PATH_SIGMA_METRES = 0.03;
-
-    /** Two walls' angle is known from their shared echo when that is found at this share of the stations. */
-    private static final double CORNER_SHARE = 0.2;
 
     private final Estimate estimate;
     private final List<Vector3> path;
@@ -72,7 +67,7 @@ final class Verdict {
             return new Findings(
                     estimate, Status.INSUFFICIENT, List.of(), List.of(), List.of(Guidance.whenLittleIsHeard(estimate)));
         }
-        List<RoomSearch.Ranked> rooms = RoomSearch.rooms(walls, path, estimate.dimension());
+        List<Furnished> rooms = RoomSearch.rooms(walls, path, estimate.dimension());
         if (rooms.isEmpty()) {
             return open(IntStream.range(0, estimate.supports.size()).boxed().toList(), List.of());
         }
@@ -87,7 +82,13 @@ final class Verdict {
         if (doubts.isEmpty()) {
             return new Findings(estimate, Status.UNIQUE, owned(faces), List.of(), List.of());
         }
-        return open(faces.stream().map(Face::wall).toList(), doubts);
+        IntStream others = IntStream.range(0, estimate.supports.size())
+                .filter(wall -> !rooms.get(0).accountsFor(wall, walls) && isTrusted(wall));
+        return open(
+                IntStream.concat(faces.stream().mapToInt(Face::wall), others)
+                        .boxed()
+                        .toList(),
+                doubts);
     }
 
     private boolean isWellHeard() {
@@ -95,13 +96,13 @@ final class Verdict {
         long hearing =
                 estimate.matches.stream().filter(matches -> !matches.isEmpty()).count();
         return hearing >= LEAST_SHARE_HEARD * listening
-                && IntStream.range(0, estimate.supports.size()).anyMatch(this::isStrong);
+                && IntStream.range(0, estimate.supports.size()).anyMatch(estimate::isStrong);
     }
 
     /** The findings when the walls close no room, or none beyond doubt. */
     private Findings open(List<Integer> candidates, List<Advice> doubts) {
         List<Integer> strong = candidates.stream()
-                .filter(wall -> isStrong(walls.get(wall).rivalOf()))
+                .filter(wall -> !doubts.isEmpty() || estimate.isStrong(wall))
                 .toList();
         List<Integer> trusted = strong.stream()
                 .filter(wall -> !doubts.isEmpty() || isTrusted(wall))
@@ -135,12 +136,8 @@ final class Verdict {
                 List.of(Guidance.whenAmbiguous(ambiguities.get(0), estimate)));
     }
 
-    private boolean isStrong(int wall) {
-        return estimate.supports.get(wall).total() >= TRUSTED_FACTOR * Selection.leastNats(estimate.dimension());
-    }
-
     private boolean isTrusted(int wall) {
-        return !flippable.get(wall) && estimate.angleSigma(wall) < TRUSTED_RADIANS;
+        return estimate.isStrong(wall) && !flippable.get(wall) && estimate.angleSigma(wall) < TRUSTED_RADIANS;
     }
 
     /** Asks the same test as the paper's solver, with what the echoes and the odometry add to bare distances. */
@@ -154,7 +151,9 @@ final class Verdict {
             int column = a;
             estimate.supports.get(owned.get(a).wall()).heard().forEach(station -> heard[station][column] = true);
             for (int b = 0; b < owned.size(); b++) {
-                if (a != b && sharesEcho(owned.get(a).wall(), owned.get(b).wall())) {
+                if (estimate.scene
+                        .bounces()
+                        .contains(new Route(owned.get(a).wall(), owned.get(b).wall()))) {
                     angles.add(new Clues.Angle(
                             a,
                             b,
@@ -171,15 +170,6 @@ final class Verdict {
         return Uniqueness.judge(new Layout(estimate.dimension(), layout, path, heard, sigma), clues);
     }
 
-    private boolean sharesEcho(int first, int second) {
-        Route route = new Route(first, second);
-        return estimate.matches.stream()
-                        .flatMap(List::stream)
-                        .filter(match -> match.route().equals(route))
-                        .count()
-                > CORNER_SHARE * estimate.size();
-    }
-
     /** A rival that won stands for the wall whose echoes it took. */
     private List<Face> owned(List<Face> faces) {
         return faces.stream()
@@ -189,6 +179,10 @@ final class Verdict {
 
     private HeardWall heardWall(Plane plane, Support support, int rivalOf) {
         return new HeardWall(
-                plane, support.nats(), support.heard().mapToObj(path::get).toList(), rivalOf);
+                plane,
+                support.nats(),
+                support.total(),
+                support.heard().mapToObj(path::get).toList(),
+                rivalOf);
     }
 }

@@ -9,11 +9,11 @@ import org.omnibat.slam.internal.room.Plane;
 
 /** A Hough transform: over a stretch of the path, each unexplained echo votes for every plane that could have made it. */
 final class Vote {
-    private static final int ECHOES_PER_PING = 14;
+    private static final int ECHOES_PER_PING = 10;
     private static final double FARTHEST_METRES = 14;
 
     /** Bounds the work; where more would be needed, the bins grow instead. */
-    private static final int MOST_DIRECTIONS = 6000;
+    private static final int MOST_DIRECTIONS = 4000;
 
     private static final int FEWEST_DIRECTIONS = 90;
 
@@ -69,7 +69,7 @@ final class Vote {
     /** The planes with the most votes, best first, each with voters of its own. */
     List<Plane> winners(int most) {
         int count = FEWEST_DIRECTIONS;
-        while (count < MOST_DIRECTIONS && spacing(count) > (dimension == 2 ? 1 : 2) * angleTolerance()) {
+        while (count < MOST_DIRECTIONS && spacing(count) > 2 * angleTolerance()) {
             count += count / 4;
         }
         float[] bins = new float[(int) (FARTHEST_METRES / binMetres) + 2];

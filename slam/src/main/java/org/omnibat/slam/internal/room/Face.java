@@ -21,6 +21,10 @@ public record Face(int wall, Plane plane, List<Vector3> corners) {
         return encircles(corners, along, across, point);
     }
 
+    public Vector3 middle() {
+        return corners.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / corners.size());
+    }
+
     boolean blocks(Vector3 from, Vector3 to) {
         double before = plane.distanceFrom(from);
         double after = plane.distanceFrom(to);

@@ -8,9 +8,6 @@ public record Room(List<Face> faces) {
     /** A direction that no real wall's edge is likely to follow. */
     private static final Vector3 FAR_AWAY = new Vector3(830.1, 557.7, 0);
 
-    /** Furniture may silence a wall that the room alone would not, so silence counts for less than an echo. */
-    private static final double SILENCE_SHARE = 0.5;
-
     /** A wall is heard where the foot of the perpendicular lies on it and no other wall is in the way. */
     public boolean isAudible(Face face, Vector3 from) {
         if (face.plane().distanceFrom(from) <= 0 || !face.isAbreastOf(from)) {
@@ -36,19 +33,5 @@ public record Room(List<Face> faces) {
 
     public boolean has(int wall) {
         return faces.stream().anyMatch(face -> face.wall() == wall);
-    }
-
-    /** The log-likelihood ratio of the echoes and the silences that this room predicts along a path. */
-    double nats(List<HeardWall> walls, List<Vector3> path) {
-        double sum = 0;
-        for (Face face : faces) {
-            double[] nats = walls.get(face.wall()).nats();
-            for (int i = 0; i < path.size(); i++) {
-                if (nats[i] != 0 && isAudible(face, path.get(i))) {
-                    sum += nats[i] > 0 ? nats[i] : SILENCE_SHARE * nats[i];
-                }
-            }
-        }
-        return sum;
     }
 }

@@ -15,26 +15,23 @@ public final class RoomSearch {
     private final List<HeardWall> walls;
     private final List<Vector3> path;
 
-    /** A room and the log-likelihood ratio in its favour. */
-    public record Ranked(Room room, double nats) {}
-
     private RoomSearch(List<HeardWall> walls, List<Vector3> path) {
         this.walls = walls;
         this.path = path;
     }
 
     /** Best first. */
-    public static List<Ranked> rooms(List<HeardWall> walls, List<Vector3> path, int dimension) {
+    public static List<Furnished> rooms(List<HeardWall> walls, List<Vector3> path, int dimension) {
         RoomSearch search = new RoomSearch(walls, path);
         Stream<Room> rooms =
                 dimension == 2 ? search.plans() : Stream.concat(search.convexSolid().stream(), search.cappedPlans());
-        return rooms.map(search::ranked)
-                .sorted(Comparator.comparingDouble(Ranked::nats).reversed())
+        return rooms.map(search::furnished)
+                .sorted(Comparator.comparingDouble(Furnished::nats).reversed())
                 .toList();
     }
 
-    private Ranked ranked(Room room) {
-        return new Ranked(room, room.nats(walls, path));
+    private Furnished furnished(Room room) {
+        return Furnished.of(room, walls, path);
     }
 
     private Stream<Room> plans() {
@@ -48,18 +45,18 @@ public final class RoomSearch {
                 .filter(wall -> walls.get(wall).rivalOf() == wall)
                 .boxed()
                 .toList());
-        Optional<Ranked> best = Polyhedra.convex(chosen, walls, path.get(0)).map(this::ranked);
+        Optional<Furnished> best = Polyhedra.convex(chosen, walls, path.get(0)).map(this::furnished);
         for (int at = chosen.size() - 1; at >= 0 && best.isPresent(); at--) {
             int left = chosen.remove(at);
-            Optional<Ranked> without =
-                    Polyhedra.convex(chosen, walls, path.get(0)).map(this::ranked);
+            Optional<Furnished> without =
+                    Polyhedra.convex(chosen, walls, path.get(0)).map(this::furnished);
             if (without.isPresent() && without.get().nats() >= best.get().nats()) {
                 best = without;
             } else {
                 chosen.add(at, left);
             }
         }
-        return best.map(Ranked::room);
+        return best.map(Furnished::room);
     }
 
     private Stream<Room> cappedPlans() {

@@ -18,8 +18,8 @@ public record Route(int first, int second) {
     }
 
     /** Sound comes back by two walls only when they are square, or nearer than that to facing each other. */
-    public static boolean joins(Plane a, Plane b) {
-        return a.cosineTo(b) < WIDEST_COSINE;
+    public static boolean joins(double cosine) {
+        return cosine < WIDEST_COSINE;
     }
 
     /** The range of the echo by two walls, from the distances to them and the cosine between their normals. */
