@@ -1,6 +1,5 @@
 package org.omnibat.tools.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -24,20 +23,34 @@ import picocli.CommandLine.ScopeType;
             "  omnibat map --help                 see a command's options"
         })
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            RunCommand.class,
+            CalibrateCommand.class,
+            DoctorCommand.class,
+            MapCommand.class,
+            EchoesCommand.class,
+            SolveCommand.class,
+            SimulateCommand.class,
+            ExperimentCommand.class,
+            EvaluateCommand.class,
+            BenchCommand.class,
+            CompletionCommand.class);
+
     private Main() {}
 
     public static void main(String[] arguments) {
         // Picocli reflects on every command that it is given, which is slow on a small board.
-        List<Class<?>> named = commands().stream()
+        List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        System.exit(commandLine(named.isEmpty() ? commands() : named).execute(arguments));
+        System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
     }
 
     /** The whole command line, ready to execute. */
     public static CommandLine commandLine() {
-        return commandLine(commands());
+        return commandLine(COMMANDS);
     }
 
     static CommandLine commandLine(List<Class<?>> commands) {
@@ -49,34 +62,6 @@ public final class Main {
                 .setErr(Output.utf8(System.err))
                 .setParameterExceptionHandler((mistake, arguments) -> Failures.reportUsage(mistake))
                 .setExecutionStrategy(Failures::runAndReport);
-    }
-
-    private static List<Class<?>> commands() {
-        List<Class<?>> commands = new ArrayList<>();
-        commands.add(DemoCommand.class);
-
-        commands.add(RunCommand.class);
-
-        commands.add(CalibrateCommand.class);
-
-        commands.add(DoctorCommand.class);
-
-        commands.add(MapCommand.class);
-
-        commands.add(EchoesCommand.class);
-
-        commands.add(SolveCommand.class);
-
-        commands.add(SimulateCommand.class);
-
-        commands.add(ExperimentCommand.class);
-
-        commands.add(EvaluateCommand.class);
-
-        commands.add(BenchCommand.class);
-
-        commands.add(CompletionCommand.class);
-        return commands;
     }
 
     static final class Version implements IVersionProvider {

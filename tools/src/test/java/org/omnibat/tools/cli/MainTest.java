@@ -74,7 +74,6 @@ class MainTest {
                 .map(line -> line.substring("omnibat ".length())
                         .replaceFirst(" +[#>].*", "")
                         .split(" ", -1))
-                .filter(example -> Main.commandLine().getSubcommands().containsKey(example[0]))
                 .toList();
 
         examples.forEach(example -> Main.commandLine().parseArgs(example));
