@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.export.AtomicFile;
 import org.omnibat.device.export.EchogramPicture;
@@ -39,12 +38,8 @@ final class DemoCommand implements Runnable {
     private static final String MAP_PICTURE = "map.svg";
     private static final String ECHOGRAM_PICTURE = "echogram.svg";
 
-    @Option(
-            names = "--family",
-            paramLabel = "NAME",
-            completionCandidates = SeedOptions.FamilyNames.class,
-            description = "One of ${COMPLETION-CANDIDATES} (default: polygon).")
-    private @Nullable String familyName;
+    @Mixin
+    private FamilyOption familyOption;
 
     @Mixin
     private SeedOptions rooms;
@@ -63,7 +58,7 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        Family family = rooms.family(familyName);
+        Family family = rooms.family(familyOption.name());
         SimulatedSurvey survey = Simulator.survey(family, rooms.seed(), rooms.outlines(), null);
         long startNanos = System.nanoTime();
         Pipeline pipeline = drive(new Task(family, !noOdometry, rightAngles), survey);

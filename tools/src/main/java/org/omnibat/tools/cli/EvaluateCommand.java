@@ -31,7 +31,7 @@ final class EvaluateCommand implements Callable<Integer> {
             names = "--family",
             paramLabel = "NAME",
             split = ",",
-            completionCandidates = SeedOptions.FamilyNames.class,
+            completionCandidates = FamilyOption.Names.class,
             description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
     private List<String> families = new ArrayList<>();
 

@@ -1,8 +1,6 @@
 package org.omnibat.tools.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
@@ -44,13 +42,5 @@ final class SeedOptions {
 
     List<Outline> outlines() {
         return outlines == null ? List.of() : OutlineFile.read(outlines);
-    }
-
-    /** For help texts and shell completion. */
-    static final class FamilyNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Arrays.stream(Family.values()).map(Family::toString).iterator();
-        }
     }
 }

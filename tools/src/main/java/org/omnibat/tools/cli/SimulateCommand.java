@@ -28,12 +28,8 @@ final class SimulateCommand implements Callable<Integer> {
     private static final int MOST_SURVEYS = 10_000;
     private static final int MOST_PINGS = 20_000;
 
-    @Option(
-            names = "--family",
-            paramLabel = "NAME",
-            completionCandidates = SeedOptions.FamilyNames.class,
-            description = "One of ${COMPLETION-CANDIDATES} (default: polygon).")
-    private @Nullable String familyName;
+    @Mixin
+    private FamilyOption familyOption;
 
     @Mixin
     private SeedOptions rooms;
@@ -59,7 +55,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (pings != null) {
             Counts.require("--pings", pings, 1, MOST_PINGS);
         }
-        Family family = rooms.family(familyName);
+        Family family = rooms.family(familyOption.name());
         List<Outline> outlines = rooms.outlines();
         for (int i = 0; i < count; i++) {
             write(Simulator.survey(family, rooms.seed() + i, outlines, pings));
@@ -74,6 +70,6 @@ final class SimulateCommand implements Callable<Integer> {
         }
         output.result(
                 () -> Json.object(json -> json.put("survey", folder.toString()).put("pings", survey.pings())),
-                () -> folder + ": " + survey.pings() + " pings");
+                folder::toString);
     }
 }

@@ -16,9 +16,14 @@ import org.omnibat.tools.sim.sound.Hardware;
 import org.omnibat.tools.sim.sound.Mishap;
 import org.omnibat.tools.sim.sound.Recorder;
 
-/** A run through a room. Recordings are rendered on demand, and are the same in whatever order they are asked for. */
+/**
+ * A run through a room. Recordings are rendered on demand, and are the same in whatever order they are asked for.
+ * Everything is rounded as its files would round it, so the survey gives the same map from memory as from disk.
+ */
 public final class SimulatedSurvey {
     private static final double RECORDING_SECONDS = 8192 / 48_000.0;
+    private static final int SAMPLE_STEPS = 1 << 15;
+    private static final double ODOMETRY_STEPS = 1e4;
 
     /** The true poses, what the odometry made of them, and the spoiled pings by index. */
     record Run(List<Pose> path, List<Pose> odometry, Map<Integer, Mishap> mishaps) {}
@@ -30,7 +35,7 @@ public final class SimulatedSurvey {
     private final double celsius;
     private final long noiseSeed;
     private final Recorder recorder;
-    private final Sound probe = Sweep.DEFAULT.render(48_000, 0.7);
+    private final Sound probe = asStored(Sweep.DEFAULT.render(48_000, 0.7));
 
     SimulatedSurvey(String name, Room room, Run run, Hardware hardware, RandomGenerator random) {
         this.name = name;
@@ -76,7 +81,8 @@ public final class SimulatedSurvey {
     }
 
     public Pose odometry(int ping) {
-        return run.odometry().get(ping);
+        Pose pose = run.odometry().get(ping);
+        return new Pose(asStored(pose.x()), asStored(pose.y()), asStored(pose.z()), asStored(pose.yaw()));
     }
 
     public Sound recording(int ping) {
@@ -87,7 +93,7 @@ public final class SimulatedSurvey {
         if (mishap != null) {
             mishap.spoil(recording, probe, random);
         }
-        return recording;
+        return asStored(recording);
     }
 
     public Truth truth() {
@@ -100,5 +106,18 @@ public final class SimulatedSurvey {
         List<String> spoiled =
                 run.mishaps().keySet().stream().sorted().map(this::id).toList();
         return new Truth(dimension(), room.height(), Truth.wallsOf(room, run.path()), waypoints, spoiled);
+    }
+
+    private static Sound asStored(Sound sound) {
+        for (float[] samples : sound.channels()) {
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = (float) Math.min(SAMPLE_STEPS - 1, Math.round(samples[i] * SAMPLE_STEPS)) / SAMPLE_STEPS;
+            }
+        }
+        return sound;
+    }
+
+    private static double asStored(double value) {
+        return Math.round(value * ODOMETRY_STEPS) / ODOMETRY_STEPS;
     }
 }

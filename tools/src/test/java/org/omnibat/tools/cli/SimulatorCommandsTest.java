@@ -56,6 +56,15 @@ class SimulatorCommandsTest {
     }
 
     @Test
+    void demoMapsItsRoomAndDrawsItOverTheTruth() throws IOException {
+        String text = succeed("demo", "--out", folder);
+
+        assertTrue(text.contains("status: unique\n") && text.contains("walls found, 0 false"), text);
+        assertTrue(Files.readString(folder.resolve("map.svg")).contains("truth"));
+        assertTrue(Files.readString(folder.resolve("echogram.svg")).startsWith("<svg"));
+    }
+
+    @Test
     void demoStillReportsWhereItCannotDraw() throws IOException {
         Invocation demo =
                 Invocation.of("demo", "--family", "handful", "--out", Files.createFile(folder.resolve("file")));
