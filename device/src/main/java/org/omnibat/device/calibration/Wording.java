@@ -20,6 +20,9 @@ final class Wording {
     /** With less band than this, echoes within about 5 cm of each other merge. */
     private static final double GOOD_BAND_HERTZ = 3500;
 
+    /** Below the last bit of a 24-bit converter, so only digital silence is as quiet. */
+    private static final double QUIETEST_MICROPHONE_DECIBELS = -150;
+
     private Wording() {}
 
     static List<String> findings(Calibration found) {
@@ -58,6 +61,10 @@ final class Wording {
         if (settings.audio().chosenLevel() != null && limit != LevelSearch.Limit.NONE) {
             cautions.add(
                     "The sweep clips or distorts at your audio.level: remove that setting, to use the level found.");
+        }
+        if (found.noiseDecibels() < QUIETEST_MICROPHONE_DECIBELS) {
+            cautions.add(
+                    "It hears no noise at all: turn off any noise gate, and check that audio.capture is a microphone, not a copy of the output.");
         }
         String grade = cautions.isEmpty() ? "The device is good. " : "The device is usable. ";
         return (grade + range(found) + " " + String.join(" ", cautions)).strip();

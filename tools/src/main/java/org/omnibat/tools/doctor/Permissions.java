@@ -26,8 +26,8 @@ final class Permissions {
         if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
             return Finding.mend(
                     "state folder",
-                    nearest + " is not a folder that " + user()
-                            + " can write; put `sudo -u omnibat` before this command, or set state_dir");
+                    "the user " + user() + " cannot write in " + nearest
+                            + "; put `sudo -u omnibat` before this command, or set state_dir");
         }
         long freeBytes = nearest.toFile().getUsableSpace();
         String free = folder + " has " + freeBytes / 1_000_000 + " MB free";

@@ -144,6 +144,11 @@ class DeviceCalibrationTest {
     }
 
     @Test
+    void doubtsAMicrophoneThatHearsNoNoiseAtAll() {
+        assertTrue(calibrate(sonar(new Hardware(9).noiseRms(0)), "").verdict().contains("not a copy of the output"));
+    }
+
+    @Test
     void saysWhenNothingIsHeard() {
         assertFails(sonar(new Hardware(9).channels(0, 0)), "does not hear the speaker");
         assertFails(sonar(new Hardware(9).gain(0).noiseRms(0)), "does not hear the speaker");
