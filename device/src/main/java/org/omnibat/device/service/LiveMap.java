@@ -1,5 +1,6 @@
 package org.omnibat.device.service;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,6 +12,8 @@ import org.omnibat.device.audio.Nanos;
 import org.omnibat.device.pipeline.Echogram;
 import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.pipeline.PipelineSetup;
+import org.omnibat.device.store.EchoCache;
+import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
@@ -28,13 +31,22 @@ public final class LiveMap {
     /** The quiet must last this many times as long as settling did, which then takes a fifth of a core at most. */
     private static final double QUIET_PER_SETTLING = 4;
 
+    /** So many recordings teach the echo finder the device's sound again, and fill the echogram. */
+    private static final int HEARD_AGAIN = 200;
+
+    /**
+     * Stored pings come far faster than live ones, so at first each waits for the revisions before it. After this
+     * long, a sixth of the unit's start timeout, they no longer do.
+     */
+    private static final double IN_STEP_SECONDS = 20;
+
     private final Pipeline pipeline;
     private final Executor reviser;
     private final AtomicLong changes = new AtomicLong();
     private final AtomicBoolean unsettled = new AtomicBoolean();
     private volatile long heardNanos;
     private volatile double settlingSeconds;
-    private volatile boolean replaying;
+    private volatile @Nullable Long catchingUpSinceNanos;
     private @Nullable Snapshot latest;
 
     /** A map, how many changes it holds, and how long it took to draw up. */
@@ -70,14 +82,24 @@ public final class LiveMap {
         return new PingResult(id, index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
     }
 
-    /** Stored pings come far faster than live ones, so each waits for the revisions before it. */
-    void replay(Survey survey, Runnable progress) {
-        replaying = true;
-        survey.replayInto(pipeline, heard -> {
+    /** Takes in a stored survey: the older pings from their cached echoes, and the rest from their recordings. */
+    void catchUp(Survey survey, Runnable progress) {
+        catchingUpSinceNanos = System.nanoTime();
+        List<RecordedPing> pings = survey.pings();
+        EchoCache cache = new EchoCache(survey.folder());
+        int restored = cache.restore(pings.subList(0, Math.max(0, pings.size() - HEARD_AGAIN)), (ping, heard) -> {
+            pipeline.add(ping.id(), heard, ping.odometry());
             noteHeard();
             progress.run();
         });
-        replaying = false;
+        List<RecordedPing> rest = pings.subList(restored, pings.size());
+        Iterator<RecordedPing> next = rest.iterator();
+        new Survey(survey.folder(), survey.settings(), survey.probeFile(), rest).replayInto(pipeline, heard -> {
+            cache.add(next.next().file(), heard);
+            noteHeard();
+            progress.run();
+        });
+        catchingUpSinceNanos = null;
     }
 
     /** Once the pings have stopped, reconsiders every decision as replay does at its end, so that the two agree. */
@@ -99,7 +121,8 @@ public final class LiveMap {
     }
 
     private void revise(Runnable revision) {
-        Executor where = replaying ? Runnable::run : reviser;
+        Long since = catchingUpSinceNanos;
+        Executor where = since != null && Nanos.secondsSince(since) < IN_STEP_SECONDS ? Runnable::run : reviser;
         where.execute(() -> {
             try {
                 revision.run();

@@ -10,6 +10,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.store.DiskBudget;
+import org.omnibat.device.store.EchoCache;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.device.store.SurveyWriter;
@@ -103,16 +104,18 @@ final class Recorder {
         // The file keeps every sample exactly, so replay hears what the live map heard.
         byte[] wav = Wav.encode(recording);
         recordingBytes = wav.length;
-        String id;
         try {
             budget.makeRoomFor(wav.length);
-            id = openSurvey().append(wav, odometry, heard.sweptAtNanos());
+            SurveyWriter survey = openSurvey();
+            String id = survey.append(wav, odometry, heard.sweptAtNanos());
             budget.spend(wav.length);
+            PingResult ping = map.hear(id, recording, odometry, heard.sweptAtNanos());
+            new EchoCache(survey.folder()).add(survey.fileOf(id), ping.echoes());
+            return ping;
         } catch (IOException failure) {
             problem = describe(failure);
             throw new Refusal(Refusal.Reason.NO_SPACE, describe(failure));
         }
-        return map.hear(id, recording, odometry, heard.sweptAtNanos());
     }
 
     private boolean catchUp(Path folder, Runnable progress) throws IOException {
@@ -122,7 +125,7 @@ final class Recorder {
                 return false;
             }
             writer = SurveyWriter.resume(folder);
-            map.replay(Survey.open(folder, LOG::warning), progress);
+            map.catchUp(Survey.open(folder, LOG::warning), progress);
             LOG.info("going on with " + folder + " after " + map.echogram().pings() + " pings");
             return true;
         } catch (InputException damaged) {

@@ -12,8 +12,8 @@ import org.omnibat.config.Settings;
 public final class DiskBudget {
     private static final Logger LOG = Logger.getLogger(DiskBudget.class.getName());
 
-    /** A ping's row in odometry.csv is shorter than this. */
-    private static final int ROW_BYTES = 128;
+    /** A ping's row of odometry and its cached echoes take less than this. */
+    private static final int NOTES_BYTES = 2300;
 
     private final StateFolder state;
     private final Settings.Storage storage;
@@ -59,7 +59,7 @@ public final class DiskBudget {
     }
 
     public void spend(int recordingBytes) {
-        usedBytes = usedBytes + recordingBytes + ROW_BYTES;
+        usedBytes = usedBytes + recordingBytes + NOTES_BYTES;
     }
 
     /** Finds out by writing whether the disk takes a recording of this size. */
@@ -82,6 +82,6 @@ public final class DiskBudget {
     }
 
     private boolean fits(int recordingBytes) {
-        return usedBytes + recordingBytes + ROW_BYTES <= storage.maxBytes();
+        return usedBytes + recordingBytes + NOTES_BYTES <= storage.maxBytes();
     }
 }

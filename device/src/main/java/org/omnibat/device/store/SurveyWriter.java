@@ -47,6 +47,10 @@ public final class SurveyWriter {
         return folder;
     }
 
+    public Path fileOf(String id) {
+        return folder.resolve(id + WAV);
+    }
+
     /** Returns the ping's id once it is on the disk. After a failure the survey is as it was. */
     public String append(byte[] wav, @Nullable Pose odometry, long sweptAtNanos) throws IOException {
         if (!mended) {
@@ -58,9 +62,9 @@ public final class SurveyWriter {
         mended = false;
         try {
             journal.append(id, odometry, seconds);
-            AtomicFile.write(folder.resolve(id + WAV), wav);
+            AtomicFile.write(fileOf(id), wav);
         } catch (IOException failure) {
-            Files.deleteIfExists(folder.resolve(id + WAV));
+            Files.deleteIfExists(fileOf(id));
             journal.cutTo(journalBytes);
             throw failure;
         }

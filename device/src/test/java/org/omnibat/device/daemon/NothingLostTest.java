@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.omnibat.config.InputException;
 import org.omnibat.device.audio.BoxSonar;
+import org.omnibat.device.pipeline.Echogram;
 import org.omnibat.device.store.Folders;
 import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.device.survey.Survey;
@@ -149,6 +151,28 @@ class NothingLostTest {
         cutShort(damaged.resolve("probe.wav"), 10);
         assertNotEquals(damaged, record(1));
         assertTrue(Files.exists(damaged.resolve("ping-000.wav")));
+    }
+
+    @Test
+    void aLongSurveyComesBackWholeWithOrWithoutItsCachedEchoes() throws IOException {
+        Path survey = record(1);
+        for (int i = 1; i < 210; i++) {
+            Files.createLink(
+                    survey.resolve(String.format(Locale.ROOT, "ping-%03d.wav", i)), survey.resolve("ping-000.wav"));
+        }
+        for (int start = 0; start < 2; start++) {
+            try (Rig rig = Rig.start(state, BoxSonar.instant())) {
+                Echogram echogram = rig.service().map().echogram();
+                assertEquals(210, echogram.pings());
+                // Only a ping that was heard again has a profile.
+                assertEquals(
+                        start == 0, echogram.overview().get(9).heard().profile().salience().length > 0);
+                assertTrue(echogram.recent().stream()
+                        .allMatch(ping -> ping.heard().profile().salience().length > 0));
+                assertTrue(echogram.overview().stream()
+                        .noneMatch(ping -> ping.heard().echoes().isEmpty()));
+            }
+        }
     }
 
     @Test
