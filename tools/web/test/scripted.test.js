@@ -16,7 +16,7 @@ const PAGE = join(ROOT, "device/src/main/resources/org/omnibat/device/web");
 /** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
 
-const STATUS = { state: "ready", problem: null, survey: "a", pings: 1, trigger: "request", dimension: 2 };
+const STATUS = { state: "ready", problem: null, survey: "a", pings: 1, dimension: 2 };
 const ROBOT = { id: "ping-000", position: [0, 0], yaw: Math.PI / 2, sigma: 0.004, ranges: {} };
 const WALL = { id: "w0", normal: [1, 0], offset: 2, offset_sigma: 0.003, angle_sigma: 0, corners: [[2, -1], [2, 3]] };
 const MAP = {

@@ -9,8 +9,8 @@ const STEPS = [
   {
     title: "Measure the device",
     help:
-      "Stand the robot still in a quiet room, as far from walls as you can. It plays test sounds for some seconds. " +
-      "A new calibration starts a new survey; the present one is kept.",
+      "Stand the robot still in a quiet room, 1 m or more from walls and furniture. It plays test sounds for about " +
+      "20 s. A new calibration starts a new survey; the present one is kept.",
     needsWall: false,
   },
   {

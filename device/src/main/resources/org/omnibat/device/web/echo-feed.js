@@ -5,7 +5,7 @@ import { showEchogram } from "./echogram-view.js";
 import { dot } from "./geometry.js";
 import { showProfile } from "./profile-view.js";
 
-/** @import {EchogramColumn, Ping, RoomMap, Waypoint} from "./types.js" */
+/** @import {EchogramColumn, Ping, Profile, RoomMap, Waypoint} from "./types.js" */
 
 /** As many as the service keeps. */
 const MOST_COLUMNS = 200;
@@ -30,6 +30,8 @@ let wanted;
 let busy = false;
 /** @type {Waypoint[]} */
 let justPinged = [];
+/** @type {{profile: Profile, map: RoomMap} | undefined} */
+let latest;
 
 document.addEventListener("visibilitychange", catchUp);
 
@@ -43,8 +45,17 @@ export function refreshEchoes(map, survey) {
 }
 
 /** @param {Ping} ping */
-export function notePing({ pose }) {
+export function notePing({ id, pose }) {
   justPinged = [...justPinged, ...(pose ? [pose] : [])].slice(-MOST_PINGS_AHEAD);
+  if (latest?.profile.id === id) {
+    showLatest(latest);
+  }
+}
+
+/** @param {{profile: Profile, map: RoomMap}} fetched */
+function showLatest({ profile, map }) {
+  const waypoint = [...justPinged, ...map.waypoints].findLast(({ id }) => id === profile.id);
+  showProfile(profile, Object.values(waypoint?.ranges ?? {}), reachOf(map));
 }
 
 /** Serves the newest wish, unless nobody is looking. */
@@ -65,9 +76,8 @@ async function catchUp() {
  */
 async function fetchEchoes(map, survey) {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
-  const profile = await get("profile", signal);
-  const waypoint = [...justPinged, ...map.waypoints].findLast(({ id }) => id === profile.id);
-  showProfile(profile, Object.values(waypoint?.ranges ?? {}), reachOf(map));
+  latest = { profile: await get("profile", signal), map };
+  showLatest(latest);
 
   const key = JSON.stringify([survey, map.status, map.walls.map(({ id }) => id)]);
   const kept = key === basis.key && performance.now() - basis.time < REFRESH_MS ? columns : [];

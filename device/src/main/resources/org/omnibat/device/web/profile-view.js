@@ -32,7 +32,8 @@ export function showProfile(profile, ranges, reach) {
     echoes: profile.echoes.filter(({ range }) => range < reach),
   };
   wallRanges = [...ranges].sort((a, b) => a - b);
-  const heard = `${counted(profile.echoes.length, "echo", "echoes")}, ${ranges.length} given to walls`;
+  const walls = ranges.length > 0 ? `, ${ranges.length} from walls` : "";
+  const heard = counted(profile.echoes.length, "echo", "echoes") + walls;
   setText("profile-caption", profile.id === null ? "" : `${profile.id}: ${heard}`);
   redraw();
 }

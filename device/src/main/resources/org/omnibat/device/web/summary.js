@@ -2,7 +2,7 @@
 
 import { byId, html, setText } from "./dom.js";
 import { area, floorOutline } from "./geometry.js";
-import { counted, directions, margin, nextGoal, STATES, TRIGGERS, VERDICTS } from "./words.js";
+import { counted, directions, margin, nextGoal, STATES, VERDICTS } from "./words.js";
 
 /** @import {RoomMap, Status} from "./types.js" */
 
@@ -81,7 +81,6 @@ function facts(map, status) {
     ["Position", robot ? margin(robot.sigma) : "Unknown"],
     ...(floor.length > 0 ? [["Floor", `${area(floor).toFixed(1)} m²`]] : []),
     ...(map.height === null ? [] : [["Height", `${map.height.toFixed(2)} m`]]),
-    ["Trigger", TRIGGERS[status.trigger]],
     ["Calibrated", status.calibrated ? "Yes" : "No"],
   ];
 }

@@ -39,7 +39,6 @@
  * @property {string | null} problem
  * @property {string | null} survey
  * @property {number} pings
- * @property {"request" | "interval" | "distance" | "gpio"} trigger
  * @property {number} dimension
  * @property {boolean} calibrated
  * @property {boolean} simulated

@@ -35,9 +35,6 @@ export const STATES = {
   fault: { label: "Fault", tone: "bad" },
 };
 
-/** @type {Record<Status["trigger"], string>} */
-export const TRIGGERS = { request: "On request", interval: "Timer", distance: "Distance", gpio: "GPIO" };
-
 /**
  * @param {number} count
  * @param {string} one

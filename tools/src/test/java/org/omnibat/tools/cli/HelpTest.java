@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,9 +72,9 @@ class HelpTest {
         return Main.commandLine().getSubcommands().get(name).getCommandSpec();
     }
 
-    private static String output(String... arguments) {
-        StringWriter out = new StringWriter();
-        assertEquals(0, Main.commandLine().setOut(new PrintWriter(out)).execute(arguments));
-        return out.toString();
+    private static String output(Object... arguments) {
+        Invocation run = Invocation.of(arguments);
+        assertEquals(0, run.status());
+        return run.out();
     }
 }
