@@ -115,6 +115,8 @@ public final class SoundCard implements Sonar {
                     runUntilItFails();
                 } catch (DeviceException cause) {
                     note(cause);
+                } catch (RuntimeException unexpected) {
+                    note(new DeviceException("Java Sound failed, and is tried again: " + unexpected, unexpected));
                 }
             } while (!isClosedAfter(REOPEN_MILLIS));
         } finally {

@@ -45,6 +45,10 @@ public final class Daemon implements AutoCloseable {
         return start(simulator, () -> {}, true);
     }
 
+    public Settings settings() {
+        return settings;
+    }
+
     public URI url() {
         URI known = url;
         if (known == null) {

@@ -56,6 +56,10 @@ final class Pinger {
         this.locator = new EchoFinder(setup.probe(), setup.echoOptions());
     }
 
+    static double keptSeconds(double sweepSeconds) {
+        return LEAD_SECONDS + sweepSeconds + ECHO_SECONDS;
+    }
+
     @Nullable
     Double latencySeconds() {
         return latencySeconds;
@@ -109,7 +113,7 @@ final class Pinger {
 
     private Heard trim(Take take, double latency) {
         double from = Math.max(0, latency - LEAD_SECONDS);
-        Sound kept = Recordings.cut(take.recording(), from, from + LEAD_SECONDS + seconds() + ECHO_SECONDS);
+        Sound kept = Recordings.cut(take.recording(), from, from + keptSeconds(seconds()));
         return new Heard(kept, take.startNanos() + Nanos.of(latency + seconds() / 2));
     }
 

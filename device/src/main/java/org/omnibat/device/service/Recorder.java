@@ -37,6 +37,9 @@ final class Recorder {
         this.budget = budget;
         this.reviser = reviser;
         this.setup = setup;
+        this.recordingBytes = Float.BYTES
+                * (int) (Pinger.keptSeconds(setup.probe().seconds())
+                        * setup.probe().rate());
         this.map = new LiveMap(setup.forPipeline(), reviser);
     }
 

@@ -62,11 +62,11 @@ public final class DiskBudget {
         usedBytes = usedBytes + recordingBytes + NOTES_BYTES;
     }
 
-    /** Finds out by writing whether the disk takes a recording of this size. */
+    /** Finds out by writing whether the disk takes a recording of this size, and as much again for its notes. */
     public void tryWriting(Path folder, int recordingBytes) throws IOException {
         Path trial = folder.resolve(".trial.tmp");
         try {
-            Files.write(trial, new byte[recordingBytes]);
+            Files.write(trial, new byte[2 * recordingBytes]);
         } finally {
             Files.deleteIfExists(trial);
         }

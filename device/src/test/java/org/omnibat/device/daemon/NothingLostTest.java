@@ -117,6 +117,15 @@ class NothingLostTest {
     }
 
     @Test
+    void aServiceThatStartsAtItsCapDoesNotCallItselfReady() {
+        record(2);
+        try (Rig rig = Rig.start(state, BoxSonar.instant(), "storage.max_mb = 0.1")) {
+            assertEquals("fault", rig.client().status().get("state").asText());
+            assertEquals(2, rig.client().get("map").ok().get("waypoints").size());
+        }
+    }
+
+    @Test
     void deleteOldestCostsFinishedSurveysButNeverTheCurrentOne() {
         Path old = record(3);
         try (Rig rig = Rig.start(state, BoxSonar.instant(), "storage.max_mb = 0.16", "storage.delete_oldest = true")) {

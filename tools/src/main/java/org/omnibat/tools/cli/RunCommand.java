@@ -1,17 +1,17 @@
 package org.omnibat.tools.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.daemon.Daemon;
 import org.omnibat.device.daemon.JournalLog;
 import org.omnibat.tools.live.SimulatedService;
 import org.omnibat.tools.live.Tour;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
@@ -22,16 +22,17 @@ import picocli.CommandLine.Option;
             "  omnibat run --config omnibat.toml   map with a real speaker and microphone"
         })
 final class RunCommand implements Callable<Integer> {
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            description = "The settings. Default: /etc/omnibat/omnibat.toml if it is there; none with --simulate.")
-    private @Nullable Path config;
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SettingsOption config;
 
     @Option(
             names = "--simulate",
-            description = "Drive a simulated robot instead of the sound card. Unless FILE says otherwise, it pings by "
-                    + "interval and records to a temporary folder that is removed at the end.")
+            description =
+                    "Drive a simulated robot instead of the sound card. Unless a --config says otherwise, it pings by "
+                            + "interval and records to a temporary folder that is removed at the end.")
     private boolean simulate;
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the simulated room. Default: 1.")
@@ -40,11 +41,10 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         JournalLog.install();
-        Settings settings = settings();
-        try (Daemon daemon = simulate ? SimulatedService.daemonFor(settings, config) : new Daemon(settings)) {
+        try (Daemon daemon = simulate ? simulation() : new Daemon(config.read())) {
             Runtime.getRuntime().addShutdownHook(new Thread(daemon::close, "omnibat-stop"));
             if (simulate) {
-                Tour tour = new Tour(settings.survey(), seed);
+                Tour tour = new Tour(daemon.settings().survey(), seed);
                 tour.driveFor(daemon.startSimulated(tour));
             } else {
                 daemon.startOnCard();
@@ -54,12 +54,10 @@ final class RunCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Settings settings() {
-        if (config != null) {
-            return Settings.read(config);
-        }
-        return !simulate && Files.exists(Settings.INSTALLED_FILE)
-                ? Settings.read(Settings.INSTALLED_FILE)
-                : Settings.defaults();
+    /** The installed settings are the real robot's, so a simulation reads only a file that it is given. */
+    private Daemon simulation() throws IOException {
+        return spec.commandLine().getParseResult().hasMatchedOption("--config")
+                ? SimulatedService.daemonFor(config.read(), config.file().orElseThrow())
+                : SimulatedService.daemonFor(Settings.defaults(), null);
     }
 }
