@@ -34,7 +34,7 @@ public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom
         if (dimension == 3) {
             return steady;
         }
-        List<Level> levels = Level.heardIn(pings.stream().map(steady::reweigh).toList());
+        List<Level> levels = Level.heardIn(pings.stream().map(steady::reweigh).toList(), steady.constants);
         return new Backdrop(steady.constants, levels, Headroom.heard(steady.constants, levels));
     }
 

@@ -11,6 +11,9 @@ public final class Clutter {
     /** Bounds the memory of a long survey; the weightiest are kept. */
     private static final int MOST_ECHOES = 64;
 
+    /** Nearer than this, echoes come from the robot itself. */
+    private static final double NEAREST_METRES = 0.2;
+
     /** Walls are not flat, nor microphones points, to better than this. */
     private static final double LEAST_SIGMA_METRES = 0.001;
 
@@ -38,6 +41,7 @@ public final class Clutter {
 
     public static Echoes weigh(List<Range> ranges) {
         List<Range> sorted = ranges.stream()
+                .filter(range -> range.metres() > NEAREST_METRES)
                 .sorted(Comparator.comparingDouble(Range::metres))
                 .toList();
         double wallStrength = wallStrength(sorted);
@@ -85,8 +89,9 @@ public final class Clutter {
             }
         }
         double salience = Math.max(1, range.salience());
-        double density =
-                rivals / (2 * NEIGHBOURHOOD_METRES) + REVERBERANT_PER_METRE * salience * Math.exp(-salience * salience);
+        // An echo is among its own rivals, and counts as half of one.
+        double density = (rivals - 0.5) / (2 * NEIGHBOURHOOD_METRES)
+                + REVERBERANT_PER_METRE * salience * Math.exp(-salience * salience);
         double weakness = WEAK_WALL_SHARE * wallStrength / Math.max(Float.MIN_NORMAL, range.strength());
         return (follows ? FOLLOWER_SHARE : 1) / (density * (1 + weakness * weakness * weakness));
     }

@@ -87,6 +87,15 @@ public final class Echoes {
         return typicalSigma;
     }
 
+    /** Over the pings that heard anything. */
+    public static double typicalSigma(List<Echoes> pings) {
+        return pings.stream()
+                .filter(ping -> ping.size() > 0)
+                .mapToDouble(Echoes::typicalSigma)
+                .average()
+                .orElse(0);
+    }
+
     /** The first echo at or beyond a range; {@link #size} when there is none. */
     public int from(double range) {
         int found = Arrays.binarySearch(metres, (float) range);

@@ -18,6 +18,11 @@ public record Headroom(double floor, double ceiling) {
     /** A constant echo and a level this near to each other are one surface. */
     private static final double SAME_METRES = 0.015;
 
+    /** A floor nearer than this is lost among the robot's own echoes. */
+    private static final double NEAREST_FLOOR_METRES = 0.23;
+
+    private static final double HIGHEST_DEVICE_METRES = 1.8;
+
     public double height() {
         return floor + ceiling;
     }
@@ -39,7 +44,7 @@ public record Headroom(double floor, double ceiling) {
                 if (known
                         && ceiling > LOWEST_CEILING_METRES
                         && floor > 2 * BOTH_METRES
-                        && floor < ceiling
+                        && floor < Math.min(HIGHEST_DEVICE_METRES, ceiling)
                         && room.miss(constants) < SAME_METRES) {
                     confirmed.add(room);
                 }
@@ -47,7 +52,24 @@ public record Headroom(double floor, double ceiling) {
         }
         // The way by both, with the floor once more, adds up as well: the lowest ceiling is the real one.
         return confirmed.stream()
-                .min(Comparator.comparingDouble(Headroom::ceiling).thenComparingDouble(room -> room.miss(constants)));
+                .min(Comparator.comparingDouble(Headroom::ceiling).thenComparingDouble(room -> room.miss(constants)))
+                .or(() -> overHiddenFloor(twinned));
+    }
+
+    /** A floor too near to be heard shows only as the gap from the ceiling's level to those by way of both. */
+    private static Optional<Headroom> overHiddenFloor(double[] levels) {
+        double ceiling = Arrays.stream(levels)
+                .filter(level -> level > LOWEST_CEILING_METRES)
+                .min()
+                .orElse(Double.NaN);
+        return Arrays.stream(levels)
+                .filter(level -> level > ceiling + BOTH_METRES && level < ceiling + NEAREST_FLOOR_METRES)
+                .average()
+                .stream()
+                .mapToObj(both -> new Headroom(both - ceiling, ceiling))
+                .filter(room -> Arrays.stream(levels)
+                        .noneMatch(level -> level > NEAREST_FLOOR_METRES && level < LOWEST_CEILING_METRES))
+                .findFirst();
     }
 
     /** How far the sum is from a constant echo, or from the middle of two that are close together. */

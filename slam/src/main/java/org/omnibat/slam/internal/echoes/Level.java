@@ -26,6 +26,7 @@ public record Level(double height, double chance) {
     private static final double USUAL_RANGE_METRES = 1.2;
     private static final int WEIGHTY_PER_PING = 8;
     private static final int PARENTS_PER_PING = 4;
+    private static final int MOST_AT_ONE_RANGE = 2;
     private static final int MOST_PINGS = 48;
 
     /** A level is first tried as if this share of the parents had a twin. */
@@ -34,7 +35,13 @@ public record Level(double height, double chance) {
     /** Twice what chance gives at the best of a few thousand heights. */
     private static final double LEAST_NATS = 14;
 
-    private record Parent(Echoes ping, int echo) {}
+    private static final double CONSTANT_NATS = 11;
+
+    private record Parent(Echoes ping, int echo) {
+        double metres() {
+            return ping.metres(echo);
+        }
+    }
 
     public double twinOf(double range) {
         return Math.sqrt(range * range + height * height);
@@ -52,6 +59,11 @@ public record Level(double height, double chance) {
 
     /** The heights at which the weightiest echoes have twins, best heard first. That needs no path and no walls. */
     public static List<Level> heardIn(List<Echoes> pings) {
+        return heardIn(pings, new double[0]);
+    }
+
+    /** A height at which there is also a constant echo needs less evidence, since chance has few tries there. */
+    static List<Level> heardIn(List<Echoes> pings, double[] constants) {
         List<Parent> parents = new ArrayList<>();
         for (int i = 0; i < pings.size(); i += 1 + pings.size() / MOST_PINGS) {
             Echoes ping = pings.get(i);
@@ -59,10 +71,15 @@ public record Level(double height, double chance) {
             Arrays.stream(ping.likeliest(WEIGHTY_PER_PING, any -> true))
                     .sorted()
                     .limit(PARENTS_PER_PING)
-                    .forEach(echo -> parents.add(new Parent(ping, echo)));
+                    .mapToObj(echo -> new Parent(ping, echo))
+                    .filter(parent -> isFresh(parent, parents))
+                    .forEach(parents::add);
         }
         double[] nats = silences(parents);
         parents.forEach(parent -> vote(parent.ping(), parent.echo(), nats));
+        Arrays.stream(constants)
+                .filter(height -> height < HIGHEST_METRES - GRID_METRES)
+                .forEach(height -> nats[(int) Math.round(height / GRID_METRES)] += CONSTANT_NATS);
         List<Level> levels = new ArrayList<>();
         while (levels.size() < MOST_LEVELS) {
             int best = 0;
@@ -75,16 +92,26 @@ public record Level(double height, double chance) {
             Level level = measured(best * GRID_METRES, parents);
             levels.add(level);
             double twin = level.twinOf(USUAL_RANGE_METRES);
-            int last = Math.min(nats.length - 1, bin(twin + SAME_METRES, USUAL_RANGE_METRES));
-            Arrays.fill(nats, bin(twin - SAME_METRES, USUAL_RANGE_METRES), last + 1, 0);
+            double same = Math.max(SAME_METRES, Echoes.GATE_SIGMAS * Echoes.typicalSigma(pings));
+            int last = Math.min(nats.length - 1, bin(twin + same, USUAL_RANGE_METRES));
+            Arrays.fill(nats, bin(twin - same, USUAL_RANGE_METRES), last + 1, 0);
         }
         return levels;
+    }
+
+    /** A robot that follows a wall hears one pair of echoes again and again, which would pass for a level. */
+    private static boolean isFresh(Parent parent, List<Parent> earlier) {
+        int same = 0;
+        for (Parent other : earlier) {
+            same += Math.abs(other.metres() - parent.metres()) < SAME_METRES / 2 ? 1 : 0;
+        }
+        return same < MOST_AT_ONE_RANGE;
     }
 
     private static Level measured(double height, List<Parent> parents) {
         Level trial = new Level(height, TRIAL_CHANCE);
         List<Parent> resolved = parents.stream()
-                .filter(parent -> trial.isResolvedAt(parent.ping().metres(parent.echo())))
+                .filter(parent -> trial.isResolvedAt(parent.metres()))
                 .toList();
         long twinned = resolved.stream()
                 .filter(parent -> trial.twinIn(parent.ping(), parent.echo()) != Echoes.NONE)
@@ -96,7 +123,7 @@ public record Level(double height, double chance) {
     private static double[] silences(List<Parent> parents) {
         double[] nats = new double[(int) (HIGHEST_METRES / GRID_METRES)];
         for (Parent parent : parents) {
-            double range = parent.ping().metres(parent.echo());
+            double range = parent.metres();
             nats[Math.min(nats.length - 1, bin(range + RESOLUTION_METRES, range))] += Math.log(1 - TRIAL_CHANCE);
         }
         for (int bin = 1; bin < nats.length; bin++) {

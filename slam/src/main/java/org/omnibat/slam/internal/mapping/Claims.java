@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.echoes.Level;
 import org.omnibat.slam.internal.room.Images;
@@ -16,7 +17,7 @@ import org.omnibat.slam.internal.room.Route;
 /** The walls accepted so far, and the echoes that they account for: their own, their twins and those by way of others. */
 final class Claims {
     /** A prediction from several walls is good to about this. */
-    private static final double SLACK_VARIANCE = 0.004 * 0.004;
+    private static final double SLACK_VARIANCE = 0.003 * 0.003;
 
     /** A plane behind a wall that is within about 25° of parallel to it is hidden by it. */
     static final double HIDING_COSINE = 0.9;
@@ -33,8 +34,8 @@ final class Claims {
     private static final int MOST_SOURCES = 8;
     private static final int GHOST_SAMPLES = 9;
 
-    /** A plane that is better heard than this is a wall, even if the room happens to be its own mirror image. */
-    private static final double STRONGEST_GHOST_NATS = 100;
+    /** A wall makes no image that is heard more than this share as well as itself. */
+    private static final double GHOST_SHARE = 0.9;
 
     private final Estimate estimate;
     private final List<Support> walls = new ArrayList<>();
@@ -62,19 +63,20 @@ final class Claims {
     /** Whether a plane is heard well enough to be one more wall, and is no image of those accepted. */
     boolean leaveRoomFor(Support plane) {
         return walls.size() < MOST_WALLS
-                && plane.total() >= Selection.leastNats(estimate.dimension())
+                && plane.total() >= estimate.leastNats()
                 && plane.count() > estimate.dimension() + 1
                 && !mimic(plane);
     }
 
-    private boolean mimic(Support plane) {
+    /** Whether the accepted walls, by several reflections, make most of a plane's echoes. */
+    boolean mimic(Support plane) {
         List<Plane> sources = walls.stream()
-                .filter(wall -> wall.total() > plane.total())
+                .filter(wall -> GHOST_SHARE * wall.total() > plane.total())
                 .sorted(Comparator.comparingDouble(wall -> -wall.total()))
                 .limit(MOST_SOURCES)
                 .map(Support::plane)
                 .toList();
-        if (sources.isEmpty() || plane.total() > STRONGEST_GHOST_NATS) {
+        if (sources.isEmpty() || plane.count() == 0) {
             return false;
         }
         int[] heard = plane.heard().toArray();
@@ -112,37 +114,34 @@ final class Claims {
 
     void accept(Support wall) {
         for (int station = 0; station < estimate.size(); station++) {
-            if (wall.echoes()[station] != Echoes.NONE) {
-                Echoes ping = estimate.pings.get(station);
-                int own = wall.echoes()[station];
+            Echoes ping = estimate.pings.get(station);
+            int own = wall.echoes()[station];
+            if (own != Echoes.NONE) {
                 claimed[station].set(own, ping.from(ping.metres(own) + TAIL_METRES));
             }
             if (wall.audible().get(station)) {
-                claimWithTwins(station, wall.plane().distanceFrom(estimate.place(station)));
-            }
-            for (Support other : walls) {
-                claimBetween(wall, other, station);
+                double range = wall.plane().distanceFrom(estimate.place(station));
+                claim(station, range);
+                for (Level level : estimate.backdrop.levels()) {
+                    claim(station, level.twinOf(range));
+                }
+                claimCorners(wall, station);
             }
         }
         walls.add(wall);
     }
 
-    private void claimBetween(Support a, Support b, int station) {
-        double toA = a.plane().distanceFrom(estimate.place(station));
-        double toB = b.plane().distanceFrom(estimate.place(station));
-        if (toA <= 0 || toB <= 0 || !Route.joins(a.plane().cosineTo(b.plane()))) {
-            return;
-        }
-        double cosine = a.plane().cosineTo(b.plane());
-        claimWithTwins(station, Route.byBoth(toA, toB, cosine));
-        claimWithTwins(station, Route.byMirror(toA, toB, cosine));
-        claimWithTwins(station, Route.byMirror(toB, toA, cosine));
-    }
-
-    private void claimWithTwins(int station, double range) {
-        claim(station, range);
-        for (Level level : estimate.backdrop.levels()) {
-            claim(station, level.twinOf(range));
+    /** Echoes of still higher order are so many that claiming each would rob walls not yet found; see {@link #mimic}. */
+    private void claimCorners(Support wall, int station) {
+        Vector3 place = estimate.place(station);
+        for (Support other : walls) {
+            double cosine = wall.plane().cosineTo(other.plane());
+            if (other.audible().get(station) && Route.joins(cosine)) {
+                claim(
+                        station,
+                        Route.byBoth(
+                                wall.plane().distanceFrom(place), other.plane().distanceFrom(place), cosine));
+            }
         }
     }
 

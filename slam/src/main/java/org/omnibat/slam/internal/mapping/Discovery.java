@@ -3,7 +3,6 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Route;
@@ -20,6 +19,9 @@ final class Discovery {
 
     /** Over a stretch on which the path may be wronger than this, clutter outvotes walls. */
     private static final double MOST_TOLERANCE_METRES = 0.06;
+
+    /** A plane with this share of the evidence that a wall needs is still a reason for doubt. */
+    private static final double FAINT_SHARE = 0.7;
 
     private final Estimate estimate;
     private final Claims claims;
@@ -60,12 +62,8 @@ final class Discovery {
     }
 
     private int shortestStretch() {
-        double[] steps = IntStream.range(1, estimate.size())
-                .mapToDouble(i -> estimate.place(i).distanceTo(estimate.place(i - 1)))
-                .sorted()
-                .toArray();
         int fewest = 2 * estimate.dimension() + 2;
-        return (int) Math.max(fewest, Math.min(4 * fewest, STRETCH_METRES / steps[steps.length / 2]));
+        return (int) Math.max(fewest, Math.min(4 * fewest, STRETCH_METRES / estimate.usualStep));
     }
 
     private void propose(int from, int to, List<Proposal> proposals) {
@@ -95,7 +93,8 @@ final class Discovery {
     }
 
     private boolean admit(List<Proposal> proposals, Pace pace) {
-        double least = Selection.leastNats(estimate.dimension());
+        double least = FAINT_SHARE * estimate.leastNats();
+        List<Support> faint = new ArrayList<>();
         List<Map.Entry<Proposal, Double>> ranked = proposals.stream()
                 .map(proposal -> Map.entry(proposal, follow(proposal).total()))
                 .filter(entry -> entry.getValue() >= least)
@@ -111,8 +110,11 @@ final class Discovery {
                     add(support);
                     added++;
                 }
+            } else if (support.total() >= least && !claims.mimic(support)) {
+                faint.add(support);
             }
         }
+        estimate.faint = faint;
         return added > 0;
     }
 

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.mapping;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.room.Face;
 import org.omnibat.slam.internal.room.Furnished;
 import org.omnibat.slam.internal.room.HeardWall;
+import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Room;
 import org.omnibat.slam.internal.room.Route;
 
@@ -35,6 +37,12 @@ final class Doubts {
     /** A wall of a closed room needs this many times the evidence that keeps it in the estimate. */
     private static final double FAINT_FACTOR = 1.5;
 
+    /** So many of a room's echoes may be clutter. */
+    private static final int CHANCE_ECHOES = 2;
+
+    /** No amount of silence elsewhere excuses more than this at a wall's end. */
+    private static final double MOST_EXCUSED_NATS = 12;
+
     private final Estimate estimate;
     private final List<HeardWall> walls;
     private final List<Furnished> rooms;
@@ -53,19 +61,28 @@ final class Doubts {
     List<Advice> all() {
         loosePath();
         rivalRoom();
+        double usualSilence = Math.min(
+                MOST_EXCUSED_NATS,
+                room.faces().stream().mapToDouble(this::deepestLull).max().orElse(0));
         for (Face face : room.faces()) {
             weakWall(face);
-            silentEnds(face);
+            silentEnds(face, MOST_SILENCE_NATS + usualSilence);
             looseCorners(face);
         }
-        IntStream.range(0, estimate.supports.size()).forEach(this::unexplainedPlane);
+        IntStream.range(0, walls.size()).forEach(this::unexplainedPlane);
+        estimate.faint.stream()
+                .filter(plane -> plane.count() > estimate.dimension())
+                .map(plane -> plane.asHeardWall(plane.plane(), path, -1))
+                .forEach(this::cutsCorner);
         return found;
     }
 
     private void loosePath() {
+        BitSet strays = Strays.among(estimate);
         long pinned = IntStream.range(0, estimate.size())
                 .filter(station -> estimate.pings.get(station).size() == 0
-                        || (estimate.matches.get(station).size() >= estimate.dimension()
+                        || (!strays.get(station)
+                                && estimate.matches.get(station).size() >= estimate.dimension()
                                 && estimate.uncertainty().positionVariance(station) < PINNED_METRES * PINNED_METRES))
                 .count();
         if (pinned < LEAST_SHARE_PINNED * estimate.size()) {
@@ -97,15 +114,32 @@ final class Doubts {
         long stray = wall.heardFrom().stream()
                 .filter(place -> !room.isAudible(face, place))
                 .count();
-        boolean faint = estimate.supports.get(wall.rivalOf()).total()
-                < FAINT_FACTOR * Selection.leastNats(estimate.dimension());
+        boolean faint = estimate.supports.get(wall.rivalOf()).total() < FAINT_FACTOR * estimate.leastNats();
         if (faint || stray > MOST_STRAY_SHARE * wall.heardFrom().size()) {
             found.add(new Advice("One wall was barely heard. Drive along it, about a metre away.", face.middle()));
         }
     }
 
+    /** The worst run of silence from a part of the wall that was heard at other times: the speaker's doing. */
+    private double deepestLull(Face face) {
+        HeardWall wall = walls.get(face.wall());
+        Vector3 along = face.plane().along();
+        double first = along.dot(wall.start());
+        double last = along.dot(wall.end());
+        double lull = 0;
+        double deepest = 0;
+        for (int station = 0; station < path.size(); station++) {
+            double abreast = along.dot(path.get(station));
+            if (abreast > first && abreast < last && rooms.get(0).isAudible(face, path.get(station))) {
+                lull = Math.max(0, lull - wall.nats()[station]);
+                deepest = Math.max(deepest, lull);
+            }
+        }
+        return deepest;
+    }
+
     /** Silence between two heard parts is a door or a cupboard; silence at an end may hide another wall. */
-    private void silentEnds(Face face) {
+    private void silentEnds(Face face, double mostNats) {
         HeardWall wall = walls.get(face.wall());
         List<Vector3> axes = estimate.dimension() == 2
                 ? List.of(face.plane().along())
@@ -120,7 +154,7 @@ final class Doubts {
                 double nats = 0;
                 for (int station : inward) {
                     nats += wall.nats()[station];
-                    if (nats < -MOST_SILENCE_NATS && !isCornerHeard(face, outward)) {
+                    if (nats < -mostNats && !isCornerHeard(face, outward)) {
                         found.add(new Advice(
                                 "A wall falls silent before its corner. Ping near that corner.",
                                 face.plane().foot(path.get(inward.get(0)))));
@@ -165,12 +199,37 @@ final class Doubts {
         }
     }
 
-    /** A plane that is well heard, yet is neither a wall of the room nor furniture in it. */
-    private void unexplainedPlane(int wall) {
-        if (!rooms.get(0).accountsFor(wall, walls) && estimate.isStrong(wall)) {
-            found.add(new Advice(
-                    "A surface was heard that does not fit the room's outline. Ping nearer to it.",
-                    walls.get(wall).middle()));
+    /** A plane that is no wall of the room: one that could be another, or a well-heard one that is no furniture. */
+    private void unexplainedPlane(int index) {
+        HeardWall wall = walls.get(index);
+        if (room.faces().stream().anyMatch(face -> walls.get(face.wall()).rivalOf() == wall.rivalOf())) {
+            return;
         }
+        if (!cutsCorner(wall)
+                && index == wall.rivalOf()
+                && estimate.isStrong(index)
+                && !rooms.get(0).accountsFor(index, walls)) {
+            found.add(new Advice(
+                    "A surface was heard that does not fit the room's outline. Ping nearer to it.", wall.middle()));
+        }
+    }
+
+    /** Whether a plane takes a corner off the room, but nothing that was heard of the other walls. */
+    private boolean cutsCorner(HeardWall wall) {
+        Plane plane = wall.plane();
+        List<Vector3> heard = room.faces().stream()
+                .flatMap(face -> walls.get(face.wall()).heardFrom().stream().map(face.plane()::foot))
+                .toList();
+        boolean cuts = room.contains(wall.middle())
+                && cornersOf(room).anyMatch(corner -> plane.distanceFrom(corner) < -SAME_CORNER_METRES)
+                && heard.stream()
+                                .filter(foot -> plane.distanceFrom(foot) < -SAME_CORNER_METRES)
+                                .count()
+                        <= CHANCE_ECHOES
+                && path.stream().allMatch(place -> plane.distanceFrom(place) > 0);
+        if (cuts) {
+            found.add(new Advice("A faint wall may cut across a corner. Ping nearer to it.", wall.middle()));
+        }
+        return cuts;
     }
 }

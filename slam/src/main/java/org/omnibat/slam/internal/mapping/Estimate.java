@@ -1,5 +1,6 @@
 package org.omnibat.slam.internal.mapping;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -24,10 +25,19 @@ final class Estimate {
 
     private static final double LENIENCY = 5;
 
-    /** Chance joins more echoes in a longer survey: up to this share of the best wall's, and never more than this. */
-    private static final double STRONG_SHARE = 0.2;
+    /**
+     * Chance joins more echoes in a longer survey and at a longer range: for each metre of a plane's nearest echo, up to
+     * this share of the best wall's evidence, and never more than this.
+     */
+    private static final double STRONG_SHARE = 0.1;
 
-    private static final double BEYOND_CHANCE_NATS = 70;
+    private static final double BEYOND_CHANCE_NATS = 50;
+    private static final double FAR_METRES = 3.5;
+
+    /** What clutter alone seldom reaches, for each of a plane's unknowns, among all planes told apart to this sigma. */
+    private static final double NATS_PER_UNKNOWN = 6;
+
+    private static final double FINE_SIGMA_METRES = 0.002;
 
     final MapperOptions options;
     final List<Station> stations;
@@ -36,6 +46,9 @@ final class Estimate {
 
     /** The stations' echoes, weighed against the backdrop. */
     final List<Echoes> pings;
+
+    /** The median distance from one station to the next. */
+    final double usualStep;
 
     Pose[] poses;
     Scene scene;
@@ -52,6 +65,9 @@ final class Estimate {
 
     List<Bounce> bounces = List.of();
 
+    /** Planes that the last search found too faint to keep. */
+    List<Support> faint = List.of();
+
     private @Nullable Uncertainty uncertainty;
 
     Estimate(MapperOptions options, List<Station> stations, Pose[] poses, boolean hasOdometry) {
@@ -59,9 +75,13 @@ final class Estimate {
         this.stations = stations;
         this.poses = poses;
         this.hasOdometry = hasOdometry;
+        usualStep = medianStep();
         scene = Scene.empty(options.dimension());
         matches = Collections.nCopies(stations.size(), List.of());
-        backdrop = Backdrop.of(stations.stream().map(Station::echoes).toList(), path(), options.dimension());
+        backdrop = Backdrop.of(
+                stations.stream().map(Station::echoes).toList(),
+                hasOdometry ? deadReckoning() : path(),
+                options.dimension());
         pings = stations.stream()
                 .map(station -> backdrop.reweigh(station.echoes()))
                 .toList();
@@ -140,8 +160,44 @@ final class Estimate {
     /** Whether a wall is too well heard to be echoes of high order that chance has joined. */
     boolean isStrong(int wall) {
         double best = supports.stream().mapToDouble(Support::total).max().orElse(0);
-        double needed =
-                Math.max(2 * Selection.leastNats(dimension()), Math.min(BEYOND_CHANCE_NATS, STRONG_SHARE * best));
+        double needed = Math.max(
+                2 * NATS_PER_UNKNOWN * dimension(),
+                Math.min(BEYOND_CHANCE_NATS, STRONG_SHARE * best)
+                        * Math.min(FAR_METRES, supports.get(wall).nearest(pings)));
         return supports.get(wall).total() >= needed;
+    }
+
+    /** The path by odometry alone. It shows the turns even when a false wall has pulled the fitted path straight. */
+    private List<Vector3> deadReckoning() {
+        List<Vector3> path = new ArrayList<>();
+        Gradient[] unused = Motion.rowsFor(scene);
+        Pose pose = poses[0];
+        for (int station = 0; station < size(); station++) {
+            Motion motion = motionTo(station);
+            pose = motion == null ? poses[station] : motion.apply(pose, scene, unused);
+            path.add(pose.position());
+        }
+        return path;
+    }
+
+    private double medianStep() {
+        return IntStream.range(1, size())
+                .mapToDouble(i -> place(i).distanceTo(place(i - 1)))
+                .sorted()
+                .skip((size() - 1) / 2)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The evidence that a plane needs to be kept. Blurred echoes tell fewer planes apart, so chance has fewer tries. */
+    double leastNats() {
+        return dimension()
+                * Math.max(
+                        NATS_PER_UNKNOWN / 2,
+                        NATS_PER_UNKNOWN - Math.log(Math.max(1, rangeSigma() / FINE_SIGMA_METRES)));
+    }
+
+    double rangeSigma() {
+        return Echoes.typicalSigma(pings);
     }
 }

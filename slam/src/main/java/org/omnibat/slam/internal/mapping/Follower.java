@@ -13,9 +13,6 @@ final class Follower {
     /** After so many nats of disappointment the plane is taken to be lost for good. */
     private static final double PATIENCE_NATS = 14;
 
-    /** The chance that a wall comes into hearing, or goes out of it, from one station to the next. */
-    private static final double CHANGE_CHANCE = 0.06;
-
     private final Estimate estimate;
     private final Claims claims;
     private final Slack slack;
@@ -49,7 +46,7 @@ final class Follower {
         follower.walk(station, 1);
         follower.restart(station - 1, vote);
         follower.walk(station - 1, -1);
-        return Support.of(plane, follower.chances, follower.ratios, follower.echoes);
+        return Support.of(plane, follower.chances, follower.ratios, follower.echoes, estimate.usualStep);
     }
 
     private void restart(int station, Vote vote) {
@@ -63,7 +60,8 @@ final class Follower {
     }
 
     private void walk(int from, int way) {
-        double audible = 1 - CHANGE_CHANCE;
+        double change = Support.changeChance(estimate.usualStep);
+        double audible = 1 - change;
         double disappointment = 0;
         for (int station = from;
                 station >= 0 && station < chances.length && disappointment < PATIENCE_NATS;
@@ -74,7 +72,7 @@ final class Follower {
             listen(station, audible);
             double odds = audible * (1 + chances[station] * (ratios[station] - 1));
             disappointment = Math.max(0, disappointment - Math.log(odds + 1 - audible));
-            audible = CHANGE_CHANCE + (1 - 2 * CHANGE_CHANCE) * odds / (odds + 1 - audible);
+            audible = change + (1 - 2 * change) * odds / (odds + 1 - audible);
         }
     }
 

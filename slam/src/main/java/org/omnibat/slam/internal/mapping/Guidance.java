@@ -36,6 +36,11 @@ final class Guidance {
                 null);
     }
 
+    static Advice whenOnlyGuessed() {
+        return new Advice(
+                "The walls shown are guesses. Ping at more places, about every 15 cm, with some turns.", null);
+    }
+
     static Advice whenAmbiguous(Ambiguity ambiguity, Estimate estimate) {
         Vector3 here = estimate.place(estimate.size() - 1);
         Vector3 aside =

@@ -20,7 +20,7 @@ final class Retracking {
     /** Odometry is taken to be between this much better and this much worse than good odometry. */
     private static final double LEAST_ROUGHNESS = 0.7;
 
-    static final double MOST_ROUGHNESS = 6;
+    private static final double MOST_ROUGHNESS = 6;
 
     /** The roughness assumed so far counts as this many steps. */
     private static final int PRIOR_STEPS = 12;

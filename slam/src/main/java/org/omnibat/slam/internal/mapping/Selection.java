@@ -18,8 +18,6 @@ import org.omnibat.slam.internal.room.Route;
  * leave unexplained, so duplicates, twins, corners and mirrored ghosts fall away.
  */
 final class Selection {
-    /** Clutter alone reaches about 4 nats for each of a plane's unknowns, somewhere among all planes. */
-    private static final double NATS_PER_UNKNOWN = 6;
 
     /** A fit that follows an echo more closely than this says nothing of whether the echo was expected. */
     private static final double MOST_LEVERAGE = 0.995;
@@ -34,10 +32,6 @@ final class Selection {
 
     Selection(Estimate estimate) {
         this.estimate = estimate;
-    }
-
-    static double leastNats(int dimension) {
-        return NATS_PER_UNKNOWN * dimension;
     }
 
     /** Replaces the estimate's walls and matches, and returns what those walls account for. */
@@ -133,7 +127,7 @@ final class Selection {
                 ratios[station] = echo == Echoes.NONE ? 0 : ratio(trial, station, echo, range);
             }
         }
-        return Support.of(trial.plane, chances, ratios, echoes);
+        return Support.of(trial.plane, chances, ratios, echoes, estimate.usualStep);
     }
 
     /** An echo that the path was fitted to is judged as if it had been left out, or it would confirm itself. */

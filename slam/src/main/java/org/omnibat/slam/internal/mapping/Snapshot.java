@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.mapping;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.MapperOptions;
@@ -39,6 +40,7 @@ public record Snapshot(
                 ? known.estimate().stations.get(known.estimate().size() - 1).ping()
                 : 0;
         List<Placement> placed = new ArrayList<>(placements);
+        BitSet strays = Strays.among(estimate);
         Pilot pilot = Pilot.starting(options.dimension());
         for (int station = 0; station < stations.size(); station++) {
             int ping = stations.get(station).ping();
@@ -48,7 +50,10 @@ public record Snapshot(
                     ping,
                     new Placement(
                             estimate.poses[station],
-                            Math.sqrt(Math.max(0, estimate.uncertainty().positionVariance(station)))));
+                            strays.get(station)
+                                    ? Double.POSITIVE_INFINITY
+                                    : Math.sqrt(
+                                            Math.max(0, estimate.uncertainty().positionVariance(station)))));
             if (until > settled && (until > ping + 1 || until == entries.size())) {
                 pilot = placeOnward(Pilot.at(estimate, station, entries.get(ping)), ping, until, placed);
             }

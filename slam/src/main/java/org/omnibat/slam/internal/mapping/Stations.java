@@ -8,7 +8,7 @@ import org.omnibat.slam.Vector3;
 /** Chooses the pings that revisions work on: those at distinct places, and never more than a bounded number. */
 final class Stations {
     /** Pings nearer to each other than this hear the same reverberation, and would repeat each other's mistakes. */
-    private static final double LEAST_STEP_METRES = 0.07;
+    static final double LEAST_STEP_METRES = 0.07;
 
     /** Without odometry, a device whose echoes are this alike has not moved. */
     private static final double STANDING_LIKENESS = 0.8;

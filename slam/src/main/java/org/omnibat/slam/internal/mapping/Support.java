@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.room.HeardWall;
 import org.omnibat.slam.internal.room.Plane;
 
 /**
@@ -18,8 +20,8 @@ import org.omnibat.slam.internal.room.Plane;
  * @param total the ratio over those stretches
  */
 record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double total) {
-    /** The odds against a wall coming into hearing, or going out of it, at any one station. */
-    private static final double CHANGE_NATS = 3;
+    /** A wall comes into hearing, or goes out of it, about once in this distance. */
+    private static final double CHANGE_METRES = 3;
 
     /** A curtain is about this share as loud as a hard wall. */
     private static final double CURTAIN_SHARE = 0.35;
@@ -37,11 +39,18 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
      * @param chances of finding a hard wall's echo at each station; 0 where the station has nothing to say
      * @param ratios how much likelier each candidate is as the wall's echo than as clutter; 0 where there is none
      */
-    static Support of(Plane plane, double[] chances, double[] ratios, int[] candidates) {
+    static Support of(Plane plane, double[] chances, double[] ratios, int[] candidates, double stepMetres) {
+        double change = -Math.log(changeChance(stepMetres));
         return KINDS.stream()
-                .map(kind -> of(plane, nats(chances, ratios, kind), candidates))
+                .map(kind -> of(plane, nats(chances, ratios, kind), candidates, change))
                 .max(Comparator.comparingDouble(Support::total))
                 .orElseThrow();
+    }
+
+    /** The chance that a wall comes into hearing, or goes out of it, in one step. */
+    static double changeChance(double stepMetres) {
+        double step = Math.max(Stations.LEAST_STEP_METRES, stepMetres);
+        return step / (CHANGE_METRES + 2 * step);
     }
 
     private static double[] nats(double[] chances, double[] ratios, DoubleUnaryOperator kind) {
@@ -51,17 +60,17 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
     }
 
     /** Finds the stretches by Viterbi's algorithm, and keeps the echoes within them. */
-    private static Support of(Plane plane, double[] nats, int[] candidates) {
+    private static Support of(Plane plane, double[] nats, int[] candidates, double change) {
         int size = nats.length;
         boolean[] began = new boolean[size];
         boolean[] ended = new boolean[size];
         double heard = 0;
         double silent = 0;
         for (int i = 0; i < size; i++) {
-            began[i] = silent - CHANGE_NATS > heard;
-            ended[i] = heard - CHANGE_NATS > silent;
-            double next = Math.max(heard, silent - CHANGE_NATS) + nats[i];
-            silent = Math.max(silent, heard - CHANGE_NATS);
+            began[i] = silent - change > heard;
+            ended[i] = heard - change > silent;
+            double next = Math.max(heard, silent - change) + nats[i];
+            silent = Math.max(silent, heard - change);
             heard = next;
         }
         BitSet audible = new BitSet();
@@ -97,5 +106,9 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
         return heard().mapToDouble(station -> pings.get(station).metres(echoes[station]))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    HeardWall asHeardWall(Plane fitted, List<Vector3> path, int rivalOf) {
+        return new HeardWall(fitted, nats, total, heard().mapToObj(path::get).toList(), rivalOf);
     }
 }

@@ -11,7 +11,6 @@ import org.omnibat.slam.Ambiguity;
 import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
-import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.ranges.Clues;
 import org.omnibat.slam.internal.ranges.Layout;
 import org.omnibat.slam.internal.ranges.Uniqueness;
@@ -19,7 +18,6 @@ import org.omnibat.slam.internal.room.Face;
 import org.omnibat.slam.internal.room.Furnished;
 import org.omnibat.slam.internal.room.HeardWall;
 import org.omnibat.slam.internal.room.OpenRoom;
-import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.RoomSearch;
 import org.omnibat.slam.internal.room.Route;
 
@@ -37,6 +35,9 @@ final class Verdict {
     /** Odometry can make a straight path seem to stray this far from its line. */
     private static final double PATH_SIGMA_METRES = 0.03;
 
+    /** Odometry this much worse than good belongs to another run, unless a room closes beyond doubt in spite of it. */
+    private static final double WORST_ROUGHNESS = 4.5;
+
     private final Estimate estimate;
     private final List<Vector3> path;
     private final List<HeardWall> walls = new ArrayList<>();
@@ -49,13 +50,15 @@ final class Verdict {
         path = estimate.path();
         int count = estimate.supports.size();
         for (int wall = 0; wall < count; wall++) {
-            walls.add(heardWall(estimate.scene.planes().get(wall), estimate.supports.get(wall), wall));
+            walls.add(estimate.supports
+                    .get(wall)
+                    .asHeardWall(estimate.scene.planes().get(wall), path, wall));
         }
         Selection selection = new Selection(estimate);
         for (int wall = 0; wall < count; wall++) {
             Optional<Support> rival = selection.rivalOf(wall);
             if (rival.isPresent()) {
-                walls.add(heardWall(rival.get().plane(), rival.get(), wall));
+                walls.add(rival.get().asHeardWall(rival.get().plane(), path, wall));
                 flippable.set(
                         wall, rival.get().total() > estimate.supports.get(wall).total() - DECISIVE_NATS);
             }
@@ -63,13 +66,15 @@ final class Verdict {
     }
 
     Findings findings() {
-        if (!isWellHeard()) {
-            return new Findings(
-                    estimate, Status.INSUFFICIENT, List.of(), List.of(), List.of(Guidance.whenLittleIsHeard(estimate)));
+        if (!isPathHeard()) {
+            return nothing();
+        }
+        if (fitted().noneMatch(estimate::isStrong)) {
+            return guesses();
         }
         List<Furnished> rooms = RoomSearch.rooms(walls, path, estimate.dimension());
         if (rooms.isEmpty()) {
-            return open(IntStream.range(0, estimate.supports.size()).boxed().toList(), List.of());
+            return open(fitted().boxed().toList(), List.of());
         }
         List<Face> faces = rooms.get(0).room().faces();
         List<Advice> doubts = new Doubts(estimate, walls, rooms).all();
@@ -82,8 +87,7 @@ final class Verdict {
         if (doubts.isEmpty()) {
             return new Findings(estimate, Status.UNIQUE, owned(faces), List.of(), List.of());
         }
-        IntStream others = IntStream.range(0, estimate.supports.size())
-                .filter(wall -> !rooms.get(0).accountsFor(wall, walls) && isTrusted(wall));
+        IntStream others = fitted().filter(wall -> !rooms.get(0).accountsFor(wall, walls) && isTrusted(wall));
         return open(
                 IntStream.concat(faces.stream().mapToInt(Face::wall), others)
                         .boxed()
@@ -91,18 +95,32 @@ final class Verdict {
                 doubts);
     }
 
-    private boolean isWellHeard() {
+    private IntStream fitted() {
+        return IntStream.range(0, estimate.supports.size());
+    }
+
+    private Findings nothing() {
+        return new Findings(
+                estimate, Status.INSUFFICIENT, List.of(), List.of(), List.of(Guidance.whenLittleIsHeard(estimate)));
+    }
+
+    /** The likeliest walls, when none is heard well enough to be trusted. */
+    private Findings guesses() {
+        List<Face> faces = OpenRoom.faces(fitted().boxed().toList(), walls, estimate.dimension(), List.of());
+        return new Findings(estimate, Status.INSUFFICIENT, faces, List.of(), List.of(Guidance.whenOnlyGuessed()));
+    }
+
+    private boolean isPathHeard() {
         long listening = estimate.pings.stream().filter(ping -> ping.size() > 0).count();
         long hearing =
                 estimate.matches.stream().filter(matches -> !matches.isEmpty()).count();
-        return hearing >= LEAST_SHARE_HEARD * listening
-                && IntStream.range(0, estimate.supports.size()).anyMatch(estimate::isStrong);
+        return hearing > LEAST_SHARE_HEARD * listening;
     }
 
     /** The findings when the walls close no room, or none beyond doubt. */
     private Findings open(List<Integer> candidates, List<Advice> doubts) {
         List<Integer> strong = candidates.stream()
-                .filter(wall -> !doubts.isEmpty() || estimate.isStrong(wall))
+                .filter(wall -> estimate.isStrong(walls.get(wall).rivalOf()))
                 .toList();
         List<Integer> trusted = strong.stream()
                 .filter(wall -> !doubts.isEmpty() || isTrusted(wall))
@@ -110,9 +128,8 @@ final class Verdict {
         List<Vector3> gaps =
                 doubts.stream().map(Advice::goTo).filter(Objects::nonNull).toList();
         List<Face> faces = OpenRoom.faces(trusted.isEmpty() ? strong : trusted, walls, estimate.dimension(), gaps);
-        if (faces.isEmpty()) {
-            return new Findings(
-                    estimate, Status.INSUFFICIENT, List.of(), List.of(), List.of(Guidance.whenLittleIsHeard(estimate)));
+        if (faces.isEmpty() || estimate.roughness > WORST_ROUGHNESS) {
+            return nothing();
         }
         List<Ambiguity> ambiguities = ambiguities(faces).stream()
                 .filter(ambiguity -> trusted.isEmpty() || !ambiguity.kind().equals("mirrored-wall"))
@@ -165,9 +182,8 @@ final class Verdict {
         Clues clues = estimate.hasOdometry
                 ? Clues.withOdometry(PATH_SIGMA_METRES, square)
                 : Clues.withoutOdometry(square, angles);
-        double sigma =
-                estimate.pings.stream().mapToDouble(Echoes::typicalSigma).max().orElseThrow();
-        return Uniqueness.judge(new Layout(estimate.dimension(), layout, path, heard, sigma), clues);
+
+        return Uniqueness.judge(new Layout(estimate.dimension(), layout, path, heard, estimate.rangeSigma()), clues);
     }
 
     /** A rival that won stands for the wall whose echoes it took. */
@@ -175,14 +191,5 @@ final class Verdict {
         return faces.stream()
                 .map(face -> new Face(walls.get(face.wall()).rivalOf(), face.plane(), face.corners()))
                 .toList();
-    }
-
-    private HeardWall heardWall(Plane plane, Support support, int rivalOf) {
-        return new HeardWall(
-                plane,
-                support.nats(),
-                support.total(),
-                support.heard().mapToObj(path::get).toList(),
-                rivalOf);
     }
 }

@@ -61,10 +61,11 @@ public record Furnished(Room room, List<Face> furniture, double nats) {
 
     private static boolean fits(HeardWall piece, Room room) {
         Vector3 middle = piece.middle();
-        Vector3 behind = middle.plus(piece.plane().normal().times(DEEPEST_METRES));
         return piece.start().distanceTo(piece.end()) < LONGEST_METRES
                 && room.contains(middle)
-                && !room.contains(behind);
+                && room.faces().stream()
+                        .anyMatch(face -> Math.abs(face.plane().distanceFrom(middle)) < DEEPEST_METRES
+                                && face.isAbreastOf(middle));
     }
 
     private boolean isShadowed(Face face, Vector3 from) {

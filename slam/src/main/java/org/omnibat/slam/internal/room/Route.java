@@ -26,9 +26,4 @@ public record Route(int first, int second) {
     public static double byBoth(double toFirst, double toSecond, double cosine) {
         return Math.sqrt(toFirst * toFirst + toSecond * toSecond - 2 * toFirst * toSecond * cosine);
     }
-
-    /** The range of the echo by the first wall, the second and the first again: a perfect plane behind the first. */
-    public static double byMirror(double toFirst, double toSecond, double cosine) {
-        return toSecond - 2 * cosine * toFirst;
-    }
 }
