@@ -39,6 +39,7 @@ public final class Crossings {
      * Whether another path fits the same echoes, and moves about as plausibly as this one, or more so.
      *
      * @param positions in the order of travel, found without odometry
+     * @param pings the echoes heard at each position
      * @param walls those of the room, and no others
      */
     public static boolean leaveDoubt(

@@ -66,7 +66,7 @@ final class Follower {
     private static final double SAME_PLACE_SIGMAS = 4;
 
     /** Choices outnumber trails, because a wrong place shows only once more planes than axes have been tried. */
-    private static final int CHOICES_PER_TRAIL = 4;
+    private static final int CHOICES_PER_TRAIL = T.i("CHOICES_PER_TRAIL",4);
 
     private final Problem problem;
     private final int dimension;
@@ -188,7 +188,7 @@ final class Follower {
             boolean heard = echoes[k] != Candidates.NONE;
             audibility[k] = audibility[k].after(heard);
             if (heard && refine) {
-                planes[k] = Track.including(planes[k], point, problem.ping(ping), echoes[k]);
+                planes[k] = Track.including(planes[k], point, problem.ping(ping), echoes[k], last.motion.varianceAlong(planes[k].mean(), dimension));
             }
         }
         return new Trail(trail, ping, last.motion, echoes, last.score, last.gait, planes, audibility);

@@ -12,21 +12,21 @@ final class Growth {
     private record Entrant(Sorting sorting, double score) {}
 
     /** Planes fitted to a stretch still predict well a quarter of its length beyond either end. */
-    private static final double LENGTHENING = 1.5;
+    private static final double LENGTHENING = T.d("LENGTHENING",1.5);
 
     /** The work of one round, in pings followed: it decides how many sortings stay in. */
-    private static final int PINGS_PER_ROUND = 400;
+    private static final int PINGS_PER_ROUND = T.i("PINGS_PER_ROUND",400);
 
-    private static final int FINALISTS = 3;
+    private static final int FINALISTS = T.i("FINALISTS",3);
 
     /** Rounds over the whole survey, in which planes found late mend the path. */
-    private static final int FINAL_ROUNDS = 3;
+    private static final int FINAL_ROUNDS = T.i("FINAL_ROUNDS",3);
 
-    private static final int TRAILS = 5;
-    private static final int REFITS = 3;
+    private static final int TRAILS = T.i("TRAILS",5);
+    private static final int REFITS = T.i("REFITS",3);
 
     /** New planes are sought from about this many pings of a stretch. */
-    private static final int SEARCHED_PINGS = 16;
+    private static final int SEARCHED_PINGS = T.i("SEARCHED_PINGS",16);
 
     private Growth() {}
 
@@ -35,8 +35,8 @@ final class Growth {
         List<Sorting> field = Seeds.find(problem);
         int finalRounds = 0;
         while (!field.isEmpty() && finalRounds < FINAL_ROUNDS) {
-            int length =
-                    Math.min(problem.size(), (int) (LENGTHENING * field.get(0).length()));
+            if(System.getProperty("g")!=null)Ev.trace(field); //DBG
+            int length = Math.min(problem.size(), (int) (LENGTHENING * field.get(0).length()));
             finalRounds += length == problem.size() ? 1 : 0;
             field = Rivals.distinct(field, Math.max(FINALISTS, PINGS_PER_ROUND / length)).stream()
                     .flatMap(sorting -> grow(sorting, length).stream())
@@ -59,7 +59,8 @@ final class Growth {
             grown = grown.refitted();
         }
         int stride = Math.max(2, length / SEARCHED_PINGS);
-        return Optional.of(grown.with(new TrackFinder(problem, grown.path()).revise(grown.tracks(), stride)));
+        grown = grown.with(new TrackFinder(grown).revise(stride));
+        return Optional.of(length == sorting.length() && sorting.score() > grown.score() ? sorting : grown);
     }
 
     /** Labels every echo of a stretch afresh, outward from the ping that is best supported. */

@@ -1,7 +1,9 @@
 package org.omnibat.slam.internal.sorting;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.internal.room.Plane;
 
@@ -25,6 +27,11 @@ final class Mirrors {
     /** A slanting track with this share of a wall's evidence is a wall, wherever it lies. */
     private static final double WALL_SHARE = 0.7;
 
+    /** A wall within earshot that is silent for longer has an end or a gap, and the room is not symmetric. */
+    private static final int LONGEST_SILENCE_PINGS = 10;
+
+    private static final double AUDIBLE_METRES = 4;
+
     private final Sorting sorting;
     private final Track wall;
     private final Track opposite;
@@ -35,22 +42,43 @@ final class Mirrors {
         this.opposite = opposite;
     }
 
-    /** The path of a sorting that is free of shear, unfolded at the best-heard facing pair of each direction. */
+    /** The path of a sorting that is free of shear, unfolded at the facing pair of each direction. */
     static Path unfold(Sorting sorting, List<List<Range>> pings) {
         List<Track> walls = new ArrayList<>(sorting.tracks());
-        walls.removeIf(track -> track.heard() < HEARD_SHARE * sorting.path().placed().length);
+        walls.removeIf(track -> !track.isPlane() || !runsAlong(track, sorting.path()));
         Path path = sorting.path();
         while (!walls.isEmpty()) {
-            Track wall = walls.remove(0);
-            List<Track> facing = walls.stream()
-                    .filter(other -> wall.cosine(other) < -FACING_COSINE)
-                    .toList();
-            if (!facing.isEmpty()) {
-                path = new Mirrors(sorting, wall, facing.get(0)).unfold(path, pings);
+            Track wall = nearest(walls, walls.get(0), 1, path).orElseThrow();
+            Optional<Track> opposite = nearest(walls, wall, -1, path);
+            if (opposite.isPresent()) {
+                path = new Mirrors(sorting, wall, opposite.get()).unfold(path, pings);
             }
             walls.removeIf(other -> Math.abs(wall.cosine(other)) > FACING_COSINE);
         }
         return path;
+    }
+
+    /** Whether the walls come in facing pairs, as those of a box do however it is sheared. */
+    static boolean allFaceAnother(List<Track> walls) {
+        return walls.stream().allMatch(wall -> walls.stream().anyMatch(other -> wall.cosine(other) < -FACING_COSINE));
+    }
+
+    /** Of the tracks on a wall's side (1) or across from it (-1), the nearest: the others are its images. */
+    private static Optional<Track> nearest(List<Track> tracks, Track wall, int side, Path path) {
+        return tracks.stream()
+                .filter(track -> side * wall.cosine(track) > FACING_COSINE)
+                .min(Comparator.comparingDouble(track -> track.range(path.at(path.placed()[0]))));
+    }
+
+    private static boolean runsAlong(Track wall, Path path) {
+        int silence = 0;
+        for (int ping : path.placed()) {
+            silence = wall.isHeardAt(ping) || wall.range(path.at(ping)) > AUDIBLE_METRES ? 0 : silence + 1;
+            if (silence > LONGEST_SILENCE_PINGS) {
+                return false;
+            }
+        }
+        return wall.heard() > HEARD_SHARE * path.placed().length;
     }
 
     private Path unfold(Path path, List<List<Range>> pings) {
@@ -62,6 +90,7 @@ final class Mirrors {
         Loudness loudness = new Loudness(pings, path, walls);
         List<Track> witnesses =
                 sorting.tracks().stream().filter(this::breaksSymmetry).toList();
+        if(System.getProperty("v")!=null)System.out.println("mirror "+(int)wall.evidence()+" "+(int)opposite.evidence()+" "+witnesses.stream().map(t->(int)t.evidence()+"@"+(float)wall.cosine(t)).toList()); //DBG
         return Crossings.unfold(
                 path,
                 Crossings.between(wall.asPlane(), opposite.asPlane()),

@@ -8,27 +8,17 @@ import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.echoes.Backdrop;
-import org.omnibat.slam.internal.echoes.Clutter;
-import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.room.Plane;
-import org.omnibat.slam.internal.sorting.Candidates.Candidate;
 
 /** Recovers the path of a device from its echoes alone, with no odometry. */
 public final class PathSearch {
     private static final int MOST_GUESSES = 3;
 
-    /** A range is compared with points that have errors of their own, of about this many of its sigmas in all. */
-    private static final double SIGMA_FACTOR = 1.15;
-
     /** Of a faint wall's range, as a multiple of the typical echo's. */
-    private static final double FAINT_FACTOR = 1.7;
-
-    /** An echo with less weight than this, in metres, is no evidence even when it falls exactly on a prediction. */
-    private static final double LEAST_WEIGHT = 0.02;
+    private static final double FAINT_FACTOR = T.d("FAINT_FACTOR",1.7);
 
     private static final double STEP_METRES = 0.15;
-    private static final int TRACKS_PER_AXIS = 5;
+    private static final int TRACKS_PER_AXIS = T.i("TRACKS_PER_AXIS",5);
 
     private PathSearch() {}
 
@@ -39,7 +29,7 @@ public final class PathSearch {
      */
     public static List<PathGuess> search(List<Ping> pings, MapperOptions options) {
         List<List<Range>> ranges = pings.stream().map(Ping::ranges).toList();
-        List<Candidates> candidates = weigh(ranges, options.dimension());
+        List<Candidates> candidates = Shortlist.of(ranges, options.dimension());
         Strides strides = new Strides(candidates);
         List<Sorting> found = new ArrayList<>();
         for (Sorting sorting : Growth.search(problem(strides.kept(candidates), options.dimension()))) {
@@ -50,31 +40,6 @@ public final class PathSearch {
         return Rivals.distinct(found, MOST_GUESSES).stream()
                 .map(sorting -> guess(sorting, strides))
                 .toList();
-    }
-
-    /** Takes weight from weak echoes, from twins by floor and ceiling, and from echoes that never move. */
-    static List<Candidates> weigh(List<List<Range>> ranges, int dimension) {
-        List<Echoes> pings = ranges.stream().map(Clutter::weigh).toList();
-        Backdrop backdrop = Backdrop.of(pings, halfCircle(pings.size()), dimension);
-        return pings.stream().map(backdrop::reweigh).map(PathSearch::candidates).toList();
-    }
-
-    /**
-     * An echo is constant when it stays for every direction of travel. With this in place of the unknown path, it must
-     * stay for every quarter of the survey.
-     */
-    private static List<Vector3> halfCircle(int pings) {
-        return IntStream.range(0, pings)
-                .mapToObj(ping -> new Vector3(1, 0, 0).turned(Math.PI * ((double) ping / pings - 1 / 8.0)))
-                .toList();
-    }
-
-    private static Candidates candidates(Echoes ping) {
-        return new Candidates(IntStream.range(0, ping.size())
-                .filter(echo -> ping.weight(echo) > LEAST_WEIGHT)
-                .mapToObj(echo -> new Candidate(
-                        ping.metres(echo), SIGMA_FACTOR * Math.sqrt(ping.variance(echo)), ping.weight(echo)))
-                .toList());
     }
 
     static Problem problem(List<Candidates> pings, int dimension) {

@@ -11,7 +11,7 @@ import java.util.List;
  */
 record Problem(List<Candidates> pings, int dimension, double sigma, double stepMetres, int mostTracks) {
     /** Walls that cross at a fair angle fix a place to about this many sigmas of a range, or better. */
-    private static final double FIXED_SIGMAS = 10;
+    private static final double FIXED_SIGMAS = T.d("FIXED_SIGMAS",10);
 
     int size() {
         return pings.size();

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.sorting.Candidates.Candidate;
 
 /** Sorts rows of plain, unlabelled ranges by wall. Some may be missing and some false. */
@@ -25,6 +27,9 @@ public final class RangeSorter {
 
     /** In a sure sorting at least this share of the rows has a range to spare, which checks the others. */
     private static final double CHECKED_SHARE = 0.6;
+
+    /** When this share of the rows is checked, the rest are left out: a false range would pass unnoticed in them. */
+    private static final double CHOOSY_SHARE = 0.9;
 
     /** In a sure sorting the walls account for at least this share of all ranges. */
     private static final double EXPLAINED_SHARE = 0.5;
@@ -48,7 +53,7 @@ public final class RangeSorter {
                 }
                 found.sort(Comparator.comparingDouble(Sorting::score).reversed());
                 if (!found.isEmpty() && isComplete(found.get(0))) {
-                    return new Labelling(distances(found.get(0)), !Rivals.contest(found));
+                    return new Labelling(distances(found.get(0)), !Rivals.contest(found) && !mayBeFolded(found.get(0)));
                 }
             }
         }
@@ -76,20 +81,36 @@ public final class RangeSorter {
 
     private static boolean isComplete(Sorting sorting) {
         Problem problem = sorting.problem();
-        long checked = Arrays.stream(sorting.path().placed())
-                .filter(ping -> sorting.heardAt(ping) > problem.dimension())
-                .count();
+        
         int explained = sorting.tracks().stream().mapToInt(Track::heard).sum();
         int ranges = problem.pings().stream().mapToInt(Candidates::size).sum();
-        return checked >= CHECKED_SHARE * problem.size() && explained >= EXPLAINED_SHARE * ranges;
+        return checkedShare(sorting) >= CHECKED_SHARE && explained >= EXPLAINED_SHARE * ranges;
+    }
+
+    /** A symmetric room's ranges fit a path that turns back at the middle as well as one that crosses it. */
+    private static boolean mayBeFolded(Sorting sheared) {
+        Sorting rough = Metric.roughly(sheared);
+        Sorting sorting = Mirrors.allFaceAnother(rough.tracks()) ? Metric.given(rough, Corners.square(rough)) : rough;
+        List<Plane> walls = sorting.tracks().stream().map(Track::asPlane).toList();
+        return Crossings.leaveDoubt(sorting.path(), walls, sorting.problem().sigma(), any -> 0);
+    }
+
+    private static boolean isChecked(Sorting sorting, int ping) {
+        return sorting.path().has(ping) && sorting.heardAt(ping) > sorting.problem().dimension();
+    }
+
+    private static double checkedShare(Sorting sorting) {
+        return (double) Arrays.stream(sorting.path().placed()).filter(ping -> isChecked(sorting, ping)).count() / sorting.problem().size();
     }
 
     private static double[][] distances(Sorting sorting) {
+        IntPredicate checked = ping -> isChecked(sorting, ping);
+        IntPredicate trusted = checkedShare(sorting) >= CHOOSY_SHARE ? checked : sorting.path()::has;
         double[][] distances = new double[sorting.problem().size()][];
         Arrays.setAll(
                 distances,
                 ping -> sorting.tracks().stream()
-                        .mapToDouble(track -> sorting.path().has(ping) && track.isHeardAt(ping)
+                        .mapToDouble(track -> trusted.test(ping) && track.isHeardAt(ping)
                                 ? sorting.problem().ping(ping).metres(track.echoes()[ping])
                                 : Double.NaN)
                         .toArray());

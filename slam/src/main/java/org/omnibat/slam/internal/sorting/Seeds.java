@@ -21,20 +21,23 @@ final class Seeds {
     private record Seed(Sorting sorting, double merit) {}
 
     /** Long enough to check a plane several times over, short enough that most runs keep to one wall. */
-    private static final int PINGS_PER_UNKNOWN = 3;
+    private static final int PINGS_PER_UNKNOWN = T.i("PINGS_PER_UNKNOWN",3);
 
     /** Bounds the work on a long survey. */
-    private static final int MOST_WINDOWS = 48;
+    private static final int MOST_WINDOWS = T.i("MOST_WINDOWS",48);
 
     private static final int STARTS_PER_WINDOW = 10;
-    private static final int SPARE_RUNS = 3;
+    private static final int SPARE_RUNS = T.i("SPARE_RUNS",3);
     private static final int RUN_WIDTH = 3;
 
     /** A stretch must leave its best line (plane in space) by this many sigmas of a range, root mean square. */
-    private static final double LEAST_BEND_SIGMAS = 3;
+    private static final double LEAST_BEND_SIGMAS = T.d("LEAST_BEND_SIGMAS",3);
 
     /** A run that swings by less is a poor coordinate, and likely the way round between two nearly parallel walls. */
-    private static final double LEAST_SWING_STEPS = 1.3;
+    private static final double LEAST_SWING_STEPS = T.d("LEAST_SWING_STEPS",1.3);
+
+    /** For each ping of a run: the nearer an echo, the surer it is of first order. */
+    private static final double FAR_NATS_PER_METRE = T.d("near",0.8);
 
     /** A plane checks a coordinate when its range changes by at least this share of it. */
     private static final double CHECKING_GRADIENT = 0.25;
@@ -110,7 +113,8 @@ final class Seeds {
         for (Trail trail = end; trail != null; trail = trail.before) {
             echoes[trail.ping] = trail.echoes[0];
         }
-        return new Run(echoes, end.score + ping.evidence(echo, ping.metres(echo), 0));
+        double middle = (ping.metres(echo) + end.motion.mean()[0]) / 2;
+        return new Run(echoes, end.score + ping.evidence(echo, ping.metres(echo), 0) - FAR_NATS_PER_METRE * (last - first) * middle);
     }
 
     private boolean moves(Run run) {
@@ -172,7 +176,8 @@ final class Seeds {
     private Seed sprout(List<Run> axes, Path path) {
         List<Track> known =
                 axes.stream().map(run -> Track.fit(problem, path, run.echoes)).toList();
-        List<Track> tracks = new TrackFinder(problem, path).revise(known, path.placed().length / 2);
+        Sorting bare = new Sorting(problem, first, last, path, known);
+        List<Track> tracks = new TrackFinder(bare).revise(path.placed().length / 2);
         double merit = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < axes.size(); axis++) {
             double checks = 0;
@@ -181,6 +186,6 @@ final class Seeds {
             }
             merit = Math.min(merit, checks);
         }
-        return new Seed(new Sorting(problem, first, last, path, tracks), merit);
+        return new Seed(bare.with(tracks), merit);
     }
 }

@@ -10,8 +10,8 @@ import java.util.function.UnaryOperator;
  * @param last its last ping
  */
 record Sorting(Problem problem, int first, int last, Path path, List<Track> tracks) {
-    /** A refit moves a point by centimetres at most; this holds it along a direction that no plane fixes. */
-    private static final double REFIT_SIGMA_METRES = 0.1;
+    /** This is far more than a refit moves a point, and only holds it along a direction that no plane fixes. */
+    private static final double REFIT_SIGMA_METRES = 0.5;
 
     /** The echoes fit as long as a point stays in a box about this wide. */
     private static final double POINT_WIDTH_SIGMAS = 1.2;
@@ -56,9 +56,10 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
         return along(new Path(points));
     }
 
-    private Gaussian locate(int index) {
+    /** Where the planes heard at a ping put it. */
+    Gaussian locate(int index) {
         int dimension = problem.dimension();
-        double[] sigmas = Vectors.filled(dimension + 1, REFIT_SIGMA_METRES + 10 * problem.sigma());
+        double[] sigmas = Vectors.filled(dimension + 1, REFIT_SIGMA_METRES);
         sigmas[dimension] = 0;
         Gaussian position = Gaussian.independent(path.at(index), sigmas);
         Candidates ping = problem.ping(index);

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.sorting;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.omnibat.slam.internal.room.Plane;
 
 /**
@@ -9,7 +10,7 @@ import org.omnibat.slam.internal.room.Plane;
  */
 final class Track {
     /** A gradient has unit length in the true frame, and the working frame is not far from it. */
-    private static final double GRADIENT_SIGMA = 1;
+    private static final double GRADIENT_SIGMA = T.d("GRADIENT_SIGMA",1);
 
     /** Walls are heard up to some metres away. */
     private static final double RANGE_SIGMA_METRES = 5;
@@ -18,12 +19,14 @@ final class Track {
     private static final double SLOPE_TOLERANCE = 0.03;
 
     private final int[] echoes;
+    private final IntToDoubleFunction slack;
     private final Gaussian plane;
     private final double evidence;
     private final int heard;
 
-    private Track(int[] echoes, Gaussian plane, double evidence, int heard) {
+    private Track(int[] echoes, IntToDoubleFunction slack, Gaussian plane, double evidence, int heard) {
         this.echoes = echoes;
+        this.slack = slack;
         this.plane = plane;
         this.evidence = evidence;
         this.heard = heard;
@@ -31,6 +34,11 @@ final class Track {
 
     /** Fits a plane to the given candidate of each ping. Each is scored as predicted from those before it. */
     static Track fit(Problem problem, Path path, int[] echoes) {
+        return fit(problem, path, echoes, ping -> 0);
+    }
+
+    /** The same for a plane that the path was not fitted to: {@code slack} is the variance that each point adds. */
+    static Track fit(Problem problem, Path path, int[] echoes, IntToDoubleFunction slack) {
         Gaussian plane = unknownPlane(problem.dimension());
         Audibility audibility = Audibility.FITFUL;
         double evidence = 0;
@@ -41,12 +49,18 @@ final class Track {
             audibility = audibility.after(echo != Candidates.NONE);
             if (echo != Candidates.NONE) {
                 double[] point = path.at(ping);
-                evidence += problem.ping(ping).evidence(echo, range(plane, point), variance(plane, point));
-                plane = including(plane, point, problem.ping(ping), echo);
+                double extra = slack.applyAsDouble(ping);
+                evidence += problem.ping(ping).evidence(echo, range(plane, point), variance(plane, point) + extra);
+                plane = including(plane, point, problem.ping(ping), echo, extra);
                 heard++;
             }
         }
-        return new Track(echoes, plane, evidence, heard);
+        return new Track(echoes, slack, plane, evidence, heard);
+    }
+
+    /** The same plane with some of its echoes taken away. */
+    Track reduced(Problem problem, Path path, int[] fewer) {
+        return fit(problem, path, fewer, slack);
     }
 
     static int[] noEchoes(int pings) {
@@ -70,8 +84,8 @@ final class Track {
         return plane.varianceAlong(point, point.length);
     }
 
-    static Gaussian including(Gaussian plane, double[] point, Candidates ping, int echo) {
-        return plane.given(point, point.length, ping.metres(echo) - range(plane, point), ping.variance(echo));
+    static Gaussian including(Gaussian plane, double[] point, Candidates ping, int echo, double slack) {
+        return plane.given(point, point.length, ping.metres(echo) - range(plane, point), ping.variance(echo) + slack);
     }
 
     /** The index of this plane's echo in each ping. The array is shared: do not change it. */

@@ -15,26 +15,33 @@ final class TrackFinder {
             implements Beam.Scored {}
 
     /** Clutter seldom lines up as well as this, in the thousands of tries that a search makes. */
-    private static final double LEAST_EVIDENCE_NATS = 5;
+    private static final double LEAST_EVIDENCE_NATS = T.d("LEAST_EVIDENCE_NATS",5);
 
     /** How many of a ping's unexplained echoes are tried as the start of a plane. */
-    private static final int STARTS_PER_PING = 5;
+    private static final int STARTS_PER_PING = T.i("STARTS_PER_PING",5);
 
     /** Alternatives are kept until a few more pings than the plane has unknowns have been tried. */
-    private static final int TRIAL_PINGS = 4;
+    private static final int TRIAL_PINGS = T.i("TRIAL_PINGS",4);
 
-    private static final int TRIAL_WIDTH = 6;
+    private static final int TRIAL_WIDTH = T.i("TRIAL_WIDTH",6);
 
     private final Problem problem;
     private final Path path;
+    private final List<Track> known;
+    private final Gaussian[] positions;
 
-    TrackFinder(Problem problem, Path path) {
-        this.problem = problem;
-        this.path = path;
+    TrackFinder(Sorting sorting) {
+        problem = sorting.problem();
+        path = sorting.path();
+        known = sorting.tracks();
+        positions = new Gaussian[problem.size()];
+        for (int ping : path.placed()) {
+            positions[ping] = sorting.locate(ping);
+        }
     }
 
     /** The best of the known tracks and of new ones, which are sought at every {@code stride}-th placed ping. */
-    List<Track> revise(List<Track> known, int stride) {
+    List<Track> revise(int stride) {
         List<Track> all = new ArrayList<>(known);
         long[] explained = new long[problem.size()];
         known.forEach(track -> claim(track, explained));
@@ -56,7 +63,7 @@ final class TrackFinder {
         int[] placed = path.placed();
         int ping = placed[centre];
         Gaussian plane =
-                Track.including(Track.unknownPlane(problem.dimension()), path.at(ping), problem.ping(ping), echo);
+                Track.including(Track.unknownPlane(problem.dimension()), path.at(ping), problem.ping(ping), echo, positions[ping].totalVariance(problem.dimension()) / problem.dimension());
         List<Shoot> shoots = List.of(new Shoot(null, ping, echo, plane, Audibility.LIKELY, 0));
         int trial = problem.dimension() + TRIAL_PINGS;
         int tried = 0;
@@ -73,7 +80,13 @@ final class TrackFinder {
         for (Shoot shoot = shoots.get(0); shoot != null; shoot = shoot.before) {
             echoes[shoot.ping] = shoot.echo;
         }
-        return Track.fit(problem, path, echoes);
+        Gaussian found = shoots.get(0).plane;
+        return Track.fit(problem, path, echoes, index -> slack(found, index));
+    }
+
+    /** The variance of a plane's range that comes from not knowing a point exactly. */
+    private double slack(Gaussian plane, int ping) {
+        return positions[ping].varianceAlong(plane.mean(), problem.dimension());
     }
 
     private List<Shoot> extend(List<Shoot> shoots, int index, int width) {
@@ -82,7 +95,8 @@ final class TrackFinder {
         double[] point = path.at(index);
         for (Shoot shoot : shoots) {
             double predicted = Track.range(shoot.plane, point);
-            double variance = Track.variance(shoot.plane, point);
+            double slack = slack(shoot.plane, index);
+            double variance = Track.variance(shoot.plane, point) + slack;
             Audibility audibility = shoot.audibility;
             double missed = shoot.score + audibility.logChance(false);
             beam.offer(new Shoot(shoot.before, shoot.ping, shoot.echo, shoot.plane, audibility.after(false), missed));
@@ -90,7 +104,7 @@ final class TrackFinder {
                 int echo = Candidates.first(set);
                 double score = shoot.score + audibility.logChance(true) + ping.evidence(echo, predicted, variance);
                 if (beam.admits(score)) {
-                    Gaussian plane = Track.including(shoot.plane, point, ping, echo);
+                    Gaussian plane = Track.including(shoot.plane, point, ping, echo, slack);
                     beam.offer(new Shoot(shoot, index, echo, plane, audibility.after(true), score));
                 }
             }
@@ -114,7 +128,7 @@ final class TrackFinder {
                 chosen.add(track);
                 claim(track, taken);
             } else {
-                queue.add(Track.fit(problem, path, free));
+                queue.add(track.reduced(problem, path, free));
             }
         }
         return chosen;
