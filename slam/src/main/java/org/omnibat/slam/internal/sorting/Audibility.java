@@ -25,6 +25,14 @@ enum Audibility {
         return heard ? logHeard : logMissed;
     }
 
+    /**
+     * The worth of an echo to a search that keeps one account of each place. A silent wall's first echo also makes its
+     * next ones cheaper, which such a search would never get to see.
+     */
+    double logWorth() {
+        return Math.max(logHeard, FAINT.logHeard);
+    }
+
     @SuppressWarnings("EnumOrdinal") // The levels are declared in order.
     Audibility after(boolean heard) {
         return LEVELS[heard ? Math.min(ordinal() + 2, LEVELS.length - 1) : Math.max(ordinal() - 1, 0)];

@@ -14,7 +14,7 @@ import org.omnibat.slam.internal.room.Plane;
  */
 public final class Crossings {
     /** The path with everything after some ping mirrored, and the log-likelihood that this gains. */
-    private record Fold(Path path, double gain) {}
+    private record Fold(Course path, double gain) {}
 
     /** The motion model is rough, so it must favour a path by about twenty to one. */
     private static final double DECISIVE_NATS = 3;
@@ -44,11 +44,11 @@ public final class Crossings {
      */
     public static boolean leaveDoubt(
             List<Vector3> positions, List<List<Range>> pings, List<Plane> walls, int dimension) {
-        Path path = Path.through(positions, dimension);
+        Course path = Course.through(positions, dimension);
         return leaveDoubt(path, walls, POINT_SIGMA_METRES, new Loudness(pings, path, walls)::logLikelihood);
     }
 
-    static boolean leaveDoubt(Path path, List<Plane> walls, double sigma, ToDoubleFunction<Path> testimony) {
+    static boolean leaveDoubt(Course path, List<Plane> walls, double sigma, ToDoubleFunction<Course> testimony) {
         List<Plane> mirrors = new ArrayList<>();
         for (int a = 0; a < walls.size(); a++) {
             for (int b = 0; b < a; b++) {
@@ -72,8 +72,8 @@ public final class Crossings {
     }
 
     /** The likeliest of the paths that sound the same. {@code testimony} is the log-likelihood of what does not. */
-    static Path unfold(Path path, Plane mirror, double sigma, ToDoubleFunction<Path> testimony) {
-        Path best = path;
+    static Course unfold(Course path, Plane mirror, double sigma, ToDoubleFunction<Course> testimony) {
+        Course best = path;
         for (int round = 0; round < path.placed().length; round++) {
             Fold fold = folds(best, mirror, sigma, testimony).stream()
                     .max(Comparator.comparingDouble(Fold::gain))
@@ -86,17 +86,17 @@ public final class Crossings {
         return best;
     }
 
-    private static List<Fold> folds(Path path, Plane mirror, double sigma, ToDoubleFunction<Path> testimony) {
+    private static List<Fold> folds(Course path, Plane mirror, double sigma, ToDoubleFunction<Course> testimony) {
         double step = path.typicalStep(0);
         double motionAsIs = Gait.logLikelihood(path, step, sigma);
         double testimonyAsIs = testimony.applyAsDouble(path);
-        Path image = path.moved(point -> reflect(point, mirror));
+        Course image = path.moved(point -> reflect(point, mirror));
         int[] placed = path.placed();
         List<Fold> folds = new ArrayList<>();
         for (int i = 1; i < placed.length; i++) {
             double leap = Vectors.distance(path.at(placed[i - 1]), image.at(placed[i]));
             if (leap < Gait.LONGEST_STEPS * step * (placed[i] - placed[i - 1])) {
-                for (Path folded : List.of(path.joined(placed[i], image), image.joined(placed[i], path))) {
+                for (Course folded : List.of(path.joined(placed[i], image), image.joined(placed[i], path))) {
                     double motion = Gait.logLikelihood(folded, step, sigma) - motionAsIs;
                     if (motion > -HOPELESS_NATS) {
                         folds.add(new Fold(folded, motion + testimony.applyAsDouble(folded) - testimonyAsIs));
@@ -111,7 +111,7 @@ public final class Crossings {
         return Vectors.point(mirror.mirror(Vectors.vector(point)), point.length - 1);
     }
 
-    private static boolean isSymmetry(Plane mirror, List<Plane> walls, Path path) {
+    private static boolean isSymmetry(Plane mirror, List<Plane> walls, Course path) {
         Vector3 position = Vectors.vector(path.at(path.placed()[path.placed().length / 2]));
         return walls.stream()
                 .map(mirror::mirror)
@@ -122,8 +122,8 @@ public final class Crossings {
     }
 
     /** The whole path's mirror image is the same map, so a fold must differ from both. */
-    private static boolean matters(Path path, Path folded, Plane mirror) {
-        Path image = path.moved(point -> reflect(point, mirror));
+    private static boolean matters(Course path, Course folded, Plane mirror) {
+        Course image = path.moved(point -> reflect(point, mirror));
         return Math.min(folded.distanceTo(path), folded.distanceTo(image)) > NEGLIGIBLE_METRES;
     }
 }

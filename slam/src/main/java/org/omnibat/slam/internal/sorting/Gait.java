@@ -45,7 +45,7 @@ enum Gait {
     }
 
     /** The log density of a path's motion, summed over all sequences of gaits. Each point is off by about sigma. */
-    static double logLikelihood(Path path, double stepMetres, double sigma) {
+    static double logLikelihood(Course path, double stepMetres, double sigma) {
         double total = 0;
         double wasStraight = 0;
         for (int i = 2; i < path.placed().length; i++) {
@@ -64,7 +64,7 @@ enum Gait {
     }
 
     /** Of the path's i-th point, given the two before it. */
-    private double density(Path path, int i, double stepMetres, double sigma) {
+    private double density(Course path, int i, double stepMetres, double sigma) {
         int[] placed = path.placed();
         double[] a = path.at(placed[i - 2]);
         double[] b = path.at(placed[i - 1]);

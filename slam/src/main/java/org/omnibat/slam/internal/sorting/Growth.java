@@ -5,39 +5,39 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.omnibat.slam.internal.sorting.Follower.Trail;
+import org.omnibat.slam.internal.sorting.TrailSearch.Trail;
 
 /** Grows seeds to the whole survey as a tournament: each round lengthens every sorting, and the weakest drop out. */
 final class Growth {
     private record Entrant(Sorting sorting, double score) {}
 
-    /** Planes fitted to a stretch still predict well a quarter of its length beyond either end. */
-    private static final double LENGTHENING = T.d("LENGTHENING",1.5);
+    /** Planes fitted to a stretch still predict well a sixth of its length beyond either end. */
+    private static final double LENGTHENING = 1.35;
 
     /** The work of one round, in pings followed: it decides how many sortings stay in. */
-    private static final int PINGS_PER_ROUND = T.i("PINGS_PER_ROUND",400);
+    private static final int PINGS_PER_ROUND = 800;
 
-    private static final int FINALISTS = T.i("FINALISTS",3);
+    private static final int FINALISTS = 3;
 
     /** Rounds over the whole survey, in which planes found late mend the path. */
-    private static final int FINAL_ROUNDS = T.i("FINAL_ROUNDS",3);
+    private static final int FINAL_ROUNDS = 3;
 
-    private static final int TRAILS = T.i("TRAILS",5);
-    private static final int REFITS = T.i("REFITS",3);
+    private static final int TRAILS = 5;
+    private static final int REFITS = 3;
 
     /** New planes are sought from about this many pings of a stretch. */
-    private static final int SEARCHED_PINGS = T.i("SEARCHED_PINGS",16);
+    private static final int SEARCHED_PINGS = 16;
 
     private Growth() {}
 
     /** Sortings of the whole survey, best first. */
-    static List<Sorting> search(Problem problem) {
-        List<Sorting> field = Seeds.find(problem);
+    static List<Sorting> search(Soundings soundings) {
+        List<Sorting> field = Seeds.find(soundings);
         int finalRounds = 0;
         while (!field.isEmpty() && finalRounds < FINAL_ROUNDS) {
-            if(System.getProperty("g")!=null)Ev.trace(field); //DBG
-            int length = Math.min(problem.size(), (int) (LENGTHENING * field.get(0).length()));
-            finalRounds += length == problem.size() ? 1 : 0;
+            int length =
+                    Math.min(soundings.size(), (int) (LENGTHENING * field.get(0).length()));
+            finalRounds += length == soundings.size() ? 1 : 0;
             field = Rivals.distinct(field, Math.max(FINALISTS, PINGS_PER_ROUND / length)).stream()
                     .flatMap(sorting -> grow(sorting, length).stream())
                     .map(sorting -> new Entrant(sorting, sorting.score()))
@@ -49,11 +49,11 @@ final class Growth {
     }
 
     static Optional<Sorting> grow(Sorting sorting, int length) {
-        Problem problem = sorting.problem();
-        if (sorting.tracks().size() < problem.dimension() || sorting.path().placed().length == 0) {
+        Soundings soundings = sorting.soundings();
+        if (sorting.tracks().size() < soundings.dimension() || sorting.path().placed().length == 0) {
             return Optional.empty();
         }
-        int first = Math.max(0, Math.min(sorting.first() - (length - sorting.length()) / 2, problem.size() - length));
+        int first = Math.max(0, Math.min(sorting.first() - (length - sorting.length()) / 2, soundings.size() - length));
         Sorting grown = retrace(Metric.roughly(sorting), first, first + length - 1);
         for (int i = 0; i < REFITS; i++) {
             grown = grown.refitted();
@@ -64,19 +64,19 @@ final class Growth {
     }
 
     /** Labels every echo of a stretch afresh, outward from the ping that is best supported. */
-    static Sorting retrace(Sorting sorting, int first, int last) {
-        Problem problem = sorting.problem();
-        int dimension = problem.dimension();
-        double step = Math.max(problem.stepMetres() / 2, sorting.path().typicalStep(problem.stepMetres()));
-        Follower follower = new Follower(problem, dimension, step, TRAILS);
+    private static Sorting retrace(Sorting sorting, int first, int last) {
+        Soundings soundings = sorting.soundings();
+        int dimension = soundings.dimension();
+        double step = Math.max(soundings.stepMetres() / 2, sorting.path().typicalStep(soundings.stepMetres()));
+        TrailSearch search = new TrailSearch(soundings, dimension, step, TRAILS);
         Trail start = start(sorting, step);
-        double[][] points = new double[problem.size()][];
+        double[][] points = new double[soundings.size()][];
         List<int[]> echoes = new ArrayList<>();
-        sorting.tracks().forEach(track -> echoes.add(Track.noEchoes(problem.size())));
+        sorting.tracks().forEach(track -> echoes.add(Track.noEchoes(soundings.size())));
         for (int end : new int[] {first, last}) {
-            Trail trail = end == start.ping ? start : follower.follow(start, end, sorting.path());
+            Trail trail = end == start.ping ? start : search.follow(start, end, sorting.path());
             for (; trail != null; trail = trail.before) {
-                if (problem.isFixed(trail.motion, dimension)) {
+                if (soundings.isFixed(trail.motion, dimension)) {
                     points[trail.ping] = Vectors.point(trail.motion.mean(), dimension);
                 }
                 for (int k = 0; k < echoes.size(); k++) {
@@ -84,20 +84,20 @@ final class Growth {
                 }
             }
         }
-        Path path = new Path(points);
+        Course path = new Course(points);
         List<Track> tracks =
-                echoes.stream().map(own -> Track.fit(problem, path, own)).toList();
-        return new Sorting(problem, first, last, path, tracks);
+                echoes.stream().map(own -> Track.fit(soundings, path, own)).toList();
+        return new Sorting(soundings, first, last, path, tracks);
     }
 
     private static Trail start(Sorting sorting, double step) {
-        int dimension = sorting.problem().dimension();
+        int dimension = sorting.soundings().dimension();
         int ping = Arrays.stream(sorting.path().placed())
                 .boxed()
                 .max(Comparator.comparingDouble(candidate -> support(sorting, candidate)))
                 .orElseThrow();
         double[] sigmas = Vectors.filled(2 * dimension, step);
-        Arrays.fill(sigmas, 0, dimension, sorting.problem().sigma());
+        Arrays.fill(sigmas, 0, dimension, sorting.soundings().sigma());
         double[] mean = new double[2 * dimension];
         System.arraycopy(sorting.path().at(ping), 0, mean, 0, dimension);
         return Trail.start(

@@ -44,7 +44,7 @@ final class Loudness {
     private final List<Sample> samples = new ArrayList<>();
     private final Spread spread;
 
-    Loudness(List<List<Range>> pings, Path path, List<Plane> walls) {
+    Loudness(List<List<Range>> pings, Course path, List<Plane> walls) {
         this.walls = walls;
         for (Plane wall : walls) {
             List<Sample> heard = heardFrom(wall, pings, path);
@@ -59,7 +59,7 @@ final class Loudness {
                 .orElseThrow();
     }
 
-    private List<Sample> heardFrom(Plane wall, List<List<Range>> pings, Path path) {
+    private List<Sample> heardFrom(Plane wall, List<List<Range>> pings, Course path) {
         List<Sample> heard = new ArrayList<>();
         for (int ping : path.placed()) {
             Vector3 position = Vectors.vector(path.at(ping));
@@ -83,11 +83,11 @@ final class Loudness {
     }
 
     /** Of the strengths, on a path that hears the same ranges from other walls. */
-    double logLikelihood(Path path) {
+    double logLikelihood(Course path) {
         return spread.walls == 0 ? 0 : logLikelihood(path, spread);
     }
 
-    private double logLikelihood(Path path, Spread trial) {
+    private double logLikelihood(Course path, Spread trial) {
         int size = KNOTS + walls.size();
         double[] sigmas = Vectors.filled(size, trial.walls);
         Arrays.fill(sigmas, 0, KNOTS, KNOT_SIGMA);
@@ -110,7 +110,7 @@ final class Loudness {
         return total;
     }
 
-    private int wallOf(Sample sample, Path path) {
+    private int wallOf(Sample sample, Course path) {
         Vector3 position = Vectors.vector(path.at(sample.ping));
         int nearest = 0;
         for (int wall = 1; wall < walls.size(); wall++) {

@@ -37,7 +37,7 @@ final class Metric {
     static Sorting given(Sorting sorting, List<Product> angles) {
         List<Product> products = new ArrayList<>(angles);
         sorting.tracks().forEach(track -> products.add(new Product(track, track, 1, LENGTH_SIGMA)));
-        int dimension = sorting.problem().dimension();
+        int dimension = sorting.soundings().dimension();
         Gaussian entries = prior(dimension);
         for (double tolerance : TOLERANCES) {
             entries = solve(products, dimension, entries, tolerance);

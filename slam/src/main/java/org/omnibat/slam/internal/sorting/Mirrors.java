@@ -43,10 +43,10 @@ final class Mirrors {
     }
 
     /** The path of a sorting that is free of shear, unfolded at the facing pair of each direction. */
-    static Path unfold(Sorting sorting, List<List<Range>> pings) {
+    static Course unfold(Sorting sorting, List<List<Range>> pings) {
         List<Track> walls = new ArrayList<>(sorting.tracks());
         walls.removeIf(track -> !track.isPlane() || !runsAlong(track, sorting.path()));
-        Path path = sorting.path();
+        Course path = sorting.path();
         while (!walls.isEmpty()) {
             Track wall = nearest(walls, walls.get(0), 1, path).orElseThrow();
             Optional<Track> opposite = nearest(walls, wall, -1, path);
@@ -64,13 +64,13 @@ final class Mirrors {
     }
 
     /** Of the tracks on a wall's side (1) or across from it (-1), the nearest: the others are its images. */
-    private static Optional<Track> nearest(List<Track> tracks, Track wall, int side, Path path) {
+    private static Optional<Track> nearest(List<Track> tracks, Track wall, int side, Course path) {
         return tracks.stream()
                 .filter(track -> side * wall.cosine(track) > FACING_COSINE)
                 .min(Comparator.comparingDouble(track -> track.range(path.at(path.placed()[0]))));
     }
 
-    private static boolean runsAlong(Track wall, Path path) {
+    private static boolean runsAlong(Track wall, Course path) {
         int silence = 0;
         for (int ping : path.placed()) {
             silence = wall.isHeardAt(ping) || wall.range(path.at(ping)) > AUDIBLE_METRES ? 0 : silence + 1;
@@ -81,20 +81,19 @@ final class Mirrors {
         return wall.heard() > HEARD_SHARE * path.placed().length;
     }
 
-    private Path unfold(Path path, List<List<Range>> pings) {
+    private Course unfold(Course path, List<List<Range>> pings) {
         List<Plane> walls = new ArrayList<>(List.of(wall.asPlane(), opposite.asPlane()));
         sorting.tracks().stream()
                 .filter(track -> track.isPlane() && Math.abs(wall.cosine(track)) < SQUARE_COSINE)
-                .limit(2L * (sorting.problem().dimension() - 1))
+                .limit(2L * (sorting.soundings().dimension() - 1))
                 .forEach(track -> walls.add(track.asPlane()));
         Loudness loudness = new Loudness(pings, path, walls);
         List<Track> witnesses =
                 sorting.tracks().stream().filter(this::breaksSymmetry).toList();
-        if(System.getProperty("v")!=null)System.out.println("mirror "+(int)wall.evidence()+" "+(int)opposite.evidence()+" "+witnesses.stream().map(t->(int)t.evidence()+"@"+(float)wall.cosine(t)).toList()); //DBG
         return Crossings.unfold(
                 path,
                 Crossings.between(wall.asPlane(), opposite.asPlane()),
-                sorting.problem().sigma(),
+                sorting.soundings().sigma(),
                 trial -> testimony(witnesses, trial) + loudness.logLikelihood(trial));
     }
 
@@ -114,12 +113,12 @@ final class Mirrors {
                 || (Math.abs(cosine) < FACING_COSINE && track.evidence() > WALL_SHARE * opposite.evidence());
     }
 
-    private double testimony(List<Track> witnesses, Path path) {
+    private double testimony(List<Track> witnesses, Course path) {
         double sum = 0;
         for (Track track : witnesses) {
             for (int ping : path.placed()) {
                 double[] point = path.at(ping);
-                sum += sorting.problem()
+                sum += sorting.soundings()
                         .ping(ping)
                         .support(track.range(point), Track.variance(track.plane(), point), 0);
             }

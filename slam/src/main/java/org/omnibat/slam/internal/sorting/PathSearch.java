@@ -15,10 +15,10 @@ public final class PathSearch {
     private static final int MOST_GUESSES = 3;
 
     /** Of a faint wall's range, as a multiple of the typical echo's. */
-    private static final double FAINT_FACTOR = T.d("FAINT_FACTOR",1.7);
+    private static final double FAINT_FACTOR = 1.7;
 
     private static final double STEP_METRES = 0.15;
-    private static final int TRACKS_PER_AXIS = T.i("TRACKS_PER_AXIS",5);
+    private static final int TRACKS_PER_AXIS = 5;
 
     private PathSearch() {}
 
@@ -32,7 +32,7 @@ public final class PathSearch {
         List<Candidates> candidates = Shortlist.of(ranges, options.dimension());
         Strides strides = new Strides(candidates);
         List<Sorting> found = new ArrayList<>();
-        for (Sorting sorting : Growth.search(problem(strides.kept(candidates), options.dimension()))) {
+        for (Sorting sorting : Growth.search(soundings(strides.kept(candidates), options.dimension()))) {
             if (sorting.score() > 0) {
                 found.add(straightened(sorting, options, strides.kept(ranges)));
             }
@@ -42,26 +42,27 @@ public final class PathSearch {
                 .toList();
     }
 
-    static Problem problem(List<Candidates> pings, int dimension) {
+    static Soundings soundings(List<Candidates> pings, int dimension) {
         double[] variances = pings.stream()
                 .flatMapToDouble(
                         ping -> IntStream.of(ping.likeliest(dimension + 1, 0)).mapToDouble(ping::variance))
                 .toArray();
         double sigma = FAINT_FACTOR * Math.sqrt(Vectors.median(variances, 0));
-        return new Problem(pings, dimension, sigma, STEP_METRES, TRACKS_PER_AXIS * dimension);
+        return new Soundings(pings, dimension, sigma, STEP_METRES, TRACKS_PER_AXIS * dimension);
     }
 
     /** Takes out what the walls' own ranges leave open: the shear, and folds at the middle of the room. */
     static Sorting straightened(Sorting sorting, MapperOptions options, List<List<Range>> ranges) {
         Sorting rough = Metric.roughly(sorting);
-        Sorting metric = Metric.given(rough, options.rightAngles() ? Corners.square(rough) : Corners.heard(rough));
+        Sorting metric =
+                Metric.given(rough, options.rightAngles() ? CornerAngles.square(rough) : CornerAngles.heard(rough));
         return new Sorting(
-                metric.problem(), metric.first(), metric.last(), Mirrors.unfold(metric, ranges), metric.tracks());
+                metric.soundings(), metric.first(), metric.last(), Mirrors.unfold(metric, ranges), metric.tracks());
     }
 
     static PathGuess guess(Sorting sorting, Strides strides) {
         List<@Nullable Vector3> positions = new ArrayList<>();
-        for (int ping = 0; ping < sorting.problem().size(); ping++) {
+        for (int ping = 0; ping < sorting.soundings().size(); ping++) {
             positions.add(
                     sorting.path().has(ping) ? Vectors.vector(sorting.path().at(ping)) : null);
         }

@@ -49,7 +49,7 @@ public final class RangeSorter {
         for (int axes = dimension; axes >= 1; axes--) {
             for (double step : TRIAL_STEPS) {
                 for (double trial : sigmas) {
-                    found.addAll(search(new Problem(candidates(rows, trial), axes, trial, step, MOST_WALLS)));
+                    found.addAll(search(new Soundings(candidates(rows, trial), axes, trial, step, MOST_WALLS)));
                 }
                 found.sort(Comparator.comparingDouble(Sorting::score).reversed());
                 if (!found.isEmpty() && isComplete(found.get(0))) {
@@ -70,48 +70,53 @@ public final class RangeSorter {
                 .toList();
     }
 
-    private static List<Sorting> search(Problem problem) {
-        return Growth.search(problem).stream()
+    private static List<Sorting> search(Soundings soundings) {
+        return Growth.search(soundings).stream()
                 .map(sorting -> sorting.with(sorting.tracks().stream()
                         .filter(track -> track.evidence() > LEAST_WALL_NATS)
                         .toList()))
-                .filter(sorting -> sorting.tracks().size() > problem.dimension() && sorting.score() > 0)
+                .filter(sorting -> sorting.tracks().size() > soundings.dimension() && sorting.score() > 0)
                 .toList();
     }
 
     private static boolean isComplete(Sorting sorting) {
-        Problem problem = sorting.problem();
-        
+        Soundings soundings = sorting.soundings();
+
         int explained = sorting.tracks().stream().mapToInt(Track::heard).sum();
-        int ranges = problem.pings().stream().mapToInt(Candidates::size).sum();
+        int ranges = soundings.pings().stream().mapToInt(Candidates::size).sum();
         return checkedShare(sorting) >= CHECKED_SHARE && explained >= EXPLAINED_SHARE * ranges;
     }
 
     /** A symmetric room's ranges fit a path that turns back at the middle as well as one that crosses it. */
     private static boolean mayBeFolded(Sorting sheared) {
         Sorting rough = Metric.roughly(sheared);
-        Sorting sorting = Mirrors.allFaceAnother(rough.tracks()) ? Metric.given(rough, Corners.square(rough)) : rough;
+        Sorting sorting =
+                Mirrors.allFaceAnother(rough.tracks()) ? Metric.given(rough, CornerAngles.square(rough)) : rough;
         List<Plane> walls = sorting.tracks().stream().map(Track::asPlane).toList();
-        return Crossings.leaveDoubt(sorting.path(), walls, sorting.problem().sigma(), any -> 0);
+        return Crossings.leaveDoubt(sorting.path(), walls, sorting.soundings().sigma(), any -> 0);
     }
 
     private static boolean isChecked(Sorting sorting, int ping) {
-        return sorting.path().has(ping) && sorting.heardAt(ping) > sorting.problem().dimension();
+        return sorting.path().has(ping)
+                && sorting.heardAt(ping) > sorting.soundings().dimension();
     }
 
     private static double checkedShare(Sorting sorting) {
-        return (double) Arrays.stream(sorting.path().placed()).filter(ping -> isChecked(sorting, ping)).count() / sorting.problem().size();
+        return (double) Arrays.stream(sorting.path().placed())
+                        .filter(ping -> isChecked(sorting, ping))
+                        .count()
+                / sorting.soundings().size();
     }
 
     private static double[][] distances(Sorting sorting) {
         IntPredicate checked = ping -> isChecked(sorting, ping);
         IntPredicate trusted = checkedShare(sorting) >= CHOOSY_SHARE ? checked : sorting.path()::has;
-        double[][] distances = new double[sorting.problem().size()][];
+        double[][] distances = new double[sorting.soundings().size()][];
         Arrays.setAll(
                 distances,
                 ping -> sorting.tracks().stream()
                         .mapToDouble(track -> trusted.test(ping) && track.isHeardAt(ping)
-                                ? sorting.problem().ping(ping).metres(track.echoes()[ping])
+                                ? sorting.soundings().ping(ping).metres(track.echoes()[ping])
                                 : Double.NaN)
                         .toArray());
         return distances;

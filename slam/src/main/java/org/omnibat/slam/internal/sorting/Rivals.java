@@ -15,6 +15,9 @@ final class Rivals {
     /** ...at this share of the pings that both place. */
     private static final double SAME_SHARE = 0.95;
 
+    /** Stretches are the same when one is shifted by no more than this share of their length. */
+    private static final double SAME_STRETCH_SHARE = 0.2;
+
     private Rivals() {}
 
     /** Whether the first of these sortings has a different one close behind it. */
@@ -26,13 +29,13 @@ final class Rivals {
     }
 
     /** Whether no linear map takes one path to the other. If one does, each has the other's planes too. */
-    static boolean differ(Sorting one, Sorting other) {
+    private static boolean differ(Sorting one, Sorting other) {
         int[] shared =
                 Arrays.stream(one.path().placed()).filter(other.path()::has).toArray();
-        double sigma = one.problem().sigma();
-        boolean[] apart = new boolean[one.problem().size()];
-        for (int axis = 0; axis < other.problem().dimension(); axis++) {
-            Gaussian map = Track.unknownPlane(one.problem().dimension());
+        double sigma = one.soundings().sigma();
+        boolean[] apart = new boolean[one.soundings().size()];
+        for (int axis = 0; axis < other.soundings().dimension(); axis++) {
+            Gaussian map = Track.unknownPlane(one.soundings().dimension());
             for (int ping : shared) {
                 double[] point = one.path().at(ping);
                 map = map.given(
@@ -51,13 +54,14 @@ final class Rivals {
     static List<Sorting> distinct(List<Sorting> bestFirst, int most) {
         List<Sorting> distinct = new ArrayList<>();
         for (Sorting sorting : bestFirst) {
-            if (distinct.size() < most
-                    && distinct.stream()
-                            .allMatch(better -> Math.abs(better.first() - sorting.first()) > .2 * sorting.length()
-                                    || differ(better, sorting))) {
+            if (distinct.size() < most && distinct.stream().noneMatch(better -> repeats(better, sorting))) {
                 distinct.add(sorting);
             }
         }
         return distinct;
+    }
+
+    private static boolean repeats(Sorting one, Sorting other) {
+        return Math.abs(one.first() - other.first()) <= SAME_STRETCH_SHARE * one.length() && !differ(one, other);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
-import org.omnibat.slam.internal.sorting.Follower.Trail;
+import org.omnibat.slam.internal.sorting.TrailSearch.Trail;
 
 /**
  * Sortings of short stretches, to grow from. The ranges of any two walls (three in space) are coordinates of the
@@ -21,44 +21,47 @@ final class Seeds {
     private record Seed(Sorting sorting, double merit) {}
 
     /** Long enough to check a plane several times over, short enough that most runs keep to one wall. */
-    private static final int PINGS_PER_UNKNOWN = T.i("PINGS_PER_UNKNOWN",3);
+    private static final int PINGS_PER_UNKNOWN = 3;
+
+    /** A plane is believed after this many more echoes than it has unknowns. */
+    private static final int LEAST_CHECKS = 3;
 
     /** Bounds the work on a long survey. */
-    private static final int MOST_WINDOWS = T.i("MOST_WINDOWS",48);
+    private static final int MOST_WINDOWS = 80;
 
     private static final int STARTS_PER_WINDOW = 10;
-    private static final int SPARE_RUNS = T.i("SPARE_RUNS",3);
+    private static final int SPARE_RUNS = 3;
     private static final int RUN_WIDTH = 3;
 
     /** A stretch must leave its best line (plane in space) by this many sigmas of a range, root mean square. */
-    private static final double LEAST_BEND_SIGMAS = T.d("LEAST_BEND_SIGMAS",3);
+    private static final double LEAST_BEND_SIGMAS = 3;
 
     /** A run that swings by less is a poor coordinate, and likely the way round between two nearly parallel walls. */
-    private static final double LEAST_SWING_STEPS = T.d("LEAST_SWING_STEPS",1.3);
+    private static final double LEAST_SWING_STEPS = 1.3;
 
     /** For each ping of a run: the nearer an echo, the surer it is of first order. */
-    private static final double FAR_NATS_PER_METRE = T.d("near",0.8);
+    private static final double FAR_NATS_PER_METRE = 0.8;
 
     /** A plane checks a coordinate when its range changes by at least this share of it. */
     private static final double CHECKING_GRADIENT = 0.25;
 
-    private final Problem problem;
+    private final Soundings soundings;
     private final int first;
     private final int last;
 
-    private Seeds(Problem problem, int first, int last) {
-        this.problem = problem;
+    private Seeds(Soundings soundings, int first, int last) {
+        this.soundings = soundings;
         this.first = first;
         this.last = last;
     }
 
     /** The best seed of each window of pings, the most promising first. */
-    static List<Sorting> find(Problem problem) {
-        int length = Math.min(problem.size(), PINGS_PER_UNKNOWN * (problem.dimension() + 1) + 1);
-        int stride = 1 + (problem.size() - length) / MOST_WINDOWS;
+    static List<Sorting> find(Soundings soundings) {
+        int length = Math.min(soundings.size(), PINGS_PER_UNKNOWN * (soundings.dimension() + 1) + 1);
+        int stride = 1 + (soundings.size() - length) / MOST_WINDOWS;
         List<Seed> seeds = new ArrayList<>();
-        for (int first = 0; first + length <= problem.size() && length > 0; first += stride) {
-            new Seeds(problem, first, first + length - 1)
+        for (int first = 0; first + length <= soundings.size() && length > 0; first += stride) {
+            new Seeds(soundings, first, first + length - 1)
                     .all().stream().max(Comparator.comparingDouble(Seed::merit)).ifPresent(seeds::add);
         }
         seeds.sort(Comparator.comparingDouble(Seed::merit).reversed());
@@ -69,14 +72,14 @@ final class Seeds {
         List<Run> runs = runs();
         List<Seed> seeds = new ArrayList<>();
         for (int set = 0; set < 1 << runs.size(); set++) {
-            if (Integer.bitCount(set) != problem.dimension()) {
+            if (Integer.bitCount(set) != soundings.dimension()) {
                 continue;
             }
             List<Run> axes = new ArrayList<>();
             for (long rest = set; rest != 0; rest = Candidates.withoutFirst(rest)) {
                 axes.add(runs.get(Candidates.first(rest)));
             }
-            Path path = pathFrom(axes);
+            Course path = pathFrom(axes);
             if (bends(path)) {
                 seeds.add(sprout(axes, path));
             }
@@ -86,14 +89,14 @@ final class Seeds {
 
     private List<Run> runs() {
         List<Run> runs = new ArrayList<>();
-        for (int echo : problem.ping(first).likeliest(STARTS_PER_WINDOW, 0)) {
+        for (int echo : soundings.ping(first).likeliest(STARTS_PER_WINDOW, 0)) {
             runs.add(runFrom(echo));
         }
         runs.sort(Comparator.comparingDouble(Run::score).reversed());
         List<Run> distinct = new ArrayList<>();
         for (Run run : runs) {
             if (moves(run)
-                    && distinct.size() < problem.dimension() + SPARE_RUNS
+                    && distinct.size() < soundings.dimension() + SPARE_RUNS
                     && distinct.stream().noneMatch(other -> overlap(run, other))) {
                 distinct.add(run);
             }
@@ -103,26 +106,28 @@ final class Seeds {
 
     /** A run is a path in one dimension, whose only plane lies at the origin. */
     private Run runFrom(int echo) {
-        Candidates ping = problem.ping(first);
+        Candidates ping = soundings.ping(first);
         Gaussian[] origin = {Gaussian.independent(new double[] {1, 0}, new double[2])};
         Gaussian motion = Gaussian.independent(
-                new double[] {ping.metres(echo), 0}, new double[] {problem.sigma(), problem.stepMetres()});
-        Trail end = new Follower(problem, 1, problem.stepMetres(), RUN_WIDTH)
-                .follow(Trail.start(first, motion, new int[] {echo}, origin), last, new Path(new double[0][]));
-        int[] echoes = Track.noEchoes(problem.size());
+                new double[] {ping.metres(echo), 0}, new double[] {soundings.sigma(), soundings.stepMetres()});
+        Trail end = new TrailSearch(soundings, 1, soundings.stepMetres(), RUN_WIDTH)
+                .follow(Trail.start(first, motion, new int[] {echo}, origin), last, new Course(new double[0][]));
+        int[] echoes = Track.noEchoes(soundings.size());
         for (Trail trail = end; trail != null; trail = trail.before) {
             echoes[trail.ping] = trail.echoes[0];
         }
         double middle = (ping.metres(echo) + end.motion.mean()[0]) / 2;
-        return new Run(echoes, end.score + ping.evidence(echo, ping.metres(echo), 0) - FAR_NATS_PER_METRE * (last - first) * middle);
+        return new Run(
+                echoes,
+                end.score + ping.evidence(echo, ping.metres(echo), 0) - FAR_NATS_PER_METRE * (last - first) * middle);
     }
 
     private boolean moves(Run run) {
         DoubleSummaryStatistics ranges = IntStream.rangeClosed(first, last)
                 .filter(ping -> run.echoes[ping] != Candidates.NONE)
-                .mapToDouble(ping -> problem.ping(ping).metres(run.echoes[ping]))
+                .mapToDouble(ping -> soundings.ping(ping).metres(run.echoes[ping]))
                 .summaryStatistics();
-        return ranges.getMax() - ranges.getMin() > LEAST_SWING_STEPS * problem.stepMetres();
+        return ranges.getMax() - ranges.getMin() > LEAST_SWING_STEPS * soundings.stepMetres();
     }
 
     private boolean overlap(Run run, Run other) {
@@ -133,26 +138,26 @@ final class Seeds {
         return 2 * shared > last - first;
     }
 
-    private Path pathFrom(List<Run> axes) {
-        double[][] points = new double[problem.size()][];
+    private Course pathFrom(List<Run> axes) {
+        double[][] points = new double[soundings.size()][];
         for (int index = first; index <= last; index++) {
             int ping = index;
             if (axes.stream().allMatch(run -> run.echoes[ping] != Candidates.NONE)) {
                 points[ping] = Vectors.filled(axes.size() + 1, 1);
                 for (int axis = 0; axis < axes.size(); axis++) {
                     int[] echoes = axes.get(axis).echoes;
-                    points[ping][axis] = problem.ping(ping).metres(echoes[ping])
-                            - problem.ping(first).metres(echoes[first]);
+                    points[ping][axis] = soundings.ping(ping).metres(echoes[ping])
+                            - soundings.ping(first).metres(echoes[first]);
                 }
             }
         }
-        return new Path(points);
+        return new Course(points);
     }
 
-    private boolean bends(Path path) {
+    private boolean bends(Course path) {
         int[] placed = path.placed();
-        int dimension = problem.dimension();
-        if (placed.length < dimension + 4) {
+        int dimension = soundings.dimension();
+        if (placed.length < dimension + 1 + LEAST_CHECKS) {
             return false;
         }
         DMatrixRMaj centred = new DMatrixRMaj(placed.length, dimension);
@@ -166,17 +171,17 @@ final class Seeds {
             }
         }
         double thinnest = SingularOps_DDRM.singularValues(centred)[dimension - 1] / Math.sqrt(placed.length);
-        return thinnest > LEAST_BEND_SIGMAS * problem.sigma();
+        return thinnest > LEAST_BEND_SIGMAS * soundings.sigma();
     }
 
     /**
      * On a straight leg one true coordinate predicts every wall, whatever the other is. So a seed is only as good as
      * its least checked coordinate.
      */
-    private Seed sprout(List<Run> axes, Path path) {
+    private Seed sprout(List<Run> axes, Course path) {
         List<Track> known =
-                axes.stream().map(run -> Track.fit(problem, path, run.echoes)).toList();
-        Sorting bare = new Sorting(problem, first, last, path, known);
+                axes.stream().map(run -> Track.fit(soundings, path, run.echoes)).toList();
+        Sorting bare = new Sorting(soundings, first, last, path, known);
         List<Track> tracks = new TrackFinder(bare).revise(path.placed().length / 2);
         double merit = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < axes.size(); axis++) {

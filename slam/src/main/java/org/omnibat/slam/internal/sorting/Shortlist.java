@@ -16,7 +16,7 @@ import org.omnibat.slam.internal.sorting.Candidates.Candidate;
  */
 final class Shortlist {
     /** A range is compared with points that have errors of their own, of about this many of its sigmas in all. */
-    private static final double SIGMA_FACTOR = T.d("sf",1.3);
+    private static final double SIGMA_FACTOR = 1.3;
 
     /** An echo with less weight than this, in metres, is no evidence even when it falls exactly on a prediction. */
     private static final double LEAST_WEIGHT = 0.01;
@@ -24,21 +24,26 @@ final class Shortlist {
     /** An echo that is left with less than this share of its weight is a twin or a constant. */
     private static final double EXPLAINED_SHARE = 0.1;
 
+    /** Clutter is that much sparser once twins and constants are gone. */
+    private static final double WEIGHT_FACTOR = 1.5;
+
     /** At this range an echo is as likely of higher order as a wall's own. */
-    private static final double FAR_METRES = T.d("far",5);
+    private static final double FAR_METRES = 5;
 
     /** Weights that are right add up to about one a metre in each ping; around a range, they may reach this. */
-    private static final double MOST_WEIGHT_PER_METRE = T.d("most",2);
+    private static final double MOST_WEIGHT_PER_METRE = 2;
 
     /** The reach over which weights are added up: an echo that stays within it hardly moves. */
-    private static final double LINGERING_METRES = T.d("ling",0.03);
+    private static final double LINGERING_METRES = 0.03;
 
     private Shortlist() {}
 
     static List<Candidates> of(List<List<Range>> ranges, int dimension) {
         List<Echoes> pings = ranges.stream().map(Clutter::weigh).toList();
         Backdrop backdrop = Backdrop.of(pings, halfCircle(pings.size()), dimension);
-        return discountLingering(pings.stream().map(ping -> candidates(ping, backdrop.reweigh(ping))).toList());
+        return discountLingering(pings.stream()
+                .map(raw -> candidates(raw, backdrop.reweigh(raw)))
+                .toList());
     }
 
     /**
@@ -57,7 +62,7 @@ final class Shortlist {
                 .mapToObj(echo -> new Candidate(
                         ping.metres(echo),
                         SIGMA_FACTOR * Math.sqrt(ping.variance(echo)),
-                        T.d("wf",1.5) * ping.weight(echo) / (1 + Math.pow(ping.metres(echo) / FAR_METRES, 4))))
+                        WEIGHT_FACTOR * ping.weight(echo) / (1 + Math.pow(ping.metres(echo) / FAR_METRES, 4))))
                 .toList();
     }
 
@@ -79,7 +84,8 @@ final class Shortlist {
                     double excess = Math.max(1, around / most);
                     return new Candidate(echo.metres(), echo.sigma(), echo.weight() / (excess * excess));
                 }))
-                .map(ping -> new Candidates(ping.filter(echo -> echo.weight() > LEAST_WEIGHT).toList()))
+                .map(ping -> new Candidates(
+                        ping.filter(echo -> echo.weight() > LEAST_WEIGHT).toList()))
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
  * @param first the first ping of the stretch
  * @param last its last ping
  */
-record Sorting(Problem problem, int first, int last, Path path, List<Track> tracks) {
+record Sorting(Soundings soundings, int first, int last, Course path, List<Track> tracks) {
     /** This is far more than a refit moves a point, and only holds it along a direction that no plane fixes. */
     private static final double REFIT_SIGMA_METRES = 0.5;
 
@@ -29,15 +29,15 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
     }
 
     Sorting with(List<Track> others) {
-        return new Sorting(problem, first, last, path, others);
+        return new Sorting(soundings, first, last, path, others);
     }
 
     /** The same echoes, with their planes fitted to another path. */
-    Sorting along(Path other) {
+    Sorting along(Course other) {
         List<Track> refitted = tracks.stream()
-                .map(track -> Track.fit(problem, other, track.echoes()))
+                .map(track -> Track.fit(soundings, other, track.echoes()))
                 .toList();
-        return new Sorting(problem, first, last, other, refitted);
+        return new Sorting(soundings, first, last, other, refitted);
     }
 
     Sorting moved(UnaryOperator<double[]> move) {
@@ -46,23 +46,23 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
 
     /** One round of alternating least squares: the points from the planes, then the planes from the points. */
     Sorting refitted() {
-        double[][] points = new double[problem.size()][];
+        double[][] points = new double[soundings.size()][];
         for (int ping : path.placed()) {
             Gaussian position = locate(ping);
-            if (problem.isFixed(position, problem.dimension())) {
+            if (soundings.isFixed(position, soundings.dimension())) {
                 points[ping] = position.mean();
             }
         }
-        return along(new Path(points));
+        return along(new Course(points));
     }
 
     /** Where the planes heard at a ping put it. */
     Gaussian locate(int index) {
-        int dimension = problem.dimension();
+        int dimension = soundings.dimension();
         double[] sigmas = Vectors.filled(dimension + 1, REFIT_SIGMA_METRES);
         sigmas[dimension] = 0;
         Gaussian position = Gaussian.independent(path.at(index), sigmas);
-        Candidates ping = problem.ping(index);
+        Candidates ping = soundings.ping(index);
         for (Track track : tracks) {
             if (track.isHeardAt(index)) {
                 int echo = track.echoes()[index];
@@ -76,9 +76,9 @@ record Sorting(Problem problem, int first, int last, Path path, List<Track> trac
 
     /** The log-likelihood ratio against clutter: the tracks' evidence, and the chance of points as near as these. */
     double score() {
-        double logPointVolume = problem.dimension() * Math.log(POINT_WIDTH_SIGMAS * problem.sigma());
+        double logPointVolume = soundings.dimension() * Math.log(POINT_WIDTH_SIGMAS * soundings.sigma());
         return tracks.stream().mapToDouble(Track::evidence).sum()
-                + Gait.logLikelihood(path, problem.stepMetres(), problem.sigma())
+                + Gait.logLikelihood(path, soundings.stepMetres(), soundings.sigma())
                 + path.placed().length * logPointVolume;
     }
 }

@@ -10,7 +10,7 @@ import org.omnibat.slam.internal.room.Plane;
  */
 final class Track {
     /** A gradient has unit length in the true frame, and the working frame is not far from it. */
-    private static final double GRADIENT_SIGMA = T.d("GRADIENT_SIGMA",1);
+    private static final double GRADIENT_SIGMA = 1;
 
     /** Walls are heard up to some metres away. */
     private static final double RANGE_SIGMA_METRES = 5;
@@ -33,13 +33,13 @@ final class Track {
     }
 
     /** Fits a plane to the given candidate of each ping. Each is scored as predicted from those before it. */
-    static Track fit(Problem problem, Path path, int[] echoes) {
-        return fit(problem, path, echoes, ping -> 0);
+    static Track fit(Soundings soundings, Course path, int[] echoes) {
+        return fit(soundings, path, echoes, ping -> 0);
     }
 
     /** The same for a plane that the path was not fitted to: {@code slack} is the variance that each point adds. */
-    static Track fit(Problem problem, Path path, int[] echoes, IntToDoubleFunction slack) {
-        Gaussian plane = unknownPlane(problem.dimension());
+    static Track fit(Soundings soundings, Course path, int[] echoes, IntToDoubleFunction slack) {
+        Gaussian plane = unknownPlane(soundings.dimension());
         Audibility audibility = Audibility.FITFUL;
         double evidence = 0;
         int heard = 0;
@@ -50,8 +50,8 @@ final class Track {
             if (echo != Candidates.NONE) {
                 double[] point = path.at(ping);
                 double extra = slack.applyAsDouble(ping);
-                evidence += problem.ping(ping).evidence(echo, range(plane, point), variance(plane, point) + extra);
-                plane = including(plane, point, problem.ping(ping), echo, extra);
+                evidence += soundings.ping(ping).evidence(echo, range(plane, point), variance(plane, point) + extra);
+                plane = including(plane, point, soundings.ping(ping), echo, extra);
                 heard++;
             }
         }
@@ -59,8 +59,8 @@ final class Track {
     }
 
     /** The same plane with some of its echoes taken away. */
-    Track reduced(Problem problem, Path path, int[] fewer) {
-        return fit(problem, path, fewer, slack);
+    Track reduced(Soundings soundings, Course path, int[] fewer) {
+        return fit(soundings, path, fewer, slack);
     }
 
     static int[] noEchoes(int pings) {

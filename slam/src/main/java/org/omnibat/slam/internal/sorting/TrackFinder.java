@@ -15,26 +15,26 @@ final class TrackFinder {
             implements Beam.Scored {}
 
     /** Clutter seldom lines up as well as this, in the thousands of tries that a search makes. */
-    private static final double LEAST_EVIDENCE_NATS = T.d("LEAST_EVIDENCE_NATS",5);
+    private static final double LEAST_EVIDENCE_NATS = 5;
 
     /** How many of a ping's unexplained echoes are tried as the start of a plane. */
-    private static final int STARTS_PER_PING = T.i("STARTS_PER_PING",5);
+    private static final int STARTS_PER_PING = 5;
 
     /** Alternatives are kept until a few more pings than the plane has unknowns have been tried. */
-    private static final int TRIAL_PINGS = T.i("TRIAL_PINGS",4);
+    private static final int TRIAL_PINGS = 4;
 
-    private static final int TRIAL_WIDTH = T.i("TRIAL_WIDTH",6);
+    private static final int TRIAL_WIDTH = 6;
 
-    private final Problem problem;
-    private final Path path;
+    private final Soundings soundings;
+    private final Course path;
     private final List<Track> known;
     private final Gaussian[] positions;
 
     TrackFinder(Sorting sorting) {
-        problem = sorting.problem();
+        soundings = sorting.soundings();
         path = sorting.path();
         known = sorting.tracks();
-        positions = new Gaussian[problem.size()];
+        positions = new Gaussian[soundings.size()];
         for (int ping : path.placed()) {
             positions[ping] = sorting.locate(ping);
         }
@@ -43,12 +43,12 @@ final class TrackFinder {
     /** The best of the known tracks and of new ones, which are sought at every {@code stride}-th placed ping. */
     List<Track> revise(int stride) {
         List<Track> all = new ArrayList<>(known);
-        long[] explained = new long[problem.size()];
+        long[] explained = new long[soundings.size()];
         known.forEach(track -> claim(track, explained));
         int[] placed = path.placed();
         for (int centre = stride / 2; centre < placed.length; centre += stride) {
             int ping = placed[centre];
-            for (int echo : problem.ping(ping).likeliest(STARTS_PER_PING, explained[ping])) {
+            for (int echo : soundings.ping(ping).likeliest(STARTS_PER_PING, explained[ping])) {
                 Track track = grow(centre, echo);
                 if (track != null && track.evidence() > LEAST_EVIDENCE_NATS) {
                     all.add(track);
@@ -56,16 +56,20 @@ final class TrackFinder {
                 }
             }
         }
-        return TwinTracks.without(problem, path, select(all));
+        return TwinTracks.without(soundings, path, select(all));
     }
 
     private @Nullable Track grow(int centre, int echo) {
         int[] placed = path.placed();
         int ping = placed[centre];
-        Gaussian plane =
-                Track.including(Track.unknownPlane(problem.dimension()), path.at(ping), problem.ping(ping), echo, positions[ping].totalVariance(problem.dimension()) / problem.dimension());
+        Gaussian plane = Track.including(
+                Track.unknownPlane(soundings.dimension()),
+                path.at(ping),
+                soundings.ping(ping),
+                echo,
+                positions[ping].totalVariance(soundings.dimension()) / soundings.dimension());
         List<Shoot> shoots = List.of(new Shoot(null, ping, echo, plane, Audibility.LIKELY, 0));
-        int trial = problem.dimension() + TRIAL_PINGS;
+        int trial = soundings.dimension() + TRIAL_PINGS;
         int tried = 0;
         for (int turn = 1; tried < placed.length - 1; turn++) {
             int index = turn % 2 == 1 ? centre + (turn + 1) / 2 : centre - turn / 2;
@@ -76,22 +80,22 @@ final class TrackFinder {
                 }
             }
         }
-        int[] echoes = Track.noEchoes(problem.size());
+        int[] echoes = Track.noEchoes(soundings.size());
         for (Shoot shoot = shoots.get(0); shoot != null; shoot = shoot.before) {
             echoes[shoot.ping] = shoot.echo;
         }
         Gaussian found = shoots.get(0).plane;
-        return Track.fit(problem, path, echoes, index -> slack(found, index));
+        return Track.fit(soundings, path, echoes, index -> slack(found, index));
     }
 
     /** The variance of a plane's range that comes from not knowing a point exactly. */
     private double slack(Gaussian plane, int ping) {
-        return positions[ping].varianceAlong(plane.mean(), problem.dimension());
+        return positions[ping].varianceAlong(plane.mean(), soundings.dimension());
     }
 
     private List<Shoot> extend(List<Shoot> shoots, int index, int width) {
         Beam<Shoot> beam = new Beam<>(width);
-        Candidates ping = problem.ping(index);
+        Candidates ping = soundings.ping(index);
         double[] point = path.at(index);
         for (Shoot shoot : shoots) {
             double predicted = Track.range(shoot.plane, point);
@@ -117,8 +121,8 @@ final class TrackFinder {
         PriorityQueue<Track> queue = new PriorityQueue<>(Comparator.comparingDouble(track -> -track.evidence()));
         queue.addAll(tracks);
         List<Track> chosen = new ArrayList<>();
-        long[] taken = new long[problem.size()];
-        while (!queue.isEmpty() && chosen.size() < problem.mostTracks()) {
+        long[] taken = new long[soundings.size()];
+        while (!queue.isEmpty() && chosen.size() < soundings.mostTracks()) {
             Track track = queue.remove();
             if (track.evidence() < LEAST_EVIDENCE_NATS) {
                 break;
@@ -128,7 +132,7 @@ final class TrackFinder {
                 chosen.add(track);
                 claim(track, taken);
             } else {
-                queue.add(track.reduced(problem, path, free));
+                queue.add(track.reduced(soundings, path, free));
             }
         }
         return chosen;

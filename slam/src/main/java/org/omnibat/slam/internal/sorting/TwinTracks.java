@@ -40,26 +40,25 @@ final class TwinTracks {
 
     private TwinTracks() {}
 
-    static List<Track> without(Problem problem, Path path, List<Track> tracks) {
+    static List<Track> without(Soundings soundings, Course path, List<Track> tracks) {
         return tracks.stream()
-                .filter(track -> tracks.stream().noneMatch(wall -> isTwin(problem, path, track, wall)))
-                .filter(track -> T.d("so",1)==0 || !isSecondOrder(problem, path, track, tracks))
+                .filter(track -> tracks.stream().noneMatch(wall -> isTwin(soundings, path, track, wall)))
                 .toList();
     }
 
-    private static boolean isTwin(Problem problem, Path path, Track twin, Track wall) {
+    private static boolean isTwin(Soundings soundings, Course path, Track twin, Track wall) {
         double[] near = new double[twin.heard()];
         double[] far = new double[twin.heard()];
         int shared = 0;
         for (int ping : path.placed()) {
             if (twin.isHeardAt(ping) && wall.isHeardAt(ping)) {
-                near[shared] = problem.ping(ping).metres(wall.echoes()[ping]);
-                far[shared++] = problem.ping(ping).metres(twin.echoes()[ping]);
+                near[shared] = soundings.ping(ping).metres(wall.echoes()[ping]);
+                far[shared++] = soundings.ping(ping).metres(twin.echoes()[ping]);
             }
         }
-        return  shared >= LEAST_SHARED_PINGS
+        return shared >= LEAST_SHARED_PINGS
                 && 3 * shared > 2 * twin.heard()
-                && isHyperbola(Arrays.copyOf(near, shared), Arrays.copyOf(far, shared), problem.sigma());
+                && isHyperbola(Arrays.copyOf(near, shared), Arrays.copyOf(far, shared), soundings.sigma());
     }
 
     /** On the curve, far² - near² is the line 2c near + c² + h². */
@@ -71,41 +70,5 @@ final class TwinTracks {
         return misfit < MISFIT_SIGMAS * sigma
                 && line.intercept - line.slope * line.slope / 4 > LOWEST_METRES * LOWEST_METRES
                 && Line.through(near, far).misfit > Math.max(sigma, CURVED_FACTOR * misfit);
-    }
-
-    private static boolean isSecondOrder(Problem problem, Path path, Track echo, List<Track> tracks) {
-        for (int a = 0; a < tracks.size(); a++) {
-            for (int b = 0; b < a; b++) {
-                if (!echo.equals(tracks.get(a)) && !echo.equals(tracks.get(b)) && meetsBoth(problem, path, echo, tracks.get(a), tracks.get(b))) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** Whether range² = da² + db² - 2 da db cosine holds with one cosine, and that of a corner or of facing walls. */
-    private static boolean meetsBoth(Problem problem, Path path, Track echo, Track a, Track b) {
-        double squares = 0;
-        double products = 0;
-        double levers = 0;
-        int shared = 0;
-        for (int ping : path.placed()) {
-            if (echo.isHeardAt(ping) && a.isHeardAt(ping) && b.isHeardAt(ping)) {
-                double range = problem.ping(ping).metres(echo.echoes()[ping]);
-                double da = problem.ping(ping).metres(a.echoes()[ping]);
-                double db = problem.ping(ping).metres(b.echoes()[ping]);
-                double shortfall = (da * da + db * db - range * range) / (2 * range);
-                double lever = da * db / range;
-                squares += shortfall * shortfall;
-                products += shortfall * lever;
-                levers += lever * lever;
-                shared++;
-            }
-        }
-        double cosine = products / levers;
-        return shared >= Math.max(LEAST_SHARED_PINGS, echo.heard() / 2)
-                && cosine > -1.01 && cosine < 0.1
-                && Math.sqrt((squares - cosine * products) / shared) < MISFIT_SIGMAS * problem.sigma();
     }
 }

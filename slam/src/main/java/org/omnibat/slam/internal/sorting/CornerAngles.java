@@ -9,7 +9,7 @@ import org.omnibat.slam.internal.sorting.Metric.Product;
  * Angles between planes, which first-order echoes leave open in a parallelogram. Sound that meets planes a and b in
  * turn has the range sqrt(da² + db² - 2 da db na·nb), and da and db are known whatever the shear.
  */
-final class Corners {
+final class CornerAngles {
     /** Planes at less than 45° to each other are taken to make no corner. */
     private static final double LARGEST_COSINE = 0.7;
 
@@ -22,13 +22,17 @@ final class Corners {
     /** Chance stays well below this, over all the cosines and pairs that are tried. */
     private static final double LEAST_NATS = 15;
 
+    /** With this much evidence a cosine is good to one step of the grid. */
+    private static final double CLEAR_NATS = 100;
+
+    /** Builders' right angles are off by about this, in radians. */
     private static final double SQUARE_SIGMA = 0.002;
 
-    private Corners() {}
+    private CornerAngles() {}
 
     /** The angles that second-order echoes reveal. */
     static List<Product> heard(Sorting sorting) {
-        long[] explained = new long[sorting.problem().size()];
+        long[] explained = new long[sorting.soundings().size()];
         List<Track> planes = leading(sorting);
         for (Track track : planes) {
             for (int ping : sorting.path().placed()) {
@@ -60,7 +64,7 @@ final class Corners {
 
     private static List<Track> leading(Sorting sorting) {
         return sorting.tracks().stream()
-                .limit((long) PLANES_PER_AXIS * sorting.problem().dimension())
+                .limit((long) PLANES_PER_AXIS * sorting.soundings().dimension())
                 .toList();
     }
 
@@ -73,13 +77,13 @@ final class Corners {
             return Optional.empty();
         }
         double[] support = new double[(int) (2 * LARGEST_COSINE / COSINE_GRID)];
-        double variance = Math.pow(sorting.problem().sigma(), 2);
+        double variance = Math.pow(sorting.soundings().sigma(), 2);
         for (int ping : sorting.path().placed()) {
             double da = a.range(sorting.path().at(ping));
             double db = b.range(sorting.path().at(ping));
             for (int i = 0; i < support.length; i++) {
                 double range = Math.sqrt(da * da + db * db - 2 * da * db * cosine(i));
-                support[i] += sorting.problem().ping(ping).support(range, variance, explained[ping]);
+                support[i] += sorting.soundings().ping(ping).support(range, variance, explained[ping]);
             }
         }
         int best = 0;
@@ -88,7 +92,7 @@ final class Corners {
         }
         return support[best] < LEAST_NATS
                 ? Optional.empty()
-                : Optional.of(new Product(a, b, cosine(best), COSINE_GRID * Math.sqrt(100 / support[best])));
+                : Optional.of(new Product(a, b, cosine(best), COSINE_GRID * Math.sqrt(CLEAR_NATS / support[best])));
     }
 
     private static double cosine(int index) {

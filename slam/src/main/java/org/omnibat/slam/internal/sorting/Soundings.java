@@ -9,9 +9,9 @@ import java.util.List;
  * @param stepMetres the expected distance between pings, to within a factor of about two
  * @param mostTracks how many planes are followed at once
  */
-record Problem(List<Candidates> pings, int dimension, double sigma, double stepMetres, int mostTracks) {
+record Soundings(List<Candidates> pings, int dimension, double sigma, double stepMetres, int mostTracks) {
     /** Walls that cross at a fair angle fix a place to about this many sigmas of a range, or better. */
-    private static final double FIXED_SIGMAS = T.d("FIXED_SIGMAS",10);
+    private static final double FIXED_SIGMAS = 10;
 
     int size() {
         return pings.size();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Follows the device from ping to ping among given planes: a beam search over which echo belongs to which plane, with
  * a Kalman filter for the motion in each alternative. On new ground each alternative also refines its own planes.
  */
-final class Follower {
+final class TrailSearch {
     /** One way to explain the pings so far. */
     static final class Trail {
         final @Nullable Trail before;
@@ -66,29 +66,29 @@ final class Follower {
     private static final double SAME_PLACE_SIGMAS = 4;
 
     /** Choices outnumber trails, because a wrong place shows only once more planes than axes have been tried. */
-    private static final int CHOICES_PER_TRAIL = T.i("CHOICES_PER_TRAIL",4);
+    private static final int CHOICES_PER_TRAIL = 4;
 
-    private final Problem problem;
+    private final Soundings soundings;
     private final int dimension;
     private final double stepMetres;
     private final int width;
 
-    Follower(Problem problem, int dimension, double stepMetres, int width) {
-        this.problem = problem;
+    TrailSearch(Soundings soundings, int dimension, double stepMetres, int width) {
+        this.soundings = soundings;
         this.dimension = dimension;
         this.stepMetres = stepMetres;
         this.width = width;
     }
 
     /** The best trail from {@code start} to the ping {@code last}. The planes already account for {@code known}. */
-    Trail follow(Trail start, int last, Path known) {
+    Trail follow(Trail start, int last, Course known) {
         List<Trail> trails = List.of(start);
         int direction = Integer.signum(last - start.ping);
         for (int ping = start.ping + direction; ping != last + direction; ping += direction) {
             List<Choice> choices = move(trails);
-            if (problem.ping(ping).size() > 0) {
+            if (soundings.ping(ping).size() > 0) {
                 for (int plane : mostAudibleFirst(trails.get(0))) {
-                    choices = listen(choices, plane, problem.ping(ping));
+                    choices = listen(choices, plane, soundings.ping(ping));
                 }
             }
             trails = settle(choices, ping, !known.has(ping));
@@ -142,7 +142,7 @@ final class Follower {
         double predicted = Track.range(plane, point);
         double planeVariance = Track.variance(plane, point);
         double variance = planeVariance + choice.motion.varianceAlong(plane.mean(), dimension);
-        double base = choice.score + choice.trail.audibility[index].logChance(true);
+        double base = choice.score + choice.trail.audibility[index].logWorth();
         for (long set = ping.near(predicted, variance) & ~choice.taken; set != 0; set = Candidates.withoutFirst(set)) {
             int echo = Candidates.first(set);
             double score = base + ping.evidence(echo, predicted, variance);
@@ -159,7 +159,7 @@ final class Follower {
         List<Trail> trails = new ArrayList<>();
         for (Choice choice : choices) {
             if (trails.size() < width && isElsewhere(choice, trails)) {
-                trails.add(extend(choice, ping, newGround && problem.isFixed(choice.motion, dimension)));
+                trails.add(extend(choice, ping, newGround && soundings.isFixed(choice.motion, dimension)));
             }
         }
         return trails;
@@ -168,7 +168,7 @@ final class Follower {
     private boolean isElsewhere(Choice choice, List<Trail> trails) {
         for (Trail trail : trails) {
             double apart = Vectors.distance(trail.motion.mean(), choice.motion.mean(), dimension);
-            if (apart < SAME_PLACE_SIGMAS * problem.sigma()) {
+            if (apart < SAME_PLACE_SIGMAS * soundings.sigma()) {
                 return false;
             }
         }
@@ -184,11 +184,16 @@ final class Follower {
         double[] point = Vectors.point(last.motion.mean(), dimension);
         Gaussian[] planes = trail.planes.clone();
         Audibility[] audibility = trail.audibility.clone();
-        for (int k = 0; k < planes.length && problem.ping(ping).size() > 0; k++) {
+        for (int k = 0; k < planes.length && soundings.ping(ping).size() > 0; k++) {
             boolean heard = echoes[k] != Candidates.NONE;
             audibility[k] = audibility[k].after(heard);
             if (heard && refine) {
-                planes[k] = Track.including(planes[k], point, problem.ping(ping), echoes[k], last.motion.varianceAlong(planes[k].mean(), dimension));
+                planes[k] = Track.including(
+                        planes[k],
+                        point,
+                        soundings.ping(ping),
+                        echoes[k],
+                        last.motion.varianceAlong(planes[k].mean(), dimension));
             }
         }
         return new Trail(trail, ping, last.motion, echoes, last.score, last.gait, planes, audibility);

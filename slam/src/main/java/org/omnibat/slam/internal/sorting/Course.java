@@ -7,19 +7,19 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
 
 /** The points at which some of the pings were made. */
-final class Path {
+final class Course {
     private final double[][] points;
     private final int[] placed;
 
     /** Takes over an array with a point, or null, for every ping. */
-    Path(double[][] points) {
+    Course(double[][] points) {
         this.points = points;
         this.placed =
                 IntStream.range(0, points.length).filter(i -> points[i] != null).toArray();
     }
 
-    static Path through(List<Vector3> positions, int dimension) {
-        return new Path(positions.stream()
+    static Course through(List<Vector3> positions, int dimension) {
+        return new Course(positions.stream()
                 .map(position -> Vectors.point(position, dimension))
                 .toArray(double[][]::new));
     }
@@ -37,23 +37,23 @@ final class Path {
         return points[ping];
     }
 
-    Path moved(UnaryOperator<double[]> move) {
+    Course moved(UnaryOperator<double[]> move) {
         double[][] result = new double[points.length][];
         for (int ping : placed) {
             result[ping] = move.apply(at(ping));
         }
-        return new Path(result);
+        return new Course(result);
     }
 
     /** This path up to a ping, and another from that ping on. */
-    Path joined(int ping, Path rest) {
+    Course joined(int ping, Course rest) {
         double[][] result = rest.points.clone();
         System.arraycopy(points, 0, result, 0, ping);
-        return new Path(result);
+        return new Course(result);
     }
 
     /** The root-mean-square distance to a path that places the same pings. */
-    double distanceTo(Path other) {
+    double distanceTo(Course other) {
         return Math.sqrt(Arrays.stream(placed)
                 .mapToDouble(ping -> Math.pow(Vectors.distance(at(ping), other.at(ping)), 2))
                 .average()
