@@ -19,6 +19,7 @@ public final class Table {
     private static final int MAX_CELLS = 500_000;
 
     private final String source;
+    private final int headerRow;
     private final List<String> columns;
     private final List<Row> rows = new ArrayList<>();
     private final boolean endsMidLine;
@@ -33,6 +34,7 @@ public final class Table {
     private Table(String text, String source, List<String> required) {
         Header header = Header.find(text, source, required);
         this.source = source;
+        this.headerRow = header.row();
         this.columns = header.names();
         this.endsMidLine = !text.endsWith("\n");
         header.separator().split(text.substring(header.end()), header.row() + 1, source, this::add);
@@ -80,6 +82,10 @@ public final class Table {
 
     public InputException error(String complaint) {
         return new InputException(source + ": " + complaint);
+    }
+
+    public InputException headerError(String complaint) {
+        return error(headerRow, ": " + complaint);
     }
 
     InputException error(int row, String complaint) {

@@ -14,7 +14,6 @@ import org.omnibat.slam.ranges.DistanceMatrix;
 import org.omnibat.slam.ranges.RangeSolver;
 import org.omnibat.slam.ranges.SolveOptions;
 import org.omnibat.tools.solve.DistanceFile;
-import org.omnibat.tools.solve.Ids;
 import org.omnibat.tools.solve.KnownNormal;
 import org.omnibat.tools.solve.Solved;
 import org.omnibat.tools.solve.StepsFile;
@@ -126,7 +125,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         DistanceMatrix matrix = file.labelled();
         return file.explained(() -> {
-            SolveOptions informed = withNormals(options, matrix.wallIds());
+            SolveOptions informed = withNormals(options, file);
             return Solved.timing(() -> RangeSolver.solve(matrix, informed));
         });
     }
@@ -136,11 +135,11 @@ final class SolveCommand implements Callable<Integer> {
         return odometry == null ? options : options.withOdometry(Poses.read(odometry, ids, dimension, output::warn));
     }
 
-    private SolveOptions withNormals(SolveOptions plain, List<String> wallIds) {
+    private SolveOptions withNormals(SolveOptions plain, DistanceFile file) {
         SolveOptions options = plain;
         for (String text : normals) {
             KnownNormal normal = KnownNormal.parse(text, dimension);
-            options = options.withNormal(new Ids(wallIds).find(normal.wall()).orElse(normal.wall()), normal.outward());
+            options = options.withNormal(file.wall(normal.wall()), normal.outward());
         }
         return options;
     }

@@ -30,7 +30,7 @@ record Scene(int dimension, List<Wall> walls, List<Vector3> path, int known) {
     private static final long PATH_SEED = 1;
 
     /**
-     * About 8 by 6 by 4 m, with no two walls parallel and, in 3D, a sloping ceiling. As in the paper, the floor and one
+     * About 8 by 6 m, with no two walls parallel and, in 3D, a gable roof. As in the paper, the floor and one
      * wall are known. In 2D that one wall only fixes the frame.
      */
     static Scene nonShoebox(int dimension) {
@@ -40,8 +40,8 @@ record Scene(int dimension, List<Wall> walls, List<Vector3> path, int known) {
         if (dimension == 3) {
             normals.add(0, new Vector3(0, 0, -1));
             offsets.add(0, 2.0);
-            normals.add(new Vector3(0.25, 0, 1));
-            offsets.add(2.5);
+            normals.addAll(List.of(new Vector3(0.7, 0, 1), new Vector3(-0.6, 0, 1)));
+            offsets.addAll(List.of(3.2, 3.1));
         }
         return of(dimension, normals, offsets, new Vector3(3, 2.3, dimension == 3 ? 1.6 : 0), dimension - 1);
     }

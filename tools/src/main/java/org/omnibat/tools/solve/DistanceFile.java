@@ -98,11 +98,21 @@ public final class DistanceFile {
             requireNamed(row);
             Arrays.setAll(metres[k], wall -> Lengths.metres(row, columns.get(wall), units[wall]));
         }
-        List<String> walls = columns.stream()
-                .map(column ->
-                        BRACKETED_UNIT.matcher(table.columns().get(column)).replaceFirst(""))
+        return explained(() -> new DistanceMatrix(ids, wallIds(), metres));
+    }
+
+    private List<String> wallIds() {
+        return columns.stream()
+                .map(column -> BRACKETED_UNIT.matcher(table.columns().get(column)).replaceFirst(""))
                 .toList();
-        return explained(() -> new DistanceMatrix(ids, walls, metres));
+    }
+
+    /** The id of the wall that a person named. */
+    public String wall(String typed) {
+        return new Ids(wallIds())
+                .find(typed)
+                .orElseThrow(() -> table.headerError("no column is named " + InputException.quote(typed)
+                        + "; the walls are " + String.join(", ", wallIds())));
     }
 
     /** An unnamed column before the ids is a data frame's index. After them, a number in one has lost its wall. */

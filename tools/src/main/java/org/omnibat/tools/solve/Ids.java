@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds the id that a person meant: the very same, or else the only one that differs in letter case alone. */
-public final class Ids {
+final class Ids {
     private final Set<String> exact;
     private final Map<String, List<String>> byLowerCase;
 
-    public Ids(List<String> ids) {
+    Ids(List<String> ids) {
         exact = Set.copyOf(ids);
         byLowerCase = ids.stream().collect(Collectors.groupingBy(id -> id.toLowerCase(Locale.ROOT)));
     }
 
-    public Optional<String> find(String typed) {
+    Optional<String> find(String typed) {
         if (exact.contains(typed)) {
             return Optional.of(typed);
         }

@@ -55,7 +55,7 @@ final class Coverage {
         Moments moments = new Moments();
         Vector3 origin = layout.path().get(0);
         for (int waypoint = from; waypoint < to; waypoint++) {
-            moments.add(layout.path().get(waypoint), origin);
+            moments.add(layout.path().get(waypoint).minus(origin), 1);
         }
         return new Run(layout.heard()[from], to - from, moments.sum(), moments.squares(), noise);
     }

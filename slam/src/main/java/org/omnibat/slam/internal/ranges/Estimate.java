@@ -50,14 +50,19 @@ final class Estimate {
                 ? uncertainty.ofPointsPlacedBy(IntStream.range(0, walls.size()).toArray(), evidence.sigma())
                 : null;
         List<Waypoint> waypoints = new ArrayList<>(evidence.rows());
+        // A waypoint copies its ranges, so one map serves them all.
+        Map<String, Double> ranges = new LinkedHashMap<>();
         for (int row = 0; row < evidence.rows(); row++) {
-            waypoints.add(waypoint(row, anywhere == null ? uncertainty.ofRow(row) : anywhere.at(geometry.path()[row])));
+            if (!condensed) {
+                ranges.clear();
+            }
+            Matrix3 covariance = anywhere == null ? uncertainty.ofRow(row) : anywhere.at(geometry.path()[row]);
+            waypoints.add(waypoint(row, covariance, ranges));
         }
         return waypoints;
     }
 
-    private Waypoint waypoint(int row, Matrix3 covariance) {
-        Map<String, Double> ranges = new LinkedHashMap<>();
+    private Waypoint waypoint(int row, Matrix3 covariance, Map<String, Double> ranges) {
         for (int wall = 0; wall < walls.size(); wall++) {
             if (evidence.heard(row, wall)) {
                 ranges.put(names.walls().get(wall), evidence.distances()[row][wall]);

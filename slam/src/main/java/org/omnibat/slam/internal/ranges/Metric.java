@@ -47,15 +47,17 @@ final class Metric implements Problem<Matrix3> {
         Matrix3 scatter = geometry.scatter().times(evidence.repeats());
         Matrix3 spread = Matrix3.ZERO;
         variances = new double[evidence.walls()];
+        boolean complete = evidence.isComplete();
         for (int wall = 0; wall < variances.length; wall++) {
             Vector3 normal = geometry.normals()[wall];
-            Matrix3 noise = Slope.of(evidence, wall, geometry.path()).scatter().safeInverse(rank);
-            double trust = Math.min(1, USUAL_NOISE_RATIO * rank / noise.dot(scatter));
+            variances[wall] = complete
+                    ? 1
+                    : Slope.of(evidence, wall, geometry.path()).scatter().safeInverse(rank).dot(scatter) / rank;
+            double trust = Math.min(1, USUAL_NOISE_RATIO / variances[wall]);
             spread = spread.plus(Matrix3.outer(normal, normal.times(trust * trust * rank / variances.length)));
-            variances[wall] = noise.dot(scatter) / rank;
         }
-        normals = Vectors.map(geometry.normals(), spread.power(rank, -0.5)::times);
         Matrix3 stretch = spread.power(rank, 0.5);
+        normals = Vectors.map(geometry.normals(), stretch.inverse(rank)::times);
         path = Vectors.map(geometry.path(), stretch::times);
         double usual = Moments.squares(path).safeInverse(rank).dot(Matrix3.IDENTITY) / rank / evidence.weight();
         Arrays.setAll(variances, wall -> variances[wall] * usual);

@@ -2,7 +2,7 @@ package org.omnibat.slam.internal.ranges;
 
 import org.omnibat.slam.Vector3;
 
-/** Running sums of vectors and of their outer products, with no allocation for each. */
+/** Weighted running sums of vectors and of their outer products, with no allocation for each. */
 final class Moments {
     private double x;
     private double y;
@@ -17,24 +17,24 @@ final class Moments {
     static Matrix3 squares(Vector3[] vectors) {
         Moments moments = new Moments();
         for (Vector3 vector : vectors) {
-            moments.add(vector, Vector3.ZERO);
+            moments.add(vector, 1);
         }
         return moments.squares();
     }
 
-    void add(Vector3 point, Vector3 origin) {
-        double dx = point.x() - origin.x();
-        double dy = point.y() - origin.y();
-        double dz = point.z() - origin.z();
-        x += dx;
-        y += dy;
-        z += dz;
-        xx += dx * dx;
-        xy += dx * dy;
-        xz += dx * dz;
-        yy += dy * dy;
-        yz += dy * dz;
-        zz += dz * dz;
+    void add(Vector3 vector, double weight) {
+        double wx = weight * vector.x();
+        double wy = weight * vector.y();
+        double wz = weight * vector.z();
+        x += wx;
+        y += wy;
+        z += wz;
+        xx += wx * vector.x();
+        xy += wx * vector.y();
+        xz += wx * vector.z();
+        yy += wy * vector.y();
+        yz += wy * vector.z();
+        zz += wz * vector.z();
     }
 
     Vector3 sum() {

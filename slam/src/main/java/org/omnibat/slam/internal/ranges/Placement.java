@@ -45,7 +45,7 @@ final class Placement {
         Moments moments = new Moments();
         for (int wall = 0; wall < distances.length; wall++) {
             if (!Double.isNaN(distances[wall])) {
-                moments.add(normals[wall], Vector3.ZERO);
+                moments.add(normals[wall], 1);
             }
         }
         return moments.squares();

@@ -26,7 +26,8 @@ final class Rigidity {
         Rigidity rigidity = new Rigidity(layout.dimension());
         Matrix3[] noise = new Matrix3[layout.walls().size()];
         for (int wall = 0; wall < noise.length; wall++) {
-            noise[wall] = coverage.normalNoise(wall);
+            boolean likeFirst = wall > 0 && coverage.everywhereHeard(0) && coverage.everywhereHeard(wall);
+            noise[wall] = likeFirst ? noise[0] : coverage.normalNoise(wall);
             rigidity.addLength(layout.normal(wall), noise[wall], 0);
         }
         for (Clues.Angle angle : angles(clues)) {

@@ -19,27 +19,24 @@ record Slope(Vector3 centre, double distance, Matrix3 scatter, Vector3 trend, in
         double total = Double.MIN_NORMAL;
         double distances = 0;
         int count = 0;
-        Vector3 sum = Vector3.ZERO;
-        Vector3 products = Vector3.ZERO;
-        Matrix3 squares = Matrix3.ZERO;
+        Moments places = new Moments();
+        Moments products = new Moments();
         for (int row = 0; row < path.length; row++) {
             if (evidence.heard(row, wall)) {
                 double weight = weights.applyAsDouble(row) * evidence.repeats();
-                Vector3 weighted = path[row].times(weight);
                 count++;
                 total += weight;
                 distances += weight * evidence.distances()[row][wall];
-                sum = sum.plus(weighted);
-                products = products.plus(weighted.times(evidence.distances()[row][wall]));
-                squares = squares.plus(Matrix3.outer(weighted, path[row]));
+                places.add(path[row], weight);
+                products.add(path[row], weight * evidence.distances()[row][wall]);
             }
         }
-        Vector3 centre = sum.times(1 / total);
+        Vector3 centre = places.sum().times(1 / total);
         return new Slope(
                 centre,
                 distances / total,
-                squares.plus(Matrix3.outer(centre, sum.times(-1))),
-                centre.times(distances).minus(products),
+                places.squares().plus(Matrix3.outer(centre, places.sum().times(-1))),
+                centre.times(distances).minus(products.sum()),
                 (int) Math.round(count * evidence.repeats()));
     }
 

@@ -18,7 +18,10 @@ record Verdict(Fit fit, Estimate estimate, Layout layout, List<Freedom> freedoms
 
     static Verdict on(Fit fit, Search search, Evidence evidence, Names names) {
         Evidence working = search.model().evidence();
-        Geometry framed = Frames.conventional(fit.geometry(), working, names.wallOrder());
+        // A flat path is left as the start had it: level, or along x.
+        Geometry framed = search.model().rank() < evidence.dimension()
+                ? Frames.anchored(fit.geometry(), working.knowledge())
+                : Frames.conventional(fit.geometry(), working, names.wallOrder());
         Estimate estimate = new Estimate(evidence, names, working, framed);
         List<Wall> walls = evidence.sigma() < LEAST_TELLING_SIGMA_METRES && !evidence.isComplete()
                 ? new Estimate(evidence, names, working.withSigma(LEAST_TELLING_SIGMA_METRES), framed).walls()
