@@ -2,6 +2,7 @@ package org.omnibat.slam.ranges;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -38,14 +39,19 @@ class CalibrationTest {
 
     private void assertCalibrated(Room room, BiPredicate<Integer, Integer> heard) {
         SolveOptions options = SolveOptions.of(room.dimension()).withSigma(SIGMA);
-        RoomMap exact = RangeSolver.solve(room.measured(0, random, heard), options).map();
-        List<RoomMap> fits = Stream.generate(() -> RangeSolver.solve(room.measured(SIGMA, random, heard), options).map())
+        RoomMap exact =
+                RangeSolver.solve(room.measured(0, random, heard), options).map();
+        List<RoomMap> fits = Stream.generate(() -> RangeSolver.solve(room.measured(SIGMA, random, heard), options)
+                        .map())
                 .limit(TRIALS)
                 .toList();
         List<Errors> errors = fits.stream().map(fit -> Errors.of(fit, exact)).toList();
-        DoubleSummaryStatistics offsets = ratios(fits, errors, Errors::offsets, (map, k) -> map.walls().get(k).offsetSigma());
-        DoubleSummaryStatistics angles = ratios(fits, errors, Errors::normals, (map, k) -> map.walls().get(k).angleSigma());
-        DoubleSummaryStatistics places = ratios(fits, errors, Errors::places, (map, k) -> map.waypoints().get(k).sigma());
+        DoubleSummaryStatistics offsets = ratios(
+                fits, errors, Errors::offsets, (map, k) -> map.walls().get(k).offsetSigma());
+        DoubleSummaryStatistics angles = ratios(
+                fits, errors, Errors::normals, (map, k) -> map.walls().get(k).angleSigma());
+        DoubleSummaryStatistics places = ratios(
+                fits, errors, Errors::places, (map, k) -> map.waypoints().get(k).sigma());
         for (DoubleSummaryStatistics ratios : List.of(offsets, angles, places)) {
             assertEquals(1, ratios.getAverage(), 0.06, ratios.toString());
             assertTrue(ratios.getMin() > 0.85 && ratios.getMax() < 1.15, ratios.toString());
@@ -65,7 +71,11 @@ class CalibrationTest {
                             .map(error -> new double[] {error.x(), error.y(), error.z()})
                             .toArray(double[][]::new);
                     double real = SingularOps_DDRM.singularValues(new DMatrixRMaj(samples))[0] / Math.sqrt(TRIALS);
-                    return real / fits.stream().mapToDouble(fit -> reported.apply(fit, k)).average().orElseThrow();
+                    return real
+                            / fits.stream()
+                                    .mapToDouble(fit -> reported.apply(fit, k))
+                                    .average()
+                                    .orElseThrow();
                 })
                 .summaryStatistics();
     }
@@ -81,14 +91,20 @@ class CalibrationTest {
                 for (int k = 0; k < walls.size(); k++) {
                     Wall wall = walls.get(k);
                     Wall truth = exact.walls().get(k);
-                    turn = turn.plus(turned(wall.normal(), turn).cross(truth.normal()).times(0.02));
-                    shift = shift.plus(truth.normal().times(0.02 * (truth.offset() - wall.offset() - truth.normal().dot(shift))));
+                    turn = turn.plus(
+                            turned(wall.normal(), turn).cross(truth.normal()).times(0.02));
+                    shift = shift.plus(truth.normal()
+                            .times(0.02
+                                    * (truth.offset()
+                                            - wall.offset()
+                                            - truth.normal().dot(shift))));
                 }
             }
             Errors errors = new Errors(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
             for (int k = 0; k < walls.size(); k++) {
                 Wall truth = exact.walls().get(k);
-                errors.offsets.add(truth.normal().times(walls.get(k).offset() + truth.normal().dot(shift) - truth.offset()));
+                errors.offsets.add(truth.normal()
+                        .times(walls.get(k).offset() + truth.normal().dot(shift) - truth.offset()));
                 errors.normals.add(turned(walls.get(k).normal(), turn).minus(truth.normal()));
             }
             for (int k = 0; k < fit.waypoints().size(); k++) {

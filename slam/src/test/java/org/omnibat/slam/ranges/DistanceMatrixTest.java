@@ -3,6 +3,7 @@ package org.omnibat.slam.ranges;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -47,7 +48,8 @@ class DistanceMatrixTest {
     @Test
     void aRowThatCannotBeFilledKeepsItsHoles() {
         Room room = Room.generic(2, 5, 12, random);
-        DistanceMatrix filled = room.measured(0, random, (row, wall) -> row != 3 || wall == 0).denoised(2);
+        DistanceMatrix filled =
+                room.measured(0, random, (row, wall) -> row != 3 || wall == 0).denoised(2);
         assertTrue(Double.isNaN(filled.get(3, 1)));
         assertEquals(0, Room.rms(filled, room.exact()), 1e-7);
     }
@@ -57,8 +59,11 @@ class DistanceMatrixTest {
         List<String> two = List.of("a", "b");
         assertThrows(IllegalArgumentException.class, () -> new DistanceMatrix(two, two, new double[][] {{1, 2}, {1}}));
         assertThrows(IllegalArgumentException.class, () -> new DistanceMatrix(two, two, new double[][] {{1, 2}}));
-        assertThrows(IllegalArgumentException.class, () -> new DistanceMatrix(two, List.of("a", "a"), new double[2][2]));
-        assertThrows(IllegalArgumentException.class, () -> new DistanceMatrix(two, two, new double[][] {{1, 2}, {1, 1e300}}));
+        assertThrows(
+                IllegalArgumentException.class, () -> new DistanceMatrix(two, List.of("a", "a"), new double[2][2]));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new DistanceMatrix(two, two, new double[][] {{1, 2}, {1, 1e300}}));
         List<String> many = IntStream.range(0, 65).mapToObj(String::valueOf).toList();
         assertThrows(IllegalArgumentException.class, () -> new DistanceMatrix(two, many, new double[2][65]));
     }

@@ -3,6 +3,7 @@ package org.omnibat.slam.ranges;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -31,10 +32,19 @@ class LemmasTest {
             int dimension = 2 + trial % 2;
             Room room = trial % 3 == 0
                     ? Room.of(dimension, Room.spread(dimension, 6, random), 12, dimension - 1, random)
-                    : Room.of(dimension, dimension == 2 ? Room.facing(0, 70, 180, 250) : Room.spread(3, 5, random), 12, dimension, random);
-            RoomMap other = RangeSolver.solve(room.exact(), SolveOptions.of(dimension)).equivalentRooms(1).get(0);
-            Room twin = movedRigidly(
-                    new Room(dimension, other.walls(), other.waypoints().stream().map(Waypoint::position).toList()));
+                    : Room.of(
+                            dimension,
+                            dimension == 2 ? Room.facing(0, 70, 180, 250) : Room.spread(3, 5, random),
+                            12,
+                            dimension,
+                            random);
+            RoomMap other = RangeSolver.solve(room.exact(), SolveOptions.of(dimension))
+                    .equivalentRooms(1)
+                    .get(0);
+            Room twin = movedRigidly(new Room(
+                    dimension,
+                    other.walls(),
+                    other.waypoints().stream().map(Waypoint::position).toList()));
             assertEquals(0, Room.rms(room.exact(), twin.exact()), 1e-5);
             assertEquals(0, largestProduct(centred(room), centred(twin)), 1e-4);
             assertArrayEquals(offsets(centred(room)), offsets(centred(twin)), 1e-5);
@@ -53,7 +63,8 @@ class LemmasTest {
             Room other = new Room(3, walls, any.path());
             int row = random.nextInt(10);
             int wall = random.nextInt(6);
-            assertEquals(other.exact().get(row, wall) - room.exact().get(row, wall), product(room, other, row, wall), 1e-12);
+            assertEquals(
+                    other.exact().get(row, wall) - room.exact().get(row, wall), product(room, other, row, wall), 1e-12);
         }
     }
 
@@ -87,20 +98,31 @@ class LemmasTest {
             UnaryOperator<Vector3> mirror = point -> point.minus(axis.times(2 * axis.dot(point)));
             moved = new Room(
                     room.dimension(),
-                    moved.walls().stream().map(wall -> plane(wall, mirror.apply(wall.normal()), wall.offset())).toList(),
+                    moved.walls().stream()
+                            .map(wall -> plane(wall, mirror.apply(wall.normal()), wall.offset()))
+                            .toList(),
                     moved.path().stream().map(mirror).toList());
         }
         return shifted(moved, Room.direction(random, room.dimension()).times(10));
     }
 
     private static Room centred(Room room) {
-        return shifted(room, room.path().stream().reduce(Vector3.ZERO, Vector3::plus).times(-1.0 / room.path().size()));
+        return shifted(
+                room,
+                room.path().stream()
+                        .reduce(Vector3.ZERO, Vector3::plus)
+                        .times(-1.0 / room.path().size()));
     }
 
     private static Room shifted(Room room, Vector3 shift) {
         return new Room(
                 room.dimension(),
-                room.walls().stream().map(wall -> plane(wall, wall.normal(), wall.offset() + wall.normal().dot(shift))).toList(),
+                room.walls().stream()
+                        .map(wall -> plane(
+                                wall,
+                                wall.normal(),
+                                wall.offset() + wall.normal().dot(shift)))
+                        .toList(),
                 room.path().stream().map(shift::plus).toList());
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,8 @@ class RangeSolverTest {
         SolveOptions options = SolveOptions.of(3).withSigma(0.02);
         RoomMap condensed = RangeSolver.solve(distances, options).map();
         // A step that tells nothing makes the solver keep every row.
-        RoomMap full = RangeSolver.solve(distances, options.withSteps(List.of(new StepLength("p0", "p1", 1, 1e4)))).map();
+        RoomMap full = RangeSolver.solve(distances, options.withSteps(List.of(new StepLength("p0", "p1", 1, 1e4))))
+                .map();
         for (int k = 0; k < 7; k++) {
             Wall wall = full.walls().get(k);
             assertEquals(0, wall.normal().distanceTo(condensed.walls().get(k).normal()), 1e-5);
@@ -69,7 +71,10 @@ class RangeSolverTest {
         }
         for (int k = 0; k < 50; k++) {
             Waypoint waypoint = full.waypoints().get(k);
-            assertEquals(0, waypoint.position().distanceTo(condensed.waypoints().get(k).position()), 1e-4);
+            assertEquals(
+                    0,
+                    waypoint.position().distanceTo(condensed.waypoints().get(k).position()),
+                    1e-4);
             assertEquals(waypoint.sigma(), condensed.waypoints().get(k).sigma(), 1e-6);
         }
     }
@@ -93,12 +98,18 @@ class RangeSolverTest {
         Room room = Room.of(2, Room.facing(0, 70, 150, 210, 290), 30, 2, random);
         DistanceMatrix distances = room.measured(0.01, random);
         List<StepLength> steps = new ArrayList<>(room.steps(29));
-        assertBlames("but the right angles contradict", distances, FLAT.withSteps(steps).withRightAngles());
+        assertBlames(
+                "but the right angles contradict",
+                distances,
+                FLAT.withSteps(steps).withRightAngles());
         assertBlames(
                 "but the known normals contradict",
                 distances,
                 FLAT.withNormal("w0", new Vector3(1, 0, 0)).withNormal("w1", new Vector3(0, 1, 0)));
-        assertBlames("odometry", distances, FLAT.withOdometry(Room.generic(2, 5, 30, random).odometry(0, random)));
+        assertBlames(
+                "odometry",
+                distances,
+                FLAT.withOdometry(Room.generic(2, 5, 30, random).odometry(0, random)));
         steps.set(7, new StepLength("p7", "p8", steps.get(7).metres() + 0.15, 0.01));
         assertBlames("from p7 to p8", distances, FLAT.withSteps(steps));
     }
@@ -107,7 +118,9 @@ class RangeSolverTest {
         RoomMap map = RangeSolver.solve(distances, options).map();
         assertEquals(Status.AMBIGUOUS, map.status());
         assertEquals("contradiction", map.ambiguities().get(0).kind());
-        assertTrue(map.ambiguities().get(0).remedy().contains(words), map.ambiguities().toString());
+        assertTrue(
+                map.ambiguities().get(0).remedy().contains(words),
+                map.ambiguities().toString());
     }
 
     @Test
@@ -116,10 +129,13 @@ class RangeSolverTest {
             Room room = Room.of(2, Room.facing(0, 90, 180, 270), 30, 2, random);
             double sigma = Math.pow(10, random.nextDouble(-3, -1.3));
             List<StepLength> steps = room.steps(29).stream()
-                    .map(s -> new StepLength(s.from(), s.to(), Math.abs(s.metres() + 0.01 * random.nextGaussian()), 0.01))
+                    .map(s ->
+                            new StepLength(s.from(), s.to(), Math.abs(s.metres() + 0.01 * random.nextGaussian()), 0.01))
                     .toList();
-            SolveOptions options = SolveOptions.of(2).withSigma(sigma).withSteps(steps).withRightAngles();
-            assertEquals("", VerdictTest.kinds(RangeSolver.solve(room.measured(sigma, random), options)), "trial " + trial);
+            SolveOptions options =
+                    SolveOptions.of(2).withSigma(sigma).withSteps(steps).withRightAngles();
+            assertEquals(
+                    "", VerdictTest.kinds(RangeSolver.solve(room.measured(sigma, random), options)), "trial " + trial);
         }
     }
 
@@ -133,7 +149,8 @@ class RangeSolverTest {
         assertEquals(Status.UNIQUE, map.status());
         assertEquals(room.path().get(0), map.waypoints().get(0).position());
         for (int k = 0; k < 30; k++) {
-            assertEquals(0, map.waypoints().get(k).position().distanceTo(room.path().get(k)), 0.15);
+            assertEquals(
+                    0, map.waypoints().get(k).position().distanceTo(room.path().get(k)), 0.15);
             assertEquals(0, map.waypoints().get(k).yaw(), 0.1);
         }
     }
@@ -143,8 +160,10 @@ class RangeSolverTest {
         Room room = Room.of(2, Room.facing(0, 65, 180, 300), 20, 2, random);
         DistanceMatrix distances =
                 room.measured(0.002, random, (row, wall) -> row == 4 ? wall == 1 : row != 9 || wall % 2 == 0);
-        RoomMap map = RangeSolver.solve(distances, SolveOptions.of(2).withSteps(room.steps(6))).map();
-        assertEquals(List.of("p4", "p9"), map.rejected().stream().map(Rejection::id).toList());
+        RoomMap map = RangeSolver.solve(distances, SolveOptions.of(2).withSteps(room.steps(6)))
+                .map();
+        assertEquals(
+                List.of("p4", "p9"), map.rejected().stream().map(Rejection::id).toList());
         assertEquals(18, map.waypoints().size());
         assertEquals(Status.UNIQUE, map.status());
     }
@@ -152,27 +171,34 @@ class RangeSolverTest {
     @Test
     void cornersJoinTheWallsOfAnLShapedRoom() {
         double[][] outline = {{0, 0}, {6, 0}, {6, 3}, {3, 3}, {3, 5}, {0, 5}};
-        List<Vector3> corners = Arrays.stream(outline).map(xy -> new Vector3(xy[0], xy[1], 0)).toList();
+        List<Vector3> corners =
+                Arrays.stream(outline).map(xy -> new Vector3(xy[0], xy[1], 0)).toList();
         List<Wall> walls = new ArrayList<>();
         for (int k = 0; k < 6; k++) {
             List<Vector3> ends = List.of(corners.get(k), corners.get((k + 1) % 6));
             Vector3 normal = ends.get(1).minus(ends.get(0)).unit().turned(-Math.PI / 2);
             walls.add(new Wall("w" + k, normal, normal.dot(ends.get(0)), 0, 0, ends));
         }
-        List<Vector3> path = Stream.generate(() -> new Vector3(random.nextDouble(0.3, 5.7), random.nextDouble(0.3, 4.7), 0))
+        List<Vector3> path = Stream.generate(
+                        () -> new Vector3(random.nextDouble(0.3, 5.7), random.nextDouble(0.3, 4.7), 0))
                 .filter(point -> point.x() < 2.7 || point.y() < 2.7)
                 .limit(50)
                 .toList();
         DistanceMatrix distances = new Room(2, walls, path).measured(0.002, random, (row, wall) -> {
             List<Vector3> ends = walls.get(wall).corners();
             Vector3 along = ends.get(1).minus(ends.get(0));
-            return along.dot(path.get(row).minus(ends.get(0))) > 0 && along.dot(path.get(row).minus(ends.get(1))) < 0;
+            return along.dot(path.get(row).minus(ends.get(0))) > 0
+                    && along.dot(path.get(row).minus(ends.get(1))) < 0;
         });
-        RoomMap map = RangeSolver.solve(distances, SolveOptions.of(2).withRightAngles()).map();
+        RoomMap map = RangeSolver.solve(distances, SolveOptions.of(2).withRightAngles())
+                .map();
         assertEquals(Status.UNIQUE, map.status());
         assertArrayEquals(
                 new double[] {6, 3, 3, 2, 3, 5},
-                map.walls().stream().mapToDouble(wall -> wall.corners().get(0).distanceTo(wall.corners().get(1))).toArray(),
+                map.walls().stream()
+                        .mapToDouble(wall ->
+                                wall.corners().get(0).distanceTo(wall.corners().get(1)))
+                        .toArray(),
                 0.02);
     }
 
@@ -185,11 +211,16 @@ class RangeSolverTest {
         List<double[]> ranges = Arrays.asList(distances.toArray());
         ranges.forEach(Arrays::sort);
         SolveOptions options = SolveOptions.of(2).withSigma(0.005);
-        RoomMap map = RangeSolver.solveUnlabelled(distances.waypointIds(), ranges, options).map();
+        RoomMap map = RangeSolver.solveUnlabelled(distances.waypointIds(), ranges, options)
+                .map();
         assertEquals(Status.UNIQUE, map.status());
         assertEquals(5, map.walls().size());
         ranges.replaceAll(row -> random.doubles(4, 0.5, 5).toArray());
-        assertNotEquals(Status.UNIQUE, RangeSolver.solveUnlabelled(distances.waypointIds(), ranges, options).map().status());
+        assertNotEquals(
+                Status.UNIQUE,
+                RangeSolver.solveUnlabelled(distances.waypointIds(), ranges, options)
+                        .map()
+                        .status());
     }
 
     @Test
@@ -219,8 +250,12 @@ class RangeSolverTest {
                 assertEquals(1, wall.normal().length(), 1e-9, label);
                 assertTrue(Double.isFinite(wall.offset() + wall.offsetSigma() + wall.angleSigma()), label);
             }
-            solution.map().waypoints().forEach(at -> assertTrue(Double.isFinite(at.position().length() + at.sigma()), label));
-            assertEquals(solution.map().waypoints().size(), solution.completed().waypointIds().size());
+            solution.map()
+                    .waypoints()
+                    .forEach(at -> assertTrue(Double.isFinite(at.position().length() + at.sigma()), label));
+            assertEquals(
+                    solution.map().waypoints().size(),
+                    solution.completed().waypointIds().size());
             assertTrue(solution.equivalentRooms(1).size() <= 1);
         } catch (TooFewDistancesException tooFew) {
             assertTrue(tooFew.getMessage().startsWith("too few distances"), label);

@@ -3,6 +3,7 @@ package org.omnibat.slam.ranges;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -21,33 +22,32 @@ class VerdictTest {
     private static final List<Vector3> PENTAGON = Room.facing(0, 70, 150, 210, 290);
     private static final List<Vector3> SHOEBOX = Room.upright(Room.CEILING, 0, 90, 180, 270);
     private static final List<Vector3> SLOPED = Room.upright(new Vector3(0.4, 0, 1), 90, 0, 150, 210, 290);
-    private static final BiFunction<Room, SolveOptions, SolveOptions> NOTHING = (room, options) -> options;
 
     private final Random random = new Random(3);
 
     @Test
     void genericRoomsAreUniqueFromThreeWallsIn2dAndSixIn3d() {
-        expect("", 2, Room.facing(0, 110, 235), 2, NOTHING);
-        expect("", 2, Room.facing(0, 65, 180, 300), 2, NOTHING);
-        expect("", 3, Room.spread(3, 6, random), 3, NOTHING);
+        expect("", 2, Room.facing(0, 110, 235), 2);
+        expect("", 2, Room.facing(0, 65, 180, 300), 2);
+        expect("", 3, Room.spread(3, 6, random), 3);
     }
 
     @Test
     void flatPathsAreNamed() {
-        expect("coincident-waypoints", 2, PENTAGON, 0, NOTHING);
-        expect("collinear-waypoints", 2, PENTAGON, 1, NOTHING);
-        expect("collinear-waypoints", 3, Room.spread(3, 9, random), 1, NOTHING);
-        expect("coplanar-waypoints", 3, Room.spread(3, 9, random), 2, NOTHING);
+        expect("coincident-waypoints", 2, PENTAGON, 0);
+        expect("collinear-waypoints", 2, PENTAGON, 1);
+        expect("collinear-waypoints", 3, Room.spread(3, 9, random), 1);
+        expect("coplanar-waypoints", 3, Room.spread(3, 9, random), 2);
     }
 
     @Test
     void ambiguousRoomsAreNamed() {
-        expect("parallelogram", 2, RECTANGLE, 2, NOTHING);
-        expect("parallelogram", 2, Room.facing(0, 65, 180, 245), 2, NOTHING);
-        expect("parallel-walls", 2, Room.facing(0, 180), 2, NOTHING);
-        expect("linear-map", 3, Room.spread(3, 5, random), 3, NOTHING);
-        expect("row-dependent", 3, SHOEBOX, 3, NOTHING);
-        expect("row-dependent", 3, SLOPED, 3, NOTHING);
+        expect("parallelogram", 2, RECTANGLE, 2);
+        expect("parallelogram", 2, Room.facing(0, 65, 180, 245), 2);
+        expect("parallel-walls", 2, Room.facing(0, 180), 2);
+        expect("linear-map", 3, Room.spread(3, 5, random), 3);
+        expect("row-dependent", 3, SHOEBOX, 3);
+        expect("row-dependent", 3, SLOPED, 3);
     }
 
     @Test
@@ -55,7 +55,7 @@ class VerdictTest {
         List<Vector3> cone = Room.facing(0, 35, 80, 120, 150, 200, 235, 270, 300, 330).stream()
                 .map(normal -> normal.plus(Room.CEILING))
                 .toList();
-        expect("linear-map", 3, cone, 3, NOTHING);
+        expect("linear-map", 3, cone, 3);
     }
 
     @Test
@@ -70,7 +70,12 @@ class VerdictTest {
     @Test
     void knowledgeThatMissesTheFreedomDoesNot() {
         expect("collinear-waypoints", 2, PENTAGON, 1, (room, options) -> options.withSteps(room.steps(20)));
-        expect("collinear-waypoints", 2, PENTAGON, 1, (room, options) -> options.withOdometry(room.odometry(0, random)));
+        expect(
+                "collinear-waypoints",
+                2,
+                PENTAGON,
+                1,
+                (room, options) -> options.withOdometry(room.odometry(0, random)));
         expect("parallelogram", 2, RECTANGLE, 2, (room, options) -> known(room, options, 0, 2));
         expect("row-dependent", 3, SLOPED, 3, (room, options) -> known(room, options, 0, 2));
     }
@@ -80,8 +85,14 @@ class VerdictTest {
         Room room = new Room(
                 2,
                 Room.of(2, RECTANGLE, 1, 2, random).walls(),
-                List.of(Vector3.ZERO, new Vector3(1, 0.4, 0), new Vector3(-1, 1, 0), new Vector3(-1, -1, 0), new Vector3(1, -1, 0)));
-        RangeSolution solution = RangeSolver.solve(room.exact(), SolveOptions.of(2).withSigma(0.001).withSteps(room.steps(1)));
+                List.of(
+                        Vector3.ZERO,
+                        new Vector3(1, 0.4, 0),
+                        new Vector3(-1, 1, 0),
+                        new Vector3(-1, -1, 0),
+                        new Vector3(1, -1, 0)));
+        RangeSolution solution = RangeSolver.solve(
+                room.exact(), SolveOptions.of(2).withSigma(0.001).withSteps(room.steps(1)));
         assertEquals("separate-solutions", kinds(solution));
         assertEquivalents(room.exact(), solution, 0.001);
     }
@@ -102,8 +113,13 @@ class VerdictTest {
     @Test
     void twoSetsOfWallsThatAreNeverHeardTogetherAreNotUnique() {
         for (double sigma : new double[] {1e-6, 0.01}) {
-            DistanceMatrix distances = Room.generic(2, 6, 24, random).measured(sigma, random, (row, wall) -> (row < 12) == (wall < 3));
-            assertEquals(Status.AMBIGUOUS, RangeSolver.solve(distances, SolveOptions.of(2).withSigma(sigma)).map().status());
+            DistanceMatrix distances =
+                    Room.generic(2, 6, 24, random).measured(sigma, random, (row, wall) -> (row < 12) == (wall < 3));
+            assertEquals(
+                    Status.AMBIGUOUS,
+                    RangeSolver.solve(distances, SolveOptions.of(2).withSigma(sigma))
+                            .map()
+                            .status());
         }
     }
 
@@ -113,8 +129,15 @@ class VerdictTest {
             double sigma = Math.pow(10, random.nextDouble(-5, -1));
             Room square = Room.of(2, RECTANGLE, 5 + random.nextInt(60), 2, random);
             double narrowing = random.nextDouble(0.05, 1);
-            Room room = new Room(2, square.walls(), square.path().stream().map(p -> new Vector3(p.x(), narrowing * p.y(), 0).turned(0.5)).toList());
-            RoomMap map = RangeSolver.solve(room.measured(sigma, random), SolveOptions.of(2).withSigma(sigma)).map();
+            Room room = new Room(
+                    2,
+                    square.walls(),
+                    square.path().stream()
+                            .map(p -> new Vector3(p.x(), narrowing * p.y(), 0).turned(0.5))
+                            .toList());
+            RoomMap map = RangeSolver.solve(
+                            room.measured(sigma, random), SolveOptions.of(2).withSigma(sigma))
+                    .map();
             assertEquals(Status.AMBIGUOUS, map.status(), "trial " + trial);
         }
     }
@@ -124,15 +147,24 @@ class VerdictTest {
                 .withNormal("w" + second, room.walls().get(second).normal());
     }
 
+    private void expect(String kind, int dimension, List<Vector3> normals, int span) {
+        expect(kind, dimension, normals, span, (room, options) -> options);
+    }
+
     /** With exact, noisy and holed distances; an empty kind stands for a unique room. */
     private void expect(
-            String kind, int dimension, List<Vector3> normals, int span, BiFunction<Room, SolveOptions, SolveOptions> knowledge) {
+            String kind,
+            int dimension,
+            List<Vector3> normals,
+            int span,
+            BiFunction<Room, SolveOptions, SolveOptions> knowledge) {
         for (int variant = 0; variant < 3; variant++) {
             double sigma = variant == 0 ? 1e-6 : 0.01;
             boolean holed = variant == 2 && normals.size() > dimension;
             Room room = Room.of(dimension, normals, 30, span, random);
             DistanceMatrix distances = room.measured(sigma, random, (row, wall) -> !holed || row % 13 != wall);
-            RangeSolution solution = RangeSolver.solve(distances, knowledge.apply(room, SolveOptions.of(dimension).withSigma(sigma)));
+            RangeSolution solution = RangeSolver.solve(
+                    distances, knowledge.apply(room, SolveOptions.of(dimension).withSigma(sigma)));
             assertEquals(kind, kinds(solution), "variant " + variant);
             if (kind.isEmpty()) {
                 assertEquals(Status.UNIQUE, solution.map().status());
@@ -157,9 +189,13 @@ class VerdictTest {
     }
 
     private static boolean differs(RoomMap first, RoomMap second) {
-        Function<RoomMap, Double> length = map -> IntStream.range(1, map.waypoints().size())
-                .mapToDouble(k -> map.waypoints().get(k).position().distanceTo(map.waypoints().get(0).position()))
-                .sum();
+        Function<RoomMap, Double> length =
+                map -> IntStream.range(1, map.waypoints().size())
+                        .mapToDouble(k -> map.waypoints()
+                                .get(k)
+                                .position()
+                                .distanceTo(map.waypoints().get(0).position()))
+                        .sum();
         return Room.shapeDifference(first.walls(), second.walls()) > 0.02
                 || Math.abs(length.apply(first) - length.apply(second)) > 0.1;
     }

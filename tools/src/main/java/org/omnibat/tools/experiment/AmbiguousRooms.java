@@ -23,7 +23,7 @@ final class AmbiguousRooms {
         List<Scene> scenes = List.of(
                 scene(2, facing(20, 80, 160, 230, 305), new Vector3(1.5, 0, 0)),
                 scene(2, facing(0, 90, 180, 270), new Vector3(1.5, 1.5, 0)),
-                scene(3, plus(tilted(facing(0, 85, 170, 265)), floor, roof), new Vector3(1.5, 1.5, 0)),
+                scene(3, plus(tilted(facing(0, 85, 170, 265)), floor, floor.times(-1)), new Vector3(1.5, 1.5, 0)),
                 scene(3, plus(tilted(facing(0, 120, 240)), new Vector3(0.1, 0.1, -1), roof), solid),
                 scene(3, plus(facing(0, 90, 180, 270), floor, floor.times(-1)), solid),
                 scene(3, plus(facing(0, 60, 110, 170, 230, 275, 320), floor, floor.times(-1)), solid));

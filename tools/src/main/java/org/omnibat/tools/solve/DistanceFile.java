@@ -26,6 +26,7 @@ public final class DistanceFile {
     private static final Pattern NO_WALL = Pattern.compile(
             "(?i)(time(stamp)?|date(time)?|temp(erature)?|index|id|no|row|notes?|comments?|remarks?|unnamed:.*)([ _(\\[].*)?");
 
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median):?");
     private static final Pattern LENGTH_WITH_UNIT = Pattern.compile("(?i)[\\d.,]+ ?[cm]?m");
     private static final Pattern BRACKETED_UNIT = Pattern.compile("(?i) *[(\\[][cm]?m[)\\]]$");
 
@@ -39,8 +40,8 @@ public final class DistanceFile {
     public DistanceFile(Path path, Consumer<String> warnings) {
         this.path = path;
         table = Table.read(path, PING);
-        rows = table.rows();
         ping = table.column(PING);
+        rows = waypointRows(warnings);
         readIds();
         for (int column = 0; column < table.columns().size(); column++) {
             String name = table.columns().get(column);
@@ -51,6 +52,22 @@ public final class DistanceFile {
                         path + ": column " + (column + 1) + " (" + name + ") holds no distances, and is left out");
             }
         }
+    }
+
+    private List<Row> waypointRows(Consumer<String> warnings) {
+        List<Row> kept = new ArrayList<>();
+        for (Row row : table.rows()) {
+            if (SUMMARY.matcher(row.text(ping)).matches()) {
+                warnings.accept(path + ", row " + row.position() + ": " + InputException.quote(row.text(ping))
+                        + " is taken for a summary, and left out");
+            } else {
+                kept.add(row);
+            }
+        }
+        if (kept.isEmpty()) {
+            throw table.headerError("too few distances: no row follows the header");
+        }
+        return kept;
     }
 
     private void readIds() {
@@ -103,7 +120,8 @@ public final class DistanceFile {
 
     private List<String> wallIds() {
         return columns.stream()
-                .map(column -> BRACKETED_UNIT.matcher(table.columns().get(column)).replaceFirst(""))
+                .map(column ->
+                        BRACKETED_UNIT.matcher(table.columns().get(column)).replaceFirst(""))
                 .toList();
     }
 
@@ -165,8 +183,8 @@ public final class DistanceFile {
                 }
             }
         }
-        return rows.isEmpty() || suspects.isEmpty()
-                ? table.error(complaint)
+        return suspects.isEmpty()
+                ? table.headerError(complaint)
                 : rows.get(rows.size() - 1).error(suspects.get(suspects.size() - 1), complaint);
     }
 

@@ -2,6 +2,7 @@ package org.omnibat.tools.experiment;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,7 +15,8 @@ class PaperExperimentsTest {
         Random random = new Random(1);
         for (int dimension = 2; dimension <= 3; dimension++) {
             Scene truth = Scene.nonShoebox(dimension);
-            Errors mean = Stream.generate(() -> truth.estimate(truth.solve(0.02, random).map()))
+            Errors mean = Stream.generate(
+                            () -> truth.estimate(truth.solve(0.02, random).map()))
                     .limit(400)
                     .map(Errors.against(truth))
                     .reduce(Errors.NONE, Errors::plus)

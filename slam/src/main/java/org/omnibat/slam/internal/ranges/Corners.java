@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.room.Plane;
 
 /** Cuts each wall's plane down to the part between its neighbours. */
 final class Corners {
@@ -16,6 +17,7 @@ final class Corners {
 
     private final Evidence evidence;
     private final Geometry geometry;
+    private final Plane[] planes;
     private final Vector3 centre;
     private final double far;
     private final boolean convex;
@@ -23,6 +25,8 @@ final class Corners {
     Corners(Evidence evidence, Geometry geometry) {
         this.evidence = evidence;
         this.geometry = geometry;
+        planes = new Plane[evidence.walls()];
+        Arrays.setAll(planes, wall -> Plane.of(geometry.normals()[wall], geometry.offsets()[wall]));
         centre = Vectors.mean(geometry.path());
         double size = Double.MIN_NORMAL;
         for (int wall = 0; wall < evidence.walls(); wall++) {
@@ -58,17 +62,13 @@ final class Corners {
     private List<Vector3> feet(int wall) {
         return IntStream.range(0, evidence.rows())
                 .filter(row -> evidence.heard(row, wall))
-                .mapToObj(row -> foot(wall, geometry.path()[row]))
+                .mapToObj(row -> planes[wall].foot(geometry.path()[row]))
                 .toList();
-    }
-
-    private Vector3 foot(int wall, Vector3 point) {
-        return point.plus(geometry.normals()[wall].times(distance(wall, point)));
     }
 
     /** The least segment or rectangle on the wall that covers the points. */
     private List<Vector3> box(int wall, Vector3[] tangents, List<Vector3> points) {
-        Vector3 origin = foot(wall, Vector3.ZERO);
+        Vector3 origin = planes[wall].foot(Vector3.ZERO);
         Vector3[] across = span(tangents[0], points);
         if (tangents.length == 1) {
             return List.of(origin.plus(across[0]), origin.plus(across[1]));
@@ -95,7 +95,11 @@ final class Corners {
         List<Vector3> feet = convex ? List.of() : feet(wall);
         List<Vector3> left = outline;
         for (int other = 0; other < evidence.walls(); other++) {
-            left = other == wall ? left : clip(left, other, convex ? 1 : sideOf(other, feet));
+            int side = other == wall ? 0 : convex ? 1 : sideOf(other, feet);
+            if (side != 0) {
+                Plane plane = planes[other];
+                left = (side > 0 ? plane : Plane.of(plane.normal().times(-1), -plane.offset())).clip(left);
+            }
         }
         return left;
     }
@@ -107,25 +111,7 @@ final class Corners {
         return before == behind ? 0 : before ? 1 : -1;
     }
 
-    /** Sutherland and Hodgman's clipping; a segment is an outline whose closing edge is left out. */
-    private List<Vector3> clip(List<Vector3> outline, int wall, int side) {
-        List<Vector3> kept = new ArrayList<>();
-        for (int k = 0; k < outline.size(); k++) {
-            Vector3 from = outline.get(k);
-            Vector3 to = outline.get((k + 1) % outline.size());
-            double here = side * distance(wall, from);
-            double there = side * distance(wall, to);
-            if (here >= 0) {
-                kept.add(from);
-            }
-            if ((here >= 0) != (there >= 0) && (evidence.dimension() == 3 || k == 0)) {
-                kept.add(from.plus(to.minus(from).times(here / (here - there))));
-            }
-        }
-        return kept;
-    }
-
     private double distance(int wall, Vector3 point) {
-        return geometry.offsets()[wall] - geometry.normals()[wall].dot(point);
+        return planes[wall].distanceFrom(point);
     }
 }

@@ -52,7 +52,11 @@ final class Metric implements Problem<Matrix3> {
             Vector3 normal = geometry.normals()[wall];
             variances[wall] = complete
                     ? 1
-                    : Slope.of(evidence, wall, geometry.path()).scatter().safeInverse(rank).dot(scatter) / rank;
+                    : Slope.of(evidence, wall, geometry.path())
+                                    .scatter()
+                                    .safeInverse(rank)
+                                    .dot(scatter)
+                            / rank;
             double trust = Math.min(1, USUAL_NOISE_RATIO / variances[wall]);
             spread = spread.plus(Matrix3.outer(normal, normal.times(trust * trust * rank / variances.length)));
         }

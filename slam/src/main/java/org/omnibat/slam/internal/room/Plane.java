@@ -1,5 +1,7 @@
 package org.omnibat.slam.internal.room;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.omnibat.slam.Vector3;
 
 /**
@@ -35,6 +37,25 @@ public record Plane(Vector3 normal, double offset, Vector3 along) {
     /** The foot of the perpendicular from a point: where its echo comes from. */
     public Vector3 foot(Vector3 point) {
         return point.plus(normal.times(distanceFrom(point)));
+    }
+
+    /** The part of a convex outline that lies before this plane, by Sutherland and Hodgman's clipping. */
+    public List<Vector3> clip(List<Vector3> outline) {
+        List<Vector3> kept = new ArrayList<>();
+        for (int i = 0; i < outline.size(); i++) {
+            Vector3 from = outline.get(i);
+            Vector3 to = outline.get((i + 1) % outline.size());
+            double before = distanceFrom(from);
+            double after = distanceFrom(to);
+            if (before > 0) {
+                kept.add(from);
+            }
+            // A segment has only one edge.
+            if (before > 0 != after > 0 && (outline.size() > 2 || i == 0)) {
+                kept.add(from.plus(to.minus(from).times(before / (before - after))));
+            }
+        }
+        return kept;
     }
 
     public Vector3 mirror(Vector3 point) {

@@ -19,9 +19,7 @@ final class Polyhedra {
             Plane plane = walls.get(wall).plane();
             List<Vector3> outline = sheet(plane, inside);
             for (int other : chosen) {
-                outline = other == wall
-                        ? outline
-                        : clipped(outline, walls.get(other).plane());
+                outline = other == wall ? outline : walls.get(other).plane().clip(outline);
             }
             if (outline.stream().anyMatch(corner -> corner.distanceTo(inside) > ENDLESS_METRES)) {
                 return Optional.empty();
@@ -59,22 +57,5 @@ final class Polyhedra {
         Vector3 along = plane.along().times(2 * ENDLESS_METRES);
         Vector3 across = plane.across().times(2 * ENDLESS_METRES);
         return List.of(centre.plus(along), centre.plus(across), centre.minus(along), centre.minus(across));
-    }
-
-    private static List<Vector3> clipped(List<Vector3> outline, Plane plane) {
-        List<Vector3> kept = new ArrayList<>();
-        for (int i = 0; i < outline.size(); i++) {
-            Vector3 from = outline.get(i);
-            Vector3 to = outline.get((i + 1) % outline.size());
-            double before = plane.distanceFrom(from);
-            double after = plane.distanceFrom(to);
-            if (before > 0) {
-                kept.add(from);
-            }
-            if (before > 0 != after > 0) {
-                kept.add(from.plus(to.minus(from).times(before / (before - after))));
-            }
-        }
-        return kept;
     }
 }

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.ranges;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +19,9 @@ class DerivativesTest {
     void everyProblemHasTheRightDerivatives() {
         for (int trial = 0; trial < 16; trial++) {
             int dimension = 2 + trial % 2;
-            Vector3[] normals = Vectors.map(Vectors.zeros(6), zero -> Vectors.gaussian(random, dimension).unit());
+            Vector3[] normals = Vectors.map(
+                    Vectors.zeros(6),
+                    zero -> Vectors.gaussian(random, dimension).unit());
             Vector3[] path = Vectors.map(Vectors.zeros(12), zero -> Vectors.gaussian(random, dimension));
             double[] headingErrors = random.doubles(12).toArray();
             headingErrors[1] = 0;
@@ -42,14 +45,20 @@ class DerivativesTest {
     void theQuickLargestSigmaAgreesWithTheSpectrum() {
         for (int trial = 0; trial < 300; trial++) {
             int dimension = 2 + trial % 2;
-            Matrix3 covariance = Moments.squares(Vectors.map(Vectors.zeros(1 + trial % 7), zero -> Vectors.gaussian(random, dimension)));
-            assertEquals(1, covariance.largestSigma() / Math.sqrt(covariance.spectrum(3).value(0)), 1e-4);
+            Matrix3 covariance = Moments.squares(
+                    Vectors.map(Vectors.zeros(1 + trial % 7), zero -> Vectors.gaussian(random, dimension)));
+            assertEquals(
+                    1,
+                    covariance.largestSigma() / Math.sqrt(covariance.spectrum(3).value(0)),
+                    1e-4);
         }
     }
 
     @Test
     void aLoopOfStepsKeepsTheBandNarrow() {
-        List<Clues.Step> loop = IntStream.range(0, 1000).mapToObj(k -> new Clues.Step(k, (k + 1) % 1000, 1, 1)).toList();
+        List<Clues.Step> loop = IntStream.range(0, 1000)
+                .mapToObj(k -> new Clues.Step(k, (k + 1) % 1000, 1, 1))
+                .toList();
         assertEquals(8, new Chain(1000, 3, loop).bandwidth());
     }
 
