@@ -47,16 +47,16 @@ final class Discovery {
             return false;
         }
         List<Proposal> proposals = new ArrayList<>();
-        for (int length = shortestStretch(); ; length *= 2) {
-            for (int to = estimate.size(); to >= Math.min(length, estimate.size()) / 2 + 1; to -= length / 2) {
-                propose(Math.max(0, to - length), Math.min(estimate.size(), Math.max(to, length)), proposals);
-                if (!everywhere || to <= length) {
-                    break;
-                }
+        int size = estimate.size();
+        int shortest = shortestStretch();
+        for (int length = shortest; length < size && (everywhere || length <= 2 * shortest); length *= 2) {
+            propose(size - length, size, proposals);
+            for (int from = 0; everywhere && from < size - length; from += length / 2) {
+                propose(from, from + length, proposals);
             }
-            if (length >= estimate.size()) {
-                break;
-            }
+        }
+        if (everywhere || size <= 2 * shortest) {
+            propose(0, size, proposals);
         }
         return admit(proposals, pace);
     }

@@ -137,24 +137,14 @@ final class Estimate {
                 + bounces.stream().mapToDouble(Bounce::nats).sum();
     }
 
+    /** Ends the work on this estimate. */
+    Estimate finished() {
+        uncertainty = SurveyProblem.shapeUncertainty(this);
+        return this;
+    }
+
     Belief beliefAt(int station) {
         return new Belief(poses[station], scene, uncertainty().at(station));
-    }
-
-    /** Of a wall's place along its normal, abreast of the middle of the path. */
-    double offsetSigma(int wall) {
-        Gradient gradient = new Gradient();
-        scene.addWall(wall, 1, Spread.of(path(), dimension()).centre().times(-1), gradient);
-        return Math.sqrt(uncertainty().variance(0, gradient));
-    }
-
-    double angleSigma(int wall) {
-        int offset = scene.indexOf(wall);
-        return Math.sqrt(Math.max(
-                0,
-                IntStream.range(offset + 1, offset + dimension())
-                        .mapToDouble(tilt -> uncertainty().get(0, tilt, tilt))
-                        .sum()));
     }
 
     /** Whether a wall is too well heard to be echoes of high order that chance has joined. */

@@ -25,7 +25,8 @@ final class Gauge {
     private final int shifts;
     private final int turns;
 
-    Gauge(Estimate estimate) {
+    /** {@code holdTilt} also holds which way is up, which odometry would otherwise decide. */
+    Gauge(Estimate estimate, boolean holdTilt) {
         start = estimate.scene.planes();
         centre = Spread.of(estimate.path(), estimate.dimension()).centre();
         shares = new double[start.size()];
@@ -41,8 +42,8 @@ final class Gauge {
         boolean holds = !normals.isEmpty()
                 && Math.pow(Spread.of(normals, estimate.dimension()).narrowest(), 2) > LEAST_SHARE;
         shifts = holds ? estimate.dimension() : 0;
-        // Odometry knows which way is up.
-        turns = !holds ? 0 : estimate.dimension() == 3 && !estimate.hasOdometry ? 3 : 1;
+
+        turns = !holds ? 0 : estimate.dimension() == 3 && (holdTilt || !estimate.hasOdometry) ? 3 : 1;
     }
 
     /** How many freedoms are held; none while the walls cannot. */

@@ -2,7 +2,9 @@ package org.omnibat.slam.internal.mapping;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
@@ -16,6 +18,9 @@ final class Guidance {
 
     /** Fewer distinct places than this cannot show a wall. */
     private static final int FEWEST_STATIONS = 12;
+
+    /** Nothing is known of the way to a place further than this from the path. */
+    private static final double FARTHEST_ERRAND_METRES = 2;
 
     private Guidance() {}
 
@@ -66,15 +71,22 @@ final class Guidance {
                 path);
     }
 
+    /** Each reason once, at the first place where it arose. */
+    static List<Advice> whenInDoubt(List<Advice> doubts, List<Vector3> path) {
+        Map<String, Advice> first = new LinkedHashMap<>();
+        doubts.forEach(doubt -> first.putIfAbsent(doubt.text(), approach(doubt, path)));
+        return List.copyOf(first.values());
+    }
+
     /** Moves the place of some advice off the wall, towards the path. */
-    static Advice approach(Advice advice, List<Vector3> path) {
+    private static Advice approach(Advice advice, List<Vector3> path) {
         Vector3 place = advice.goTo();
         if (place == null) {
             return advice;
         }
         Vector3 back = nearest(path, place).minus(place);
-        return new Advice(
-                advice.text(), place.plus(back.times(STAND_OFF_METRES / Math.max(STAND_OFF_METRES, back.length()))));
+        double metres = Math.max(STAND_OFF_METRES, back.length() - FARTHEST_ERRAND_METRES);
+        return new Advice(advice.text(), place.plus(back.times(metres / Math.max(metres, back.length()))));
     }
 
     private static Vector3 nearest(List<Vector3> path, Vector3 place) {

@@ -18,7 +18,7 @@ public final class Logbook {
     private static final double USUAL_STEP_METRES = 0.15;
 
     /** A map beyond doubt, or of very many stations, waits this many times as long. */
-    private static final double SETTLED_PATIENCE = 3;
+    private static final double SETTLED_PATIENCE = 4;
 
     /** The whole survey is gone over each time that it has grown by this factor, which keeps the cost a ping flat. */
     private static final double GROWTH = 1.6;

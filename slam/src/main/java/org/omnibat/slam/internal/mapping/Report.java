@@ -30,11 +30,6 @@ public final class Report {
     /** A ping without odometry is placed when its position is known this well. */
     private static final double PLACED_METRES = 0.04;
 
-    /** Ranges err together by about this much, through the device's response and overlapping echoes. */
-    private static final double COMMON_METRES = 0.0006;
-
-    private static final double COMMON_RADIANS = 0.0003;
-
     private final MapperOptions options;
     private final List<Entry> entries;
     private final List<Placement> placements;
@@ -59,7 +54,7 @@ public final class Report {
         this.placements = placements;
         this.findings = findings;
         hasOdometry = anchor >= 0;
-        faces = findings == null ? List.of() : findings.faces();
+
         Pose none = new Pose(0, 0, 0, 0);
         Pose own = hasOdometry ? placements.get(anchor).pose() : none;
         Pose given = hasOdometry
@@ -68,6 +63,7 @@ public final class Report {
         pivot = own.position();
         origin = given.position();
         turn = given.yaw() - own.yaw();
+        faces = findings == null ? List.of() : findings.faces();
     }
 
     public RoomMap map() {
@@ -106,7 +102,9 @@ public final class Report {
                 findings.status(),
                 options.dimension(),
                 frame,
-                faces.stream().map(face -> inMapFrame(wallOf(face, estimate))).toList(),
+                faces.stream()
+                        .map(face -> inMapFrame(Precision.wallOf(idOf(face, faces), face, estimate)))
+                        .toList(),
                 waypoints,
                 rejected,
                 findings.ambiguities(),
@@ -137,7 +135,7 @@ public final class Report {
                             face.plane().distanceFrom(placement.pose().position()),
                             Math.pow(entry.echoes().typicalSigma(), 2));
             if (echo != Echoes.NONE) {
-                ranges.put(idOf(face), entry.echoes().metres(echo));
+                ranges.put(idOf(face, faces), entry.echoes().metres(echo));
             }
         }
         Double yaw = entry.odometry() == null
@@ -176,19 +174,8 @@ public final class Report {
         return faces.stream().filter(face -> room.isAudible(face, place)).toList();
     }
 
-    /** In the mapper's own frame. */
-    static Wall wallOf(Face face, Estimate estimate) {
-        return new Wall(
-                idOf(face),
-                face.plane().normal(),
-                face.plane().offset(),
-                Math.hypot(estimate.offsetSigma(face.wall()), COMMON_METRES),
-                Math.hypot(estimate.angleSigma(face.wall()), COMMON_RADIANS),
-                face.corners());
-    }
-
-    private static String idOf(Face face) {
-        return "w" + face.wall();
+    static String idOf(Face face, List<Face> faces) {
+        return "w" + faces.indexOf(face);
     }
 
     private Wall inMapFrame(Wall wall) {

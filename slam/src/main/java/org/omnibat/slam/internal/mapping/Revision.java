@@ -40,7 +40,7 @@ final class Revision {
             retrack(estimate, estimate.beliefAt(0));
             claims = select(estimate);
         }
-        return estimate;
+        return estimate.finished();
     }
 
     private static void retrack(Estimate estimate, Belief known) {

@@ -38,15 +38,25 @@ final class SurveyProblem implements Problem<SurveyProblem.State> {
 
     /** {@code leniency} widens every echo's sigma. */
     SurveyProblem(Estimate estimate, double leniency) {
+        this(estimate, leniency, new Gauge(estimate, false));
+    }
+
+    private SurveyProblem(Estimate estimate, double leniency, Gauge gauge) {
         this.estimate = estimate;
         this.leniency = leniency;
         start = new State(estimate.poses, estimate.scene);
-        gauge = new Gauge(estimate);
+        this.gauge = gauge;
     }
 
     static Solution<State> solve(Estimate estimate, double leniency) {
         SurveyProblem problem = new SurveyProblem(estimate, leniency);
         return LeastSquares.minimise(problem, problem.start, MOST_ITERATIONS, TOLERANCE);
+    }
+
+    /** The uncertainty of the room's shape alone, with no motion of the whole in it. */
+    static Uncertainty shapeUncertainty(Estimate estimate) {
+        SurveyProblem problem = new SurveyProblem(estimate, 1, new Gauge(estimate, true));
+        return new Uncertainty(LeastSquares.minimise(problem, problem.start, 0), estimate.scene, estimate.size());
     }
 
     /** Where an index of a station's {@link Gradient} lies among all the unknowns. */

@@ -10,16 +10,11 @@ import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
 import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.Wall;
-import org.omnibat.slam.internal.ranges.Clues;
-import org.omnibat.slam.internal.ranges.Layout;
-import org.omnibat.slam.internal.ranges.Uniqueness;
 import org.omnibat.slam.internal.room.Face;
 import org.omnibat.slam.internal.room.Furnished;
 import org.omnibat.slam.internal.room.HeardWall;
 import org.omnibat.slam.internal.room.OpenRoom;
 import org.omnibat.slam.internal.room.RoomSearch;
-import org.omnibat.slam.internal.room.Route;
 
 /** Turns an estimate's planes into a room, and says how sure that is. When in doubt it says so. */
 final class Verdict {
@@ -32,11 +27,11 @@ final class Verdict {
     /** When walls are heard at fewer of the stations than this, the path between them is guesswork. */
     private static final double LEAST_SHARE_HEARD = 0.5;
 
-    /** Odometry can make a straight path seem to stray this far from its line. */
-    private static final double PATH_SIGMA_METRES = 0.03;
-
     /** Odometry this much worse than good belongs to another run, unless a room closes beyond doubt in spite of it. */
     private static final double WORST_ROUGHNESS = 4.5;
+
+    /** Without odometry nothing else holds the path together, so nearly all of it must be placed. */
+    private static final double LEAST_SHARE_PLACED = 0.8;
 
     private final Estimate estimate;
     private final List<Vector3> path;
@@ -78,9 +73,7 @@ final class Verdict {
         }
         List<Face> faces = rooms.get(0).room().faces();
         List<Advice> doubts = new Doubts(estimate, walls, rooms).all();
-        List<Ambiguity> ambiguities = ambiguities(faces).stream()
-                .filter(ambiguity -> !ambiguity.kind().equals("mirrored-wall"))
-                .toList();
+        List<Ambiguity> ambiguities = Ambiguities.ofClosedRoom(estimate, owned(faces));
         if (!ambiguities.isEmpty()) {
             return ambiguous(faces, ambiguities);
         }
@@ -107,14 +100,18 @@ final class Verdict {
     /** The likeliest walls, when none is heard well enough to be trusted. */
     private Findings guesses() {
         List<Face> faces = OpenRoom.faces(fitted().boxed().toList(), walls, estimate.dimension(), List.of());
-        return new Findings(estimate, Status.INSUFFICIENT, faces, List.of(), List.of(Guidance.whenOnlyGuessed()));
+        return new Findings(
+                estimate, Status.INSUFFICIENT, owned(faces), List.of(), List.of(Guidance.whenOnlyGuessed()));
     }
 
     private boolean isPathHeard() {
         long listening = estimate.pings.stream().filter(ping -> ping.size() > 0).count();
-        long hearing =
-                estimate.matches.stream().filter(matches -> !matches.isEmpty()).count();
-        return hearing > LEAST_SHARE_HEARD * listening;
+        BitSet strays = Strays.among(estimate);
+        long hearing = IntStream.range(0, estimate.size())
+                .filter(station ->
+                        !strays.get(station) && !estimate.matches.get(station).isEmpty())
+                .count();
+        return hearing > (estimate.hasOdometry ? LEAST_SHARE_HEARD : LEAST_SHARE_PLACED) * listening;
     }
 
     /** The findings when the walls close no room, or none beyond doubt. */
@@ -131,15 +128,12 @@ final class Verdict {
         if (faces.isEmpty() || estimate.roughness > WORST_ROUGHNESS) {
             return nothing();
         }
-        List<Ambiguity> ambiguities = ambiguities(faces).stream()
-                .filter(ambiguity -> trusted.isEmpty() || !ambiguity.kind().equals("mirrored-wall"))
-                .toList();
+        List<Ambiguity> ambiguities = Ambiguities.of(estimate, owned(faces), trusted.isEmpty());
         if (!ambiguities.isEmpty()) {
             return ambiguous(faces, ambiguities);
         }
-        List<Advice> advice = doubts.isEmpty()
-                ? List.of(Guidance.whenOpen(faces, path))
-                : doubts.stream().map(doubt -> Guidance.approach(doubt, path)).toList();
+        List<Advice> advice =
+                doubts.isEmpty() ? List.of(Guidance.whenOpen(faces, path)) : Guidance.whenInDoubt(doubts, path);
         return new Findings(
                 estimate, trusted.isEmpty() ? Status.INSUFFICIENT : Status.PARTIAL, owned(faces), List.of(), advice);
     }
@@ -154,42 +148,14 @@ final class Verdict {
     }
 
     private boolean isTrusted(int wall) {
-        return estimate.isStrong(wall) && !flippable.get(wall) && estimate.angleSigma(wall) < TRUSTED_RADIANS;
-    }
-
-    /** Asks the same test as the paper's solver, with what the echoes and the odometry add to bare distances. */
-    private List<Ambiguity> ambiguities(List<Face> faces) {
-        List<Face> owned = owned(faces);
-        List<Wall> layout =
-                owned.stream().map(face -> Report.wallOf(face, estimate)).toList();
-        boolean[][] heard = new boolean[estimate.size()][owned.size()];
-        List<Clues.Angle> angles = new ArrayList<>();
-        for (int a = 0; a < owned.size(); a++) {
-            int column = a;
-            estimate.supports.get(owned.get(a).wall()).heard().forEach(station -> heard[station][column] = true);
-            for (int b = 0; b < owned.size(); b++) {
-                if (estimate.scene
-                        .bounces()
-                        .contains(new Route(owned.get(a).wall(), owned.get(b).wall()))) {
-                    angles.add(new Clues.Angle(
-                            a,
-                            b,
-                            Math.hypot(layout.get(a).angleSigma(), layout.get(b).angleSigma())));
-                }
-            }
-        }
-        boolean square = estimate.options.rightAngles();
-        Clues clues = estimate.hasOdometry
-                ? Clues.withOdometry(PATH_SIGMA_METRES, square)
-                : Clues.withoutOdometry(square, angles);
-
-        return Uniqueness.judge(new Layout(estimate.dimension(), layout, path, heard, estimate.rangeSigma()), clues);
+        return estimate.isStrong(wall) && !flippable.get(wall) && Precision.ofAngle(wall, estimate) < TRUSTED_RADIANS;
     }
 
     /** A rival that won stands for the wall whose echoes it took. */
     private List<Face> owned(List<Face> faces) {
         return faces.stream()
                 .map(face -> new Face(walls.get(face.wall()).rivalOf(), face.plane(), face.corners()))
+                .sorted(Findings.IN_ORDER)
                 .toList();
     }
 }
