@@ -47,7 +47,7 @@ public final class EchoFinder {
                 .orElseGet(() -> frontEndFor(recording).listenToAll(recording));
     }
 
-    /** When the probe's first sample is heard, to about a millisecond; empty when it is not. Nothing is learnt. */
+    /** When the probe's first sample is heard, to about a millisecond; empty when it is not. */
     public OptionalDouble directSoundSeconds(Sound recording) {
         return mismatch(recording).isPresent()
                 ? OptionalDouble.empty()
@@ -62,11 +62,7 @@ public final class EchoFinder {
             return Optional.of(String.format(
                     Locale.ROOT, "there is no channel %d: the recording has %d, counted from 0", channel, channels));
         }
-        double rate = trueRate(recording);
-        return probe.problemAt(rate)
-                .or(() -> recording.frames() / rate <= probe.length() / probe.rate()
-                        ? Optional.of(Inspector.CUT_OFF)
-                        : Optional.empty());
+        return probe.problemAt(trueRate(recording));
     }
 
     private FrontEnd frontEndFor(Sound recording) {

@@ -13,10 +13,11 @@ import org.omnibat.dsp.internal.arrival.PingScanner;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.arrival.Receiver;
 import org.omnibat.dsp.internal.arrival.Stretch;
+import org.omnibat.dsp.internal.arrival.Tuner;
 import org.omnibat.dsp.internal.echo.Detector;
 import org.omnibat.dsp.internal.fault.Inspector;
 
-/** The steps from a recording to its echoes, for recordings of one sample rate that are no shorter than the probe. */
+/** The steps from a recording to its echoes, for recordings of one sample rate. */
 public final class FrontEnd {
     /** Another channel takes over when it is this much louder. Two equal microphones must not take turns. */
     private static final double TAKEOVER = 2;
@@ -25,7 +26,7 @@ public final class FrontEnd {
     private static final double NOISIEST_HELPER = 2;
 
     private final EchoOptions options;
-    private final Receiver receiver;
+    private final Tuner tuner;
     private final Inspector inspector;
     private final Detector detector;
     private int mainChannel = -1;
@@ -33,8 +34,8 @@ public final class FrontEnd {
     public FrontEnd(Probe played, double rate, EchoOptions options) {
         Probe probe = played.at(rate);
         this.options = options;
-        receiver = new Receiver(probe);
-        inspector = new Inspector(played, probe);
+        tuner = new Tuner(played, probe);
+ inspector = new Inspector(tuner);
         detector = new Detector(probe, options);
     }
 
@@ -51,15 +52,15 @@ public final class FrontEnd {
     }
 
     public OptionalDouble directSoundSeconds(Sound recording) {
-        Arrival arrival = receive(recording, strongestPing(recording)).get(0);
+        Arrival arrival = tuneIn(recording, strongestPing(recording)).get(0);
         return arrival.standsOut()
                 ? OptionalDouble.of(
-                        arrival.start() / recording.rate() - receiver.probe().silenceSeconds())
+                        arrival.start() / recording.rate() - tuner.receiver().probe().silenceSeconds())
                 : OptionalDouble.empty();
     }
 
     private PingEchoes listen(Sound recording, Stretch stretch) {
-        List<Arrival> arrivals = receive(recording, stretch);
+        List<Arrival> arrivals = tuneIn(recording, stretch);
         Arrival main = arrivals.get(0);
         return inspector
                 .problem(recording.channels()[main.channel()], stretch, main)
@@ -70,10 +71,17 @@ public final class FrontEnd {
                 });
     }
 
+    private List<Arrival> tuneIn(Sound recording, Stretch stretch) {
+        List<Arrival> arrivals = receive(recording, stretch);
+        Arrival main = arrivals.get(0);
+        return tuner.retune(recording.channels()[main.channel()], stretch, main) ? receive(recording, stretch) : arrivals;
+    }
+
     /** The main channel, then the others that hear the same ping about as clearly. */
     private List<Arrival> receive(Sound recording, Stretch stretch) {
-        List<Arrival> arrivals = new ArrayList<>(channels(recording)
-                .mapToObj(i -> receiver.receive(i, recording.channels()[i], stretch.from(), stretch.to()))
+        Receiver receiver = tuner.receiver();
+List<Arrival> arrivals = new ArrayList<>(channels(recording)
+                .mapToObj(i -> receiver.receive(i, recording.channels()[i], stretch))
                 .toList());
         arrivals.sort(Comparator.comparing(Arrival::standsOut)
                 .thenComparingDouble(this::merit)
@@ -92,14 +100,13 @@ public final class FrontEnd {
     }
 
     private Stretch strongestPing(Sound recording) {
-        return recording.frames() <= receiver.longestStretch()
+        return recording.frames() <= tuner.receiver().longestStretch()
                 ? new Stretch(0, recording.frames())
                 : scanner(recording).strongest();
     }
 
     private PingScanner scanner(Sound recording) {
-        return new PingScanner(
-                receiver,
+        return new PingScanner(tuner.receiver(),
                 channels(recording).mapToObj(i -> recording.channels()[i]).toList());
     }
 

@@ -69,6 +69,11 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
                 Resampler.resample(samples, otherRate / rate), otherRate, band.widened(0, otherRate), silenceSeconds);
     }
 
+    /** The probe played this many times as slowly, by a factor close to 1. */
+    Probe stretched(double factor) {
+        return new Probe(Resampler.resample(samples, factor), rate, band, silenceSeconds);
+    }
+
     /** Why recordings at this rate cannot be searched for the probe. */
     public Optional<String> problemAt(double otherRate) {
         if (otherRate / 2 - band.lowHertz() < NARROWEST_HERTZ) {

@@ -51,11 +51,11 @@ public final class Receiver {
     }
 
     /** The strongest ping in a stretch of samples, or the strongest noise when there is none. */
-    public Arrival receive(int channel, float[] samples, int from, int to) {
-        float[] response = filterFor(to - from).compress(samples, from, to);
-        int direct = directSound(response, to - from);
+    public Arrival receive(int channel, float[] samples, Stretch stretch) {
+        float[] response = compress(samples, stretch);
+        int direct = directSound(response, stretch.length());
         float amplitude = Math.abs(response[direct]);
-        int heard = to - from - direct - (int) ((1 - SPARE_SHARE) * probe.length());
+        int heard = heardIn(stretch) - direct;
         int around = Fft.sizeFor(Math.max(probe.frames(SURROUNDINGS_SECONDS), 2 * layout.frame()));
         int tail = TAIL_FRAMES * layout.frame();
         int tailEnd = Math.max(tail + layout.frame(), Math.min(heard, probe.frames(TAIL_SECONDS)));
@@ -63,13 +63,25 @@ public final class Receiver {
         int span = Math.max(layout.frame(), Math.min(heard, layout.reach()));
         return new Arrival(
                 channel,
-                from + direct,
+                stretch.from() + direct,
                 amplitude,
                 echoes,
                 heard,
                 cut(response, direct - around / 2, around, amplitude),
                 cut(response, direct + tailEnd - tail, tail, amplitude),
                 Samples.medianMagnitude(echoes, layout.lead(), layout.lead() + span, 1 + span / CLUTTER_SAMPLES));
+    }
+
+    /** The longest delay of a whole echo in a stretch, were the sweep to start with it. */
+    public int heardIn(Stretch stretch) {
+        return stretch.length() - (int) ((1 - SPARE_SHARE) * probe.length());
+    }
+
+    /** The impulse response for at least this long on both sides of its peak. */
+    float[] around(float[] samples, Stretch stretch, double seconds) {
+        float[] response = compress(samples, stretch);
+        int size = Fft.sizeFor(2 * probe.frames(seconds));
+        return Samples.circular(response, Samples.peak(response, 0, stretch.length()) - size / 2, size);
     }
 
     /** A filter for at least this many samples. Its size depends on nothing else, so neither do the results. */
@@ -79,6 +91,10 @@ public final class Receiver {
             filter = new MatchedFilter(probe, size);
         }
         return filter;
+    }
+
+    private float[] compress(float[] samples, Stretch stretch) {
+        return filterFor(stretch.length()).compress(samples, stretch.from(), stretch.to());
     }
 
     private int directSound(float[] response, int length) {

@@ -16,6 +16,9 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
     /** A median of fewer independent values would be off by more than a quarter. */
     private static final double WINDOW_CELLS = 32;
 
+    /** Spreading is counted from this long before the direct sound, whose own tail does not spread. */
+    private static final double SPREADING_ORIGIN_SECONDS = 0.002;
+
     /** 80 dB below the direct sound, where a noiseless recording has only rounding. */
     private static final float FAINTEST_POWER = 1e-8f;
 
@@ -27,13 +30,20 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
         int end = response.indexAt(heardSeconds);
         float[] ratio = new float[response.signal().length()];
         for (int i = origin; i < end; i++) {
-            ratio[i] = response.signal().power(i);
+            ratio[i] = response.signal().power(i) * spreading(response, i);
         }
         float[] clutter = runningMedian(ratio, response, end);
         for (int i = origin; i < end; i++) {
-            ratio[i] /= clutter[i];
+            clutter[i] = Math.max(FAINTEST_POWER, clutter[i] / spreading(response, i));
+ ratio[i] = response.signal().power(i) / clutter[i];
         }
         return new Contrast(response, ratio, clutter, end);
+    }
+
+    /** Early clutter falls steeply with time. Corrected for spreading it is about level, as a median needs. */
+    private static float spreading(Response response, int index) {
+        float time = index - response.origin() + (float) (SPREADING_ORIGIN_SECONDS * response.rate());
+        return time * time;
     }
 
     private static float[] runningMedian(float[] power, Response response, int end) {
@@ -44,9 +54,7 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
         for (int centre = response.origin(); centre - hop < end; centre += hop) {
             int to = Math.min(end, centre + hop);
             int from = Math.max(response.origin(), Math.min(centre, to - hop) - hop);
-            float level = Math.max(
-                    FAINTEST_POWER,
-                    Samples.medianMagnitude(power, from, to, Math.max(1, (int) (0.7 * cell))) / MEDIAN_SHARE);
+            float level = Samples.medianMagnitude(power, from, to, (int) Math.ceil(cell / 2)) / MEDIAN_SHARE;
             float slope = (level - previous) / hop;
             for (int i = Math.max(response.origin(), centre - hop); i < Math.min(end, centre); i++) {
                 clutter[i] = level - slope * (centre - i);

@@ -30,6 +30,12 @@ final class Ranging {
     /** Neighbours too close to resolve, and a device that is not quite equalised, scatter even the loudest echo. */
     private static final double SPREAD_FLOOR_SECONDS = 3e-6;
 
+    /**
+     * Ever more paths arrive together as range grows, and their chance sums would pass for hard walls. So a peak's
+     * strength is discounted as if each length of this much range added the clutter's power to it.
+     */
+    private static final double PILE_UP_METRES = 1;
+
     private static final double PROFILE_STEP_METRES = 0.02;
 
     private final EchoOptions options;
@@ -75,8 +81,8 @@ final class Ranging {
         double spread = Math.sqrt(peak.spread() * peak.spread() + SPREAD_FLOOR_SECONDS * SPREAD_FLOOR_SECONDS);
         double path = options.speedOfSound() * peak.delay() + options.speakerMicMetres();
         double spreading = path / Math.max(NEAREST_MICROPHONE_METRES, options.speakerMicMetres());
-        // Clutter adds its power to a peak, which would make far noise look like a hard wall.
-        double ownShare = Math.sqrt(1 - 1 / (peak.salience() * peak.salience()));
+        double power = peak.salience() * peak.salience();
+        double ownShare = power / (power + range / PILE_UP_METRES);
         return new Echo(
                 range,
                 peak.delay(),

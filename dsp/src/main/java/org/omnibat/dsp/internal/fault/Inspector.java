@@ -4,15 +4,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.omnibat.dsp.internal.arrival.Arrival;
+import org.omnibat.dsp.internal.arrival.DirectPhase;
 import org.omnibat.dsp.internal.arrival.Layout;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.arrival.Stretch;
+import org.omnibat.dsp.internal.arrival.Tuner;
 import org.omnibat.dsp.internal.signal.Samples;
 
 /** Says why a ping cannot be used. It remembers how the survey's recent pings sounded. */
 public final class Inspector {
-    public static final String CUT_OFF = "the recording ends before the sweep and its echoes do";
-
+    private static final String CUT_OFF = "the recording ends before the sweep and its echoes do";
     private static final String SILENT = "the recording is silent";
     private static final String NOT_FOUND =
             "the probe is not in the recording: a silent speaker, loud noise or another probe";
@@ -36,27 +37,26 @@ public final class Inspector {
     private static final double HARMLESS_CLUTTER = 1e-3;
 
     private final Probe probe;
-    private final int frame;
-    private final RateCheck rateCheck;
+    private final Tuner tuner;
+ private final int leastHeard;
     private final SpliceDetector splices;
     private final float[] recentClutter = new float[RECENT_PINGS];
     private long pings;
 
-    /** Takes the probe at its own rate, and at the rate of the recordings. */
-    public Inspector(Probe played, Probe probe) {
-        this.probe = probe;
-        this.frame = Layout.of(probe).frame();
-        this.rateCheck = new RateCheck(played, probe);
+    public Inspector(Tuner tuner) {
+        this.tuner = tuner;
+        this.probe = tuner.receiver().probe();
+        this.leastHeard = Math.max(probe.frames(LEAST_HEARD_SECONDS), 2 * tuner.receiver().layout().frame());
         this.splices = new SpliceDetector(probe);
     }
 
     /** What is wrong with the ping that a receiver found in this stretch of samples. */
     public Optional<String> problem(float[] samples, Stretch stretch, Arrival arrival) {
-        if (arrival.amplitude() == 0) {
+        if (tuner.receiver().heardIn(stretch) < leastHeard) { return Optional.of(CUT_OFF); }
+ if (arrival.amplitude() == 0) {
             return Optional.of(SILENT);
         }
-        DirectPhase phase = new DirectPhase(probe, arrival);
-        OptionalInt trueRate = rateCheck.trueRate(samples, stretch, arrival, phase.coherence());
+        OptionalInt trueRate = tuner.wrongRate();
         if (trueRate.isPresent()) {
             return Optional.of(String.format(
                     Locale.ROOT,
@@ -67,13 +67,13 @@ public final class Inspector {
         if (!arrival.standsOut()) {
             return Optional.of(NOT_FOUND);
         }
-        if (arrival.heard() < Math.max(probe.frames(LEAST_HEARD_SECONDS), 2 * frame)) {
+        if (arrival.heard() < leastHeard) {
             return Optional.of(CUT_OFF);
         }
-        return damage(samples, stretch, arrival, phase);
+        return damage(samples, stretch, arrival);
     }
 
-    private Optional<String> damage(float[] samples, Stretch stretch, Arrival arrival, DirectPhase phase) {
+    private Optional<String> damage(float[] samples, Stretch stretch, Arrival arrival) {
         int sweepEnd = arrival.start() + probe.length();
         int end = Math.min(stretch.to(), sweepEnd + probe.frames(GUARDED_SECONDS));
         Waveform waveform = new Waveform(samples, probe, arrival.start(), end);
@@ -84,7 +84,7 @@ public final class Inspector {
             return Optional.of(CLIPPED);
         }
         int dropout = waveform.dropout();
-        if (phase.isSplit() || (dropout >= 0 && dropout < sweepEnd)) {
+        if (new DirectPhase(probe, arrival).isSplit() || (dropout >= 0 && dropout < sweepEnd)) {
             return Optional.of(LOST_IN_SWEEP);
         }
         if (dropout >= 0 || splices.finds(samples, arrival.start(), end)) {

@@ -1,19 +1,15 @@
-package org.omnibat.dsp.internal.fault;
+package org.omnibat.dsp.internal.arrival;
 
-import org.omnibat.dsp.internal.arrival.Arrival;
-import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Fft;
+import org.omnibat.dsp.internal.signal.Phasors;
 import org.omnibat.dsp.internal.signal.Samples;
 
 /**
  * The phase of the direct sound, without its magnitude. In a sound recording every frequency arrives at one time. Lost
  * samples split the sweep in two parts with a time each, and a wrong sample rate gives each frequency its own.
  */
-final class DirectPhase {
-    /** Bins this far below the strongest hold little but noise, and count for less. */
-    private static final double FAINT = 0.03;
-
+public final class DirectPhase {
     /** A part belongs to a time when its coherence there is above the first, and not when it is below the second. */
     private static final double BELONGS = 0.55;
 
@@ -33,7 +29,7 @@ final class DirectPhase {
 
     private final Probe probe;
     private final float[] phasors;
-    private final float[] weights;
+    private final Phasors levelled;
     private final int first;
     private final int end;
     private final Fit whole;
@@ -41,22 +37,12 @@ final class DirectPhase {
     /** The time, in samples, at which some bins add up best; their phase there; and how well, from 0 to 1. */
     private record Fit(int time, double phase, double coherence) {}
 
-    DirectPhase(Probe probe, Arrival arrival) {
+    public DirectPhase(Probe probe, Arrival arrival) {
         this.probe = probe;
-        phasors = Fft.forward(arrival.surroundings().clone());
-        first = probe.band().firstBin(phasors.length, probe.rate());
-        end = probe.band().endBin(phasors.length, probe.rate());
-        weights = new float[end];
-        for (int bin = first; bin < end; bin++) {
-            weights[bin] = (float) Math.sqrt(Fft.power(phasors, bin));
-        }
-        float faint = (float) (FAINT * Samples.largestMagnitude(weights, first, end)) + Float.MIN_NORMAL;
-        for (int bin = first; bin < end; bin++) {
-            float scale = 1 / (weights[bin] + faint);
-            phasors[2 * bin] *= scale;
-            phasors[2 * bin + 1] *= scale;
-            weights[bin] *= scale;
-        }
+        levelled = Phasors.of(arrival.surroundings(), probe.band(), probe.rate());
+        phasors = levelled.spectrum();
+        first = levelled.first();
+        end = levelled.end();
         whole = fit(first, end);
     }
 
@@ -66,7 +52,7 @@ final class DirectPhase {
     }
 
     /** Whether the bottom or the top of the band arrives as a pulse of its own, at another time than the rest. */
-    boolean isSplit() {
+    public boolean isSplit() {
         double[] agreement = cumulativeAgreement();
         int lowest = first;
         int highest = first;
@@ -83,7 +69,7 @@ final class DirectPhase {
         for (int bin = first; bin < end; bin++) {
             double angle = 2 * Math.PI * bin * whole.time() / phasors.length - whole.phase();
             double along = phasors[2 * bin] * Math.cos(angle) - phasors[2 * bin + 1] * Math.sin(angle);
-            sum[bin + 1] = sum[bin] + along - STRANGE * weights[bin];
+            sum[bin + 1] = sum[bin] + along - STRANGE * levelled.magnitude(bin);
         }
         return sum;
     }
@@ -115,7 +101,7 @@ final class DirectPhase {
     private double weight(int from, int to) {
         double sum = Float.MIN_NORMAL;
         for (int bin = from; bin < to; bin++) {
-            sum += weights[bin];
+            sum += levelled.magnitude(bin);
         }
         return sum;
     }
