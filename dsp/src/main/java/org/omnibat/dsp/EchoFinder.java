@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.dsp.internal.FrontEnd;
 import org.omnibat.dsp.internal.arrival.Probe;
-import org.omnibat.dsp.internal.fault.Inspector;
 
 /**
  * Turns recordings of one probe into candidate echoes.

@@ -86,7 +86,7 @@ final class WavReader {
         return new Chunk(name(header, 0), position + CHUNK_HEADER_BYTES, Integer.toUnsignedLong(header.getInt(4)));
     }
 
-    /** A recorder that is interrupted, or writes to a pipe, leaves a length of zero or a huge one. */
+    /** A recorder that is interrupted, or writes to a pipe, leaves a length of zero, an old one or a huge one. */
     private long trueLength(Chunk data) throws IOException {
         long stated = data.bytes();
         if (longLengths && stated == 0xFFFF_FFFFL) {
@@ -94,16 +94,21 @@ final class WavReader {
             stated = lengths.limit() == 2 * Long.BYTES ? lengths.getLong(Long.BYTES) : 0;
         }
         long present = fileBytes - data.start();
-        boolean unfinished = stated < 0 || stated > present || (stated == 0 && !startsChunk(data.start()));
-        return unfinished ? present : stated;
+        boolean finished = stated >= 0 && stated <= present && endsSamples(new Chunk(data.name(), data.start(), stated));
+ return finished ? stated : present;
     }
 
-    private boolean startsChunk(long position) throws IOException {
-        if (position + CHUNK_HEADER_BYTES > fileBytes) {
-            return false;
+    /** Samples end with the file, another chunk or a tagger's trailer. Some writers leave out the padding byte. */
+    private boolean endsSamples(Chunk data) throws IOException {
+        if (data.next() + CHUNK_HEADER_BYTES > fileBytes) {
+            return true;
         }
+        return startsOther(data.next()) || startsOther(data.start() + data.bytes());
+    }
+
+    private boolean startsOther(long position) throws IOException {
         Chunk chunk = chunkAt(position);
-        return chunk.name().matches("[\\w ]{4}") && chunk.start() + chunk.bytes() <= fileBytes;
+        return chunk.name().matches("(?s)(ID3|TAG).") || (chunk.name().matches("[\\w ]{4}") && chunk.bytes() <= fileBytes);
     }
 
     private Sound decode(SampleFormat format, long start, int frames) throws IOException {

@@ -9,6 +9,7 @@ import org.omnibat.dsp.EchoOptions;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.arrival.Arrival;
+import org.omnibat.dsp.internal.arrival.DirectPhase;
 import org.omnibat.dsp.internal.arrival.PingScanner;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.arrival.Receiver;
@@ -35,7 +36,7 @@ public final class FrontEnd {
         Probe probe = played.at(rate);
         this.options = options;
         tuner = new Tuner(played, probe);
- inspector = new Inspector(tuner);
+        inspector = new Inspector(tuner);
         detector = new Detector(probe, options);
     }
 
@@ -53,9 +54,9 @@ public final class FrontEnd {
 
     public OptionalDouble directSoundSeconds(Sound recording) {
         Arrival arrival = tuneIn(recording, strongestPing(recording)).get(0);
-        return arrival.standsOut()
-                ? OptionalDouble.of(
-                        arrival.start() / recording.rate() - tuner.receiver().probe().silenceSeconds())
+        Probe probe = tuner.receiver().probe();
+        return new DirectPhase(probe, arrival).isProbe() && arrival.start() < recording.frames()
+                ? OptionalDouble.of(arrival.start() / recording.rate() - probe.silenceSeconds())
                 : OptionalDouble.empty();
     }
 
@@ -74,13 +75,15 @@ public final class FrontEnd {
     private List<Arrival> tuneIn(Sound recording, Stretch stretch) {
         List<Arrival> arrivals = receive(recording, stretch);
         Arrival main = arrivals.get(0);
-        return tuner.retune(recording.channels()[main.channel()], stretch, main) ? receive(recording, stretch) : arrivals;
+        return tuner.retune(recording.channels()[main.channel()], stretch, main)
+                ? receive(recording, stretch)
+                : arrivals;
     }
 
     /** The main channel, then the others that hear the same ping about as clearly. */
     private List<Arrival> receive(Sound recording, Stretch stretch) {
         Receiver receiver = tuner.receiver();
-List<Arrival> arrivals = new ArrayList<>(channels(recording)
+        List<Arrival> arrivals = new ArrayList<>(channels(recording)
                 .mapToObj(i -> receiver.receive(i, recording.channels()[i], stretch))
                 .toList());
         arrivals.sort(Comparator.comparing(Arrival::standsOut)
@@ -106,7 +109,8 @@ List<Arrival> arrivals = new ArrayList<>(channels(recording)
     }
 
     private PingScanner scanner(Sound recording) {
-        return new PingScanner(tuner.receiver(),
+        return new PingScanner(
+                tuner.receiver(),
                 channels(recording).mapToObj(i -> recording.channels()[i]).toList());
     }
 

@@ -3,7 +3,6 @@ package org.omnibat.dsp.internal.arrival;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Fft;
 import org.omnibat.dsp.internal.signal.Phasors;
-import org.omnibat.dsp.internal.signal.Samples;
 
 /**
  * The phase of the direct sound, without its magnitude. In a sound recording every frequency arrives at one time. Lost
@@ -25,9 +24,17 @@ public final class DirectPhase {
     private static final double LEAST_PART = 0.06;
 
     private static final double WIDE_PART = 0.25;
+
+    /** A wide part may include the frequencies that the gap took away. */
+    private static final double WIDE_BELONGS = 0.42;
+
     private static final double NARROW_BELONGS = 0.8;
 
+    /** Noise, or a sweep other than the probe, is less coherent than this; even half of a split sweep is more. */
+    private static final double LEAST_COHERENCE = 0.25;
+
     private final Probe probe;
+    private final boolean standsOut;
     private final float[] phasors;
     private final Phasors levelled;
     private final int first;
@@ -39,6 +46,7 @@ public final class DirectPhase {
 
     public DirectPhase(Probe probe, Arrival arrival) {
         this.probe = probe;
+        standsOut = arrival.standsOut();
         levelled = Phasors.of(arrival.surroundings(), probe.band(), probe.rate());
         phasors = levelled.spectrum();
         first = levelled.first();
@@ -46,9 +54,14 @@ public final class DirectPhase {
         whole = fit(first, end);
     }
 
-    /** 1 when all frequencies arrive together, and near 0 when they do not. */
+    /** 1 when all frequencies arrive together, near 0 when they do not, and 0 for a peak that is only noise. */
     double coherence() {
-        return whole.coherence();
+        return standsOut ? whole.coherence() : 0;
+    }
+
+    /** Whether the arrival is the probe's at all. */
+    public boolean isProbe() {
+        return coherence() > LEAST_COHERENCE;
     }
 
     /** Whether the bottom or the top of the band arrives as a pulse of its own, at another time than the rest. */
@@ -82,7 +95,7 @@ public final class DirectPhase {
         int gap = Math.abs(part.time() - whole.time());
         double cycles = (double) gap * (to - from) / phasors.length;
         boolean distinct = to - from >= WIDE_PART * (end - first)
-                ? part.coherence() > BELONGS && cycles >= LEAST_GAP_CYCLES
+                ? part.coherence() > WIDE_BELONGS && cycles >= LEAST_GAP_CYCLES
                 : part.coherence() > NARROW_BELONGS && cycles >= 2 * LEAST_GAP_CYCLES;
         boolean restBelongs =
                 whole.coherence() * weight(first, end) > BELONGS * (weight(first, end) - weight(from, to));

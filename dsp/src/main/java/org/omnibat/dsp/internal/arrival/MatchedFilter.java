@@ -16,12 +16,22 @@ public final class MatchedFilter {
     /** The filter fades out over this share of the band's width, outside it. A hard edge would ring. */
     private static final double SKIRT = 0.08;
 
+    /** The sweep's level is taken over blocks that are short against it and long against a pop. */
+    private static final int BLOCKS_PER_PROBE = 8;
+
+    private static final int LONGEST_BLOCK = 512;
+
+    /** No sweep's peak is this many times the mean magnitude of its loudest block. */
+    private static final float MOST_CREST = 6;
+
+    private final int block;
     private final float[] filter;
     private final float[] work;
 
     /** The size is a power of two, and at least the probe's length. */
     public MatchedFilter(Probe probe, int size) {
         work = new float[size];
+        block = Math.max(1, Math.min(LONGEST_BLOCK, probe.length() / BLOCKS_PER_PROBE));
         filter = Fft.conjugate(Fft.forward(Arrays.copyOf(probe.samples(), size)));
         double floor = REGULARISATION * medianPower(filter, probe);
         Band passed = probe.band().widened(SKIRT, probe.rate());
@@ -53,7 +63,26 @@ public final class MatchedFilter {
             work[i] = samples[from + i] - samples[from + i - 1];
         }
         Arrays.fill(work, to - from, work.length, 0);
+        limitPops(to - from);
         return Fft.inverse(Fft.multiply(Fft.forward(work), filter));
+    }
+
+    /** An amplifier's pop can be a hundred times what a quiet microphone makes of the sweep. */
+    private void limitPops(int length) {
+        float loudest = 0;
+        for (int from = 0; from < length; from += block) {
+            float sum = 0;
+            for (int i = from; i < Math.min(length, from + block); i++) {
+                sum += Math.abs(work[i]);
+            }
+            loudest = Math.max(loudest, sum);
+        }
+        float limit = MOST_CREST * loudest / block;
+        for (int i = 0; i < length; i++) {
+            if (Math.abs(work[i]) > limit) {
+                work[i] = Math.copySign(limit, work[i]);
+            }
+        }
     }
 
     private double medianPower(float[] spectrum, Probe probe) {

@@ -29,7 +29,7 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
     /** The share of the energy left outside each edge of the band, and the share of the width then given back. */
     private static final double EDGE_ENERGY = 0.01;
 
-    private static final double EDGE_MARGIN = 0.04;
+    private static final double EDGE_MARGIN = 0.06;
 
     /** Takes the loudest channel. Throws IllegalArgumentException when the sound cannot serve as a probe. */
     public static Probe of(Sound sound) {

@@ -53,7 +53,7 @@ public final class Receiver {
     /** The strongest ping in a stretch of samples, or the strongest noise when there is none. */
     public Arrival receive(int channel, float[] samples, Stretch stretch) {
         float[] response = compress(samples, stretch);
-        int direct = directSound(response, stretch.length());
+        int direct = directSound(response);
         float amplitude = Math.abs(response[direct]);
         int heard = heardIn(stretch) - direct;
         int around = Fft.sizeFor(Math.max(probe.frames(SURROUNDINGS_SECONDS), 2 * layout.frame()));
@@ -97,13 +97,14 @@ public final class Receiver {
         return filterFor(stretch.length()).compress(samples, stretch.from(), stretch.to());
     }
 
-    private int directSound(float[] response, int length) {
-        int strongest = Samples.peak(response, 0, length);
+    /** A sweep that began before the stretch wraps around to its end, and so counts as cut off. */
+    private int directSound(float[] response) {
+        int strongest = Samples.peak(response, 0, response.length);
         int onset = Math.max(0, strongest - probe.frames(LOUD_ECHO_SECONDS));
         while (Math.abs(response[onset]) < WEAKEST_DIRECT * Math.abs(response[strongest])) {
             onset++;
         }
-        return Samples.peak(response, onset, Math.min(length, onset + probe.frames(RISE_SECONDS) + 1));
+        return Samples.peak(response, onset, Math.min(response.length, onset + probe.frames(RISE_SECONDS) + 1));
     }
 
     private static float[] cut(float[] response, int from, int length, float amplitude) {

@@ -43,7 +43,7 @@ public final class Tuner {
             return false;
         }
         double coherence = new DirectPhase(stated, arrival).coherence();
-        if (arrival.standsOut() && coherence > COHERENT) {
+        if (coherence > COHERENT) {
             settled = true;
             wrongRate = 0;
             return false;
@@ -73,12 +73,12 @@ public final class Tuner {
     }
 
     private double coherenceAt(int rate, float[] samples, Stretch stretch) {
-        boolean fits = played.length() * (rate / played.rate()) < stretch.length() && played.problemAt(rate).isEmpty();
+        boolean fits = played.length() * (rate / played.rate()) < stretch.length()
+                && played.problemAt(rate).isEmpty();
         return fits && rate != stated.rate() ? coherenceBy(new Receiver(played.at(rate)), samples, stretch) : 0;
     }
 
     private static double coherenceBy(Receiver candidate, float[] samples, Stretch stretch) {
-        Arrival arrival = candidate.receive(0, samples, stretch);
-        return arrival.standsOut() ? new DirectPhase(candidate.probe(), arrival).coherence() : 0;
+        return new DirectPhase(candidate.probe(), candidate.receive(0, samples, stretch)).coherence();
     }
 }

@@ -35,7 +35,7 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
         float[] clutter = runningMedian(ratio, response, end);
         for (int i = origin; i < end; i++) {
             clutter[i] = Math.max(FAINTEST_POWER, clutter[i] / spreading(response, i));
- ratio[i] = response.signal().power(i) / clutter[i];
+            ratio[i] = response.signal().power(i) / clutter[i];
         }
         return new Contrast(response, ratio, clutter, end);
     }
@@ -54,7 +54,7 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
         for (int centre = response.origin(); centre - hop < end; centre += hop) {
             int to = Math.min(end, centre + hop);
             int from = Math.max(response.origin(), Math.min(centre, to - hop) - hop);
-            float level = Samples.medianMagnitude(power, from, to, (int) Math.ceil(cell / 2)) / MEDIAN_SHARE;
+            float level = Samples.medianMagnitude(power, from, to, (int) Math.ceil(0.7 * cell)) / MEDIAN_SHARE;
             float slope = (level - previous) / hop;
             for (int i = Math.max(response.origin(), centre - hop); i < Math.min(end, centre); i++) {
                 clutter[i] = level - slope * (centre - i);

@@ -1,5 +1,6 @@
 package org.omnibat.dsp.internal.echo;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class Detector {
     private final Ranging ranging;
     private final @Nullable OwnResponse ownResponse;
     private final Map<Integer, EchoSpectrum> spectra = new HashMap<>();
+    private final Map<Integer, Equaliser> equalisers = new HashMap<>();
     private final Texture texture = new Texture();
 
     public Detector(Probe probe, EchoOptions options) {
@@ -35,23 +37,21 @@ public final class Detector {
      */
     public PingEchoes detect(List<Arrival> channels) {
         Arrival main = channels.get(0);
-        spectrumOf(main).learn(main);
-        Contrast contrast = contrast(equaliser(main).sharpen(main, withoutOwnResponse(main)), main);
+        Equaliser equaliser = learnFrom(main);
+        Contrast contrast = contrast(equaliser.sharpen(main, withoutOwnResponse(main)), main);
         Texture.Kind kind = texture.learn(contrast);
         List<Peak> peaks = kind == Texture.Kind.SMEARED
-                ? clusters(channels)
+                ? clusters(equaliser, channels)
                 : new Pursuit(contrast, kind == Texture.Kind.COHERENT).peaks();
         return new PingEchoes(ranging.echoes(peaks), ranging.profile(contrast), null);
     }
 
-    private List<Peak> clusters(List<Arrival> channels) {
-        channels.subList(1, channels.size()).forEach(other -> spectrumOf(other).learn(other));
-        List<Contrast> whitened = channels.stream()
-                .map(channel -> contrast(
-                        equaliser(channel)
-                                .whiten(channel, Fft.forward(channel.response().clone())),
-                        channel))
-                .toList();
+    private List<Peak> clusters(Equaliser mainEqualiser, List<Arrival> channels) {
+        List<Contrast> whitened = new ArrayList<>();
+        for (Arrival channel : channels) {
+            Equaliser equaliser = whitened.isEmpty() ? mainEqualiser : learnFrom(channel);
+            whitened.add(contrast(equaliser.whiten(channel), channel));
+        }
         return new Clusters(whitened).peaks();
     }
 
@@ -67,11 +67,11 @@ public final class Detector {
         return Contrast.of(response, Math.min(arrival.heard(), layout.reach()) / probe.rate());
     }
 
-    private Equaliser equaliser(Arrival arrival) {
-        return new Equaliser(probe, layout, spectrumOf(arrival));
-    }
-
-    private EchoSpectrum spectrumOf(Arrival arrival) {
-        return spectra.computeIfAbsent(arrival.channel(), channel -> new EchoSpectrum(layout));
+    private Equaliser learnFrom(Arrival arrival) {
+        EchoSpectrum spectrum = spectra.computeIfAbsent(arrival.channel(), channel -> new EchoSpectrum(layout));
+        if (spectrum.learn(arrival)) {
+            equalisers.remove(arrival.channel());
+        }
+        return equalisers.computeIfAbsent(arrival.channel(), channel -> new Equaliser(probe, layout, spectrum));
     }
 }

@@ -12,8 +12,11 @@ import org.omnibat.dsp.internal.signal.Samples;
  * sound's spectrum is not: the chassis and the floor put notches in it that no wall's echo has.
  */
 final class EchoSpectrum {
-    /** The device does not change, so this only lets go of a spoiled start. */
-    private static final int MEMORY_PINGS = 40;
+    /** Enough pings for the spectrum within 5%, and few enough to follow a motor that starts. */
+    private static final int MEMORY_PINGS = 16;
+
+    /** From then on it changes so slowly that one ping in this many is enough. */
+    private static final int LATER_STRIDE = 4;
 
     /** The first part of the reach, where echoes are strongest against the noise. */
     private static final double EARLY_SHARE = 0.6;
@@ -23,6 +26,7 @@ final class EchoSpectrum {
     private final double[] early;
     private final double[] late;
     private int pings;
+    private int skipped;
 
     EchoSpectrum(Layout layout) {
         this.layout = layout;
@@ -34,12 +38,18 @@ final class EchoSpectrum {
         late = new double[early.length];
     }
 
-    void learn(Arrival arrival) {
+    /** Returns whether the spectra changed. */
+    boolean learn(Arrival arrival) {
+        if (pings == MEMORY_PINGS && ++skipped < LATER_STRIDE) {
+            return false;
+        }
+        skipped = 0;
         pings = Math.min(MEMORY_PINGS, pings + 1);
         int from = layout.lead() + layout.frame() / 2;
         int to = layout.lead() + (int) Math.min(arrival.heard(), EARLY_SHARE * layout.reach());
         blend(early, arrival.response(), from, Math.max(to, from + layout.frame()));
         blend(late, arrival.tail(), 0, arrival.tail().length);
+        return true;
     }
 
     /** The power of the echoes, at a frequency in cycles a sample. Where noise prevails it falls smoothly. */

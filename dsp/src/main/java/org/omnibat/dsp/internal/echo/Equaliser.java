@@ -7,7 +7,7 @@ import org.omnibat.dsp.internal.signal.Fft;
 import org.omnibat.dsp.internal.signal.Samples;
 
 /**
- * Undoes the speaker and the microphone for one ping, so that each echo becomes the shortest pulse that the band and
+ * Undoes the speaker and the microphone, so that each echo becomes the shortest pulse that the band and
  * the noise allow.
  *
  * <p>The gain comes from the echoes' spectrum. The phase comes from the direct sound, which is the device's response
@@ -17,10 +17,7 @@ import org.omnibat.dsp.internal.signal.Samples;
  */
 final class Equaliser {
     /** Fading this share at each edge of the band trades a little resolution for sidelobes that die quickly. */
-    private static final double EDGE = 0.12;
-
-    /** Far echoes meet this much more noise, against their own power, than the early ones that were measured. */
-    private static final double FAR_NOISE = 2;
+    private static final double EDGE = 0.1;
 
     /** The direct sound is taken from this far before its peak to this far after it, in frames. */
     private static final double BEFORE = 0.3;
@@ -38,6 +35,8 @@ final class Equaliser {
     private final double[] gain;
     private final double[] echoAmplitude;
     private final float[] pulseSpectrum;
+    private final int oversampling;
+    private final Pulse pulse;
 
     Equaliser(Probe probe, Layout layout, EchoSpectrum spectrum) {
         this.probe = probe;
@@ -54,12 +53,15 @@ final class Equaliser {
             echoAmplitude[bin] = Math.sqrt(echoes);
             gain[bin] = probe.band().taper(frequency * probe.rate(), EDGE)
                     * echoAmplitude[bin]
-                    / (echoes + FAR_NOISE * spectrum.noise(frequency));
+                    / (echoes + spectrum.noise(frequency));
             pulseSpectrum[2 * bin] = (float) (gain[bin] * echoAmplitude[bin]);
         }
+        // Four samples a cycle let a parabola place a peak.
+        oversampling = probe.rate() < 4 * probe.band().highHertz() ? 2 : 1;
+        pulse = new Pulse(pulseSpectrum, oversampling);
     }
 
-    /** The response with gain and phase corrected, scaled so that the direct sound is 1. */
+    /** Corrects gain and phase. The echoes are the spectrum of the arrival's response, or of what is left of it. */
     Response sharpen(Arrival arrival, float[] echoes) {
         float[] direct = directSound(arrival);
         float[] comb = combLogarithm(direct);
@@ -75,7 +77,7 @@ final class Equaliser {
     }
 
     /** The response with only its gain corrected, for echoes that do not have the direct sound's shape. */
-    Response whiten(Arrival arrival, float[] echoes) {
+    Response whiten(Arrival arrival) {
         float[] direct = directSound(arrival);
         float[] filter = new float[size];
         double directHeight = 0;
@@ -83,7 +85,7 @@ final class Equaliser {
             filter[2 * bin] = (float) gain[bin];
             directHeight += gain[bin] * Math.sqrt(Fft.power(direct, bin));
         }
-        return apply(filter, directHeight, echoes);
+        return apply(filter, directHeight, Fft.forward(arrival.response().clone()));
     }
 
     /** The spectrum of the direct sound, with its peak at time 0. */
@@ -131,12 +133,7 @@ final class Equaliser {
                     (float) (taps[i & (size - 1)] * scale * Samples.fadeIn(2 * (1 - Math.abs(i) / reach)));
         }
         float[] spectrum = Fft.multiply(Fft.forward(padded), echoes);
-        // Four samples a cycle let a parabola place a peak.
-        int oversampling = probe.rate() < 4 * probe.band().highHertz() ? 2 : 1;
         return new Response(
-                Fft.analytic(spectrum, oversampling),
-                probe.rate() * oversampling,
-                layout.lead() * oversampling,
-                new Pulse(pulseSpectrum, oversampling));
+                Fft.analytic(spectrum, oversampling), probe.rate() * oversampling, layout.lead() * oversampling, pulse);
     }
 }

@@ -5,8 +5,11 @@ import org.omnibat.dsp.internal.signal.Fft;
 
 /** The shape of one equalised echo of height 1. Times are in samples of the response, and angles in radians. */
 final class Pulse {
-    /** The pulse is tabulated this finely within a sample; straight lines between entries are then within 2%. */
-    private static final int STEPS = 4;
+    /** The pulse is tabulated this finely within a sample, so that the nearest entry is within 2%. */
+    private static final int STEPS = 32;
+
+    /** The transform gives this many values a sample, and straight lines between them give the rest. */
+    private static final int EXACT_STEPS = 4;
 
     /** Sidelobes beyond this many cells are below 2%. */
     private static final double REACH_CELLS = 5;
@@ -38,7 +41,7 @@ final class Pulse {
         frequencySpread = Math.max(
                 1 / (double) size, Math.sqrt(Math.abs(secondMoment / power - centreFrequency * centreFrequency)));
         reach = (int) Math.min(REACH_CELLS * cell, size / 4.0);
-        tabulate(Fft.analytic(spectrum, oversampling * STEPS), (float) (1 / sum));
+        tabulate(Fft.analytic(spectrum, oversampling * EXACT_STEPS), (float) (1 / sum));
     }
 
     /** The time between independent values of the response: one over the effective bandwidth. */
@@ -60,20 +63,20 @@ final class Pulse {
         return reach;
     }
 
-    /** Adds a pulse of a complex height at a time, which is at least its reach from the signal's ends. */
-    void addTo(Analytic signal, double time, float real, float imaginary) {
+    /**
+     * Adds a pulse of a complex height at a time, which is at least its reach from the signal's ends. A caller that
+     * reads only the real part can leave the other out.
+     */
+    void addTo(Analytic signal, double time, float real, float imaginary, boolean realPartOnly) {
         int centre = (int) time;
-        double step = (time - centre) * STEPS;
-        float[] earlier = shifted[(int) step];
-        float[] later = shifted[(int) step + 1];
-        float blend = (float) (step - (int) step);
+        float[] shape = shifted[(int) ((time - centre) * STEPS + 0.5)];
         float[] values = signal.values();
         int offset = 2 * (centre - reach);
-        for (int i = 0; i < earlier.length; i += 2) {
-            float shapeReal = earlier[i] + blend * (later[i] - earlier[i]);
-            float shapeImaginary = earlier[i + 1] + blend * (later[i + 1] - earlier[i + 1]);
-            values[offset + i] += real * shapeReal - imaginary * shapeImaginary;
-            values[offset + i + 1] += real * shapeImaginary + imaginary * shapeReal;
+        for (int i = 0; i < shape.length; i += 2) {
+            values[offset + i] += real * shape[i] - imaginary * shape[i + 1];
+        }
+        for (int i = 0; i < shape.length && !realPartOnly; i += 2) {
+            values[offset + i + 1] += real * shape[i + 1] + imaginary * shape[i];
         }
     }
 
@@ -81,9 +84,13 @@ final class Pulse {
         for (int step = 0; step <= STEPS; step++) {
             shifted[step] = new float[2 * (2 * reach + 1)];
             for (int i = 0; i <= 2 * reach; i++) {
-                int index = ((i - reach) * STEPS - step) & (fine.length() - 1);
-                shifted[step][2 * i] = scale * fine.real(index);
-                shifted[step][2 * i + 1] = scale * fine.imaginary(index);
+                double position = (i - reach - (double) step / STEPS) * EXACT_STEPS + fine.length();
+                int below = (int) position & (fine.length() - 1);
+                int above = (below + 1) & (fine.length() - 1);
+                float blend = (float) (position - (int) position);
+                shifted[step][2 * i] = scale * (fine.real(below) + blend * (fine.real(above) - fine.real(below)));
+                shifted[step][2 * i + 1] =
+                        scale * (fine.imaginary(below) + blend * (fine.imaginary(above) - fine.imaginary(below)));
             }
         }
     }

@@ -1,9 +1,9 @@
 package org.omnibat.dsp.internal.echo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Samples;
 
@@ -18,11 +18,11 @@ final class Pursuit {
     /** The second round finds echoes that were shoulders of stronger ones. */
     private static final int ROUNDS = 2;
 
-    /** What a subtracted pulse leaves one cell away, as no echo has quite the ideal shape. It falls with distance. */
-    private static final double RESIDUE = 0.12;
+    /** What a subtracted pulse leaves one cell away, as no echo has quite the ideal shape. Its power falls with the cube of the distance. */
+    private static final double RESIDUE = 0.17;
 
     /** Beyond this many cells that residue is below any clutter. */
-    private static final double RESIDUE_CELLS = 40;
+    private static final double RESIDUE_CELLS = 30;
 
     /** Two pulses nearer than this many cells are one. */
     private static final double LEAST_COHERENT_CELLS = 0.5;
@@ -78,21 +78,15 @@ final class Pursuit {
 
     private int[] summitsByHeight() {
         float least = (float) (Peak.LEAST_SALIENCE * Peak.LEAST_SALIENCE);
-        // A key holds the score's bits, which order as positive floats do, above the index.
-        long[] keys = new long[(end - first) / 2 + 1];
-        int count = 0;
+        // A key holds the score's bits, which order as positive floats do, negated and above the index.
+        LongStream.Builder keys = LongStream.builder();
         for (int i = first; i < end; i++) {
             float score = score(i);
             if (score > least * contrast.clutter()[i] && score > score(i - 1) && score >= score(i + 1)) {
-                keys[count++] = ((long) Float.floatToRawIntBits(score) << Integer.SIZE) | i;
+                keys.add(((long) -Float.floatToRawIntBits(score) << Integer.SIZE) | i);
             }
         }
-        Arrays.sort(keys, 0, count);
-        int[] indices = new int[count];
-        for (int i = 0; i < count; i++) {
-            indices[i] = (int) keys[count - 1 - i];
-        }
-        return indices;
+        return keys.build().sorted().mapToInt(key -> (int) key).toArray();
     }
 
     /** The pulse at the summit of the residual that lies uphill from a sample. */
@@ -124,7 +118,7 @@ final class Pursuit {
                 || (place < found.size() && found.get(place).time() - echo.time() < least);
         if (!crowded && salience(echo) >= Peak.LEAST_SALIENCE) {
             found.add(place, echo);
-            pulse.addTo(residual, echo.time(), -echo.real(), -echo.imaginary());
+            add(echo, -1);
         }
     }
 
@@ -135,13 +129,17 @@ final class Pursuit {
             boolean alone = (i == 0 || old.time() - found.get(i - 1).time() > pulse.reach() / 2.0)
                     && (i + 1 == found.size() || found.get(i + 1).time() - old.time() > pulse.reach() / 2.0);
             if (!alone) {
-                pulse.addTo(residual, old.time(), old.real(), old.imaginary());
+                add(old, 1);
                 Found better = fit((int) Math.max(first, Math.min(end - 1, Math.round(old.time()))));
-                pulse.addTo(residual, better.time(), -better.real(), -better.imaginary());
+                add(better, -1);
                 found.set(i, better);
             }
         }
         found.sort(Comparator.comparingDouble(Found::time));
+    }
+
+    private void add(Found echo, int sign) {
+        pulse.addTo(residual, echo.time(), sign * echo.real(), sign * echo.imaginary(), coherent);
     }
 
     /** Against the clutter, and against what stronger pulses nearby have left behind. */
@@ -154,7 +152,7 @@ final class Pursuit {
             Found other = found.get(i);
             if (other.power() > echo.power()) {
                 double cells = Math.max(1, Math.abs(other.time() - echo.time()) / pulse.cell());
-                clutter += (other.power() - echo.power()) * RESIDUE * RESIDUE / (cells * cells);
+                clutter += (other.power() - echo.power()) * RESIDUE * RESIDUE / (cells * cells * cells);
             }
         }
         return Math.sqrt(echo.power() / clutter);

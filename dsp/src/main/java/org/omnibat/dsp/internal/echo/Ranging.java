@@ -1,7 +1,6 @@
 package org.omnibat.dsp.internal.echo;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.omnibat.dsp.Echo;
 import org.omnibat.dsp.EchoOptions;
@@ -44,6 +43,7 @@ final class Ranging {
         this.options = options;
     }
 
+    /** Takes peaks in order of delay. */
     List<Echo> echoes(List<Peak> peaks) {
         List<Echo> echoes = new ArrayList<>();
         double strongest = 0;
@@ -58,20 +58,26 @@ final class Ranging {
         }
         double faintest = FAINTEST_SHARE * strongest;
         echoes.removeIf(echo -> echo.strength() < faintest);
-        echoes.sort(Comparator.comparingDouble(echo -> -echo.salience()));
-        List<Echo> kept = echoes.subList(0, Math.min(MOST_ECHOES, echoes.size()));
-        kept.sort(Comparator.comparingDouble(Echo::range));
-        return kept;
+        if (echoes.size() > MOST_ECHOES) {
+            double[] saliences =
+                    echoes.stream().mapToDouble(Echo::salience).sorted().toArray();
+            echoes.removeIf(echo -> echo.salience() < saliences[saliences.length - MOST_ECHOES]);
+        }
+        return echoes;
     }
 
     EchoProfile profile(Contrast contrast) {
         Response response = contrast.response();
         double farthest = options.rangeAt(response.delayAt(contrast.end()));
         float[] salience = new float[(int) Math.max(0, farthest / PROFILE_STEP_METRES)];
+        int blind = response.indexAt(BLIND_SECONDS);
+        int from = blind;
         for (int i = 0; i < salience.length; i++) {
-            int from = Math.max(response.indexAt(BLIND_SECONDS), response.indexAt(delayAt(i * PROFILE_STEP_METRES)));
-            int to = response.indexAt(delayAt((i + 1) * PROFILE_STEP_METRES)) + 1;
-            salience[i] = from < to ? (float) Math.sqrt(Samples.largestMagnitude(contrast.ratio(), from, to)) : 0;
+            int to = response.indexAt(delayAt((i + 1) * PROFILE_STEP_METRES));
+            if (to >= blind) {
+                salience[i] = (float) Math.sqrt(Samples.highest(contrast.ratio(), from, to + 1));
+                from = to;
+            }
         }
         return new EchoProfile(PROFILE_STEP_METRES, salience);
     }

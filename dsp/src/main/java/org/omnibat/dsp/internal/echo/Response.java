@@ -12,7 +12,7 @@ import org.omnibat.dsp.internal.signal.Analytic;
 record Response(Analytic signal, double rate, int origin, Pulse pulse) {
     /** The sample this long after the direct sound. */
     int indexAt(double delaySeconds) {
-        return origin + (int) Math.round(delaySeconds * rate);
+        return origin + (int) (delaySeconds * rate + 0.5);
     }
 
     double delayAt(double index) {

@@ -29,7 +29,10 @@ final class Texture {
     private static final int ECHOES_PER_PING = 12;
 
     /** The weight that the past keeps at each ping, so that a robot that sets off is noticed within a few. */
-    private static final double MEMORY = 0.8;
+    private static final double PHASE_MEMORY = 0.8;
+
+    /** Smear is a trait of the device, so it is judged over many more. */
+    private static final double SMEAR_MEMORY = 0.98;
 
     /** Random phases have a mean cosine of 0. Walls that merge with their twins by the floor still have 0.4. */
     private static final double LEAST_COSINE = 0.3;
@@ -40,37 +43,69 @@ final class Texture {
     /** In a narrower band, against its centre, a pulse's neighbouring cycles are too alike to tell apart. */
     private static final double LEAST_RELATIVE_SPREAD = 0.25;
 
-    /** The energy of a cluster over that of its highest pulse. A wall and its twin make at most 2. */
-    private static final double MOST_PULSES = 1.75;
+    /**
+     * The energy of a cluster over that of its highest pulse, on average. Flat walls and their twins by the floor make
+     * up to 1.5, and a multi-driver speaker heard through a dummy head makes 2.
+     */
+    private static final double MOST_PULSES = 1.7;
 
-    private double count;
-    private double cosines;
-    private double pulses;
+    private final FadingMean cosine = new FadingMean(PHASE_MEMORY);
+    private final FadingMean pulses = new FadingMean(SMEAR_MEMORY);
+
+    private static final class FadingMean {
+        private final double memory;
+        private double count;
+        private double sum;
+
+        FadingMean(double memory) {
+            this.memory = memory;
+        }
+
+        void fade() {
+            count *= memory;
+            sum *= memory;
+        }
+
+        void add(double value) {
+            count++;
+            sum += value;
+        }
+
+        boolean exceeds(double threshold) {
+            return sum > threshold * count;
+        }
+    }
 
     Kind learn(Contrast contrast) {
-        Analytic signal = contrast.response().signal();
-        Pulse pulse = contrast.response().pulse();
         int half = (int) Math.ceil(CLUSTER_SECONDS * contrast.response().rate());
-        count *= MEMORY;
-        cosines *= MEMORY;
-        pulses *= MEMORY;
+        cosine.fade();
+        pulses.fade();
         for (int peak : strongest(contrast, half)) {
-            double summit = Samples.summit(signal.power(peak - 1), signal.power(peak), signal.power(peak + 1));
-            double excess = 0;
-            for (int i = peak - half; i <= peak + half; i++) {
-                excess += contrast.ratio()[i] - 1;
-            }
-            count++;
-            cosines +=
-                    Math.cos(Math.atan2(signal.imaginary(peak), signal.real(peak)) + summit * pulse.centreFrequency());
-            pulses += excess / (pulse.cell() * (contrast.ratio()[peak] - 1));
+            cosine.add(Math.cos(phaseAt(contrast.response(), peak)));
+            pulses.add(pulsesAround(contrast, peak, half));
         }
-        boolean inPhase = cosines > Math.max(LEAST_COSINE * count, LEAST_SIGNIFICANCE * Math.sqrt(count / 2));
+        Pulse pulse = contrast.response().pulse();
         boolean wide = pulse.frequencySpread() > LEAST_RELATIVE_SPREAD * pulse.centreFrequency();
-        if (inPhase && wide) {
+        if (wide && cosine.exceeds(Math.max(LEAST_COSINE, LEAST_SIGNIFICANCE / Math.sqrt(2 * cosine.count + 1)))) {
             return Kind.COHERENT;
         }
-        return pulses > MOST_PULSES * count ? Kind.SMEARED : Kind.SHARP;
+        return pulses.exceeds(MOST_PULSES) ? Kind.SMEARED : Kind.SHARP;
+    }
+
+    /** The phase at the very top of the envelope, between samples. */
+    private static double phaseAt(Response response, int peak) {
+        Analytic signal = response.signal();
+        double summit = Samples.summit(signal.power(peak - 1), signal.power(peak), signal.power(peak + 1));
+        return Math.atan2(signal.imaginary(peak), signal.real(peak))
+                + summit * response.pulse().centreFrequency();
+    }
+
+    private static double pulsesAround(Contrast contrast, int peak, int half) {
+        double excess = 0;
+        for (int i = peak - half; i <= peak + half; i++) {
+            excess += contrast.ratio()[i] - 1;
+        }
+        return excess / (contrast.response().pulse().cell() * (contrast.ratio()[peak] - 1));
     }
 
     private static List<Integer> strongest(Contrast contrast, int half) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.omnibat.dsp.internal.arrival.Arrival;
 import org.omnibat.dsp.internal.arrival.DirectPhase;
-import org.omnibat.dsp.internal.arrival.Layout;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.arrival.Stretch;
 import org.omnibat.dsp.internal.arrival.Tuner;
@@ -13,7 +12,7 @@ import org.omnibat.dsp.internal.signal.Samples;
 
 /** Says why a ping cannot be used. It remembers how the survey's recent pings sounded. */
 public final class Inspector {
-    private static final String CUT_OFF = "the recording ends before the sweep and its echoes do";
+    private static final String CUT_OFF = "the recording is cut off: it must hold the whole sweep and its echoes";
     private static final String SILENT = "the recording is silent";
     private static final String NOT_FOUND =
             "the probe is not in the recording: a silent speaker, loud noise or another probe";
@@ -38,7 +37,7 @@ public final class Inspector {
 
     private final Probe probe;
     private final Tuner tuner;
- private final int leastHeard;
+    private final int leastHeard;
     private final SpliceDetector splices;
     private final float[] recentClutter = new float[RECENT_PINGS];
     private long pings;
@@ -46,14 +45,17 @@ public final class Inspector {
     public Inspector(Tuner tuner) {
         this.tuner = tuner;
         this.probe = tuner.receiver().probe();
-        this.leastHeard = Math.max(probe.frames(LEAST_HEARD_SECONDS), 2 * tuner.receiver().layout().frame());
+        this.leastHeard = Math.max(
+                probe.frames(LEAST_HEARD_SECONDS), 2 * tuner.receiver().layout().frame());
         this.splices = new SpliceDetector(probe);
     }
 
     /** What is wrong with the ping that a receiver found in this stretch of samples. */
     public Optional<String> problem(float[] samples, Stretch stretch, Arrival arrival) {
-        if (tuner.receiver().heardIn(stretch) < leastHeard) { return Optional.of(CUT_OFF); }
- if (arrival.amplitude() == 0) {
+        if (tuner.receiver().heardIn(stretch) < leastHeard) {
+            return Optional.of(CUT_OFF);
+        }
+        if (arrival.amplitude() == 0) {
             return Optional.of(SILENT);
         }
         OptionalInt trueRate = tuner.wrongRate();
@@ -64,33 +66,36 @@ public final class Inspector {
                     probe.rate(),
                     trueRate.getAsInt()));
         }
-        if (!arrival.standsOut()) {
+        DirectPhase phase = new DirectPhase(probe, arrival);
+        if (!phase.isProbe()) {
             return Optional.of(NOT_FOUND);
         }
         if (arrival.heard() < leastHeard) {
             return Optional.of(CUT_OFF);
         }
-        return damage(samples, stretch, arrival);
+        return damage(samples, stretch, arrival, phase);
     }
 
-    private Optional<String> damage(float[] samples, Stretch stretch, Arrival arrival) {
+    private Optional<String> damage(float[] samples, Stretch stretch, Arrival arrival, DirectPhase phase) {
         int sweepEnd = arrival.start() + probe.length();
         int end = Math.min(stretch.to(), sweepEnd + probe.frames(GUARDED_SECONDS));
         Waveform waveform = new Waveform(samples, probe, arrival.start(), end);
-        if (isLouderThanUsual(arrival.clutter()) || waveform.hasBang()) {
+        boolean louderThanUsual = isLouderThanUsual(arrival.clutter());
+        if (waveform.hasBang()) {
             return Optional.of(BANG);
         }
         if (waveform.clipsHeavily()) {
             return Optional.of(CLIPPED);
         }
-        int dropout = waveform.dropout();
-        if (new DirectPhase(probe, arrival).isSplit() || (dropout >= 0 && dropout < sweepEnd)) {
+        if (phase.isSplit()) {
             return Optional.of(LOST_IN_SWEEP);
         }
-        if (dropout >= 0 || splices.finds(samples, arrival.start(), end)) {
-            return Optional.of(LOST_IN_ECHOES);
+        OptionalInt dropout = waveform.dropout();
+        OptionalInt gap = dropout.isPresent() ? dropout : splices.find(samples, arrival.start(), end);
+        if (gap.isPresent()) {
+            return Optional.of(gap.getAsInt() < sweepEnd ? LOST_IN_SWEEP : LOST_IN_ECHOES);
         }
-        return Optional.empty();
+        return louderThanUsual ? Optional.of(BANG) : Optional.empty();
     }
 
     /** Loud pings are remembered too, so noise that stays becomes the usual. */

@@ -1,91 +1,113 @@
 package org.omnibat.dsp.internal.fault;
 
+import java.util.OptionalInt;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.signal.Samples;
 
 /**
- * Finds samples lost after the sweep. The two ends of the gap do not meet, and the step between them is a click that
- * reaches above the probe's band, where the echoes have nothing.
+ * Finds where samples were lost. The two ends of a gap do not meet, and the step between them is a click that reaches
+ * above the probe's band, where the sweep and its echoes have nothing.
  */
 final class SpliceDetector {
-    /** The filter's taps on each side; it passes from stop to pass over 2 / TAPS of the sample rate. */
+    /** The high-pass filter's taps on each side; it goes from stop to pass over 2 / TAPS of the sample rate. */
     private static final int TAPS = 24;
 
     /** A narrower pass band, as a share of the sample rate, holds too little of a click. */
     private static final double LEAST_PASSED = 0.04;
 
-    /** A probe with more than this share of its peak above the band clicks by itself, and so do its echoes. */
-    private static final double CLEAN_PROBE = 0.003;
-
-    /** In standard deviations of the neighbouring blocks. Gaussian noise gets there once in 100,000 pings. */
+    /** In standard deviations of the neighbouring blocks. Gaussian noise gets there about once in 100,000 pings. */
     private static final double LEAST_CLICK = 6.5;
 
+    /** Against the sound just before it, a fainter click is distortion, and a louder one is no mere step. */
+    private static final double LEAST_STEP = 0.025;
+
+    private static final double MOST_STEP = 1;
+
     /** A fainter click, against the sweep's peak, may be rounding in a silent room. */
-    private static final double FAINTEST_CLICK = 1e-3;
+    private static final double FAINTEST_CLICK = 2e-4;
 
     private static final int BLOCK = 8 * TAPS;
 
-    /** Clicks that come back within this many pings are a motor's, not a loss. */
-    private static final int QUIET_PINGS = 10;
+    /** Clicks in this many of the last 16 pings are a motor's or a rattle's, not losses. */
+    private static final int HABITUAL = 3;
+
+    private static final int LAST_16 = 0xFFFF;
 
     private final float[] highPass = new float[TAPS + 1];
-    private final int sweepLength;
+
     private final boolean possible;
-    private int pingsSinceClick = QUIET_PINGS;
+
+    /** One bit for each ping, the latest lowest. */
+    private int recentClicks;
 
     SpliceDetector(Probe probe) {
-        sweepLength = probe.length();
-        double cutoff = probe.band().highHertz() / probe.rate() + 1.5 / TAPS;
+
+        double cutoff = probe.band().highHertz() / probe.rate() + 1.25 / TAPS;
         highPass[0] = (float) (1 - 2 * cutoff);
         for (int i = 1; i <= TAPS; i++) {
-            double window = 0.54 + 0.46 * Math.cos(Math.PI * i / TAPS);
-            highPass[i] = (float) (-Math.sin(2 * Math.PI * cutoff * i) / (Math.PI * i) * window);
+            double hamming = 0.54 + 0.46 * Math.cos(Math.PI * i / TAPS);
+            highPass[i] = (float) (-Math.sin(2 * Math.PI * cutoff * i) / (Math.PI * i) * hamming);
         }
-        possible = 0.5 - cutoff >= LEAST_PASSED && endsCleanly(probe.samples());
+        // A probe that clicks by itself, as one that stops abruptly does, has echoes that click too.
+        float[] padded = new float[probe.length() + 2 * BLOCK];
+        System.arraycopy(probe.samples(), 0, padded, 0, probe.length());
+        possible = 0.5 - cutoff >= LEAST_PASSED
+                && firstClick(padded, 0, padded.length).isEmpty();
     }
 
-    /** Whether there is a splice between the end of a sweep that starts at one sample, and another sample. */
-    boolean finds(float[] samples, int start, int end) {
-        int from = start + sweepLength + TAPS;
-        if (!possible || end - from < 4 * BLOCK) {
-            return false;
-        }
-        double faintest = FAINTEST_CLICK * Samples.largestMagnitude(samples, start, from);
-        boolean clicks = hasClick(filtered(samples, from, end - TAPS), faintest);
-        boolean alone = pingsSinceClick >= QUIET_PINGS;
-        pingsSinceClick = clicks ? 0 : Math.min(QUIET_PINGS, pingsSinceClick + 1);
-        return clicks && alone;
+    /** The sample of a splice, between the start of the sweep and the end of its echoes. */
+    OptionalInt find(float[] samples, int start, int end) {
+        OptionalInt click = possible ? firstClick(samples, start, end) : OptionalInt.empty();
+        boolean habitual = Integer.bitCount(recentClicks & LAST_16) >= HABITUAL;
+        recentClicks = (recentClicks << 1) | (click.isPresent() ? 1 : 0);
+        return habitual ? OptionalInt.empty() : click;
     }
 
-    private boolean endsCleanly(float[] sweep) {
-        int kept = Math.min(sweep.length, BLOCK);
-        float[] ending = new float[BLOCK + 2 * TAPS];
-        System.arraycopy(sweep, sweep.length - kept, ending, BLOCK - kept, kept);
-        float[] above = filtered(ending, TAPS, BLOCK + TAPS);
-        return Samples.largestMagnitude(above, 0, above.length)
-                < CLEAN_PROBE * Samples.largestMagnitude(sweep, 0, sweep.length);
-    }
-
-    private static boolean hasClick(float[] above, double faintest) {
-        for (int from = 0; from < above.length; from += BLOCK) {
+    private OptionalInt firstClick(float[] samples, int start, int end) {
+        int origin = start + TAPS;
+        float[] above = filtered(samples, origin, end - TAPS);
+        for (int from = TAPS; from < above.length; from += BLOCK) {
             int peak = Samples.peak(above, from, Math.min(above.length, from + BLOCK));
-            int before = Math.max(0, peak - TAPS);
-            int after = Math.min(above.length, peak + TAPS);
-            double noise = Math.max(
-                    Samples.meanSquare(above, Math.max(0, before - BLOCK), before),
-                    Samples.meanSquare(above, after, Math.min(above.length, after + BLOCK)));
-            if (before >= TAPS && Math.abs(above[peak]) > Math.max(faintest, LEAST_CLICK * Math.sqrt(noise))) {
-                return true;
+            double click = Math.abs(above[peak]);
+            int at = origin + peak;
+            double sound = swing(samples, at - 2 * TAPS, at - 2);
+            if (click > LEAST_STEP * sound
+                    && click < MOST_STEP * sound
+                    && click > LEAST_CLICK * noiseAround(above, peak)
+                    && click > FAINTEST_CLICK * swing(samples, start, end)
+                    && !touchesRail(samples, start, end, at)) {
+                return OptionalInt.of(at);
             }
         }
-        return false;
+        return OptionalInt.empty();
+    }
+
+    /** The larger of the two sides, so that the onset of a lasting noise is no click. */
+    private static double noiseAround(float[] above, int peak) {
+        int before = peak - TAPS;
+        int after = Math.min(above.length, peak + TAPS);
+        return Math.sqrt(Math.max(
+                Samples.meanSquare(above, Math.max(0, before - BLOCK), before),
+                Samples.meanSquare(above, after, Math.min(above.length, after + BLOCK))));
+    }
+
+    /** A clipped peak clicks too, and the loudest few may clip alone. */
+    private static boolean touchesRail(float[] samples, int start, int end, int at) {
+        double margin = Waveform.AT_THE_RAIL * 2 * swing(samples, start, end);
+        return Samples.highest(samples, at - TAPS, at + TAPS) > Samples.highest(samples, start, end) - margin
+                || Samples.lowest(samples, at - TAPS, at + TAPS) < Samples.lowest(samples, start, end) + margin;
+    }
+
+    /** The amplitude, whatever the offset. */
+    private static double swing(float[] samples, int from, int to) {
+        return (Samples.highest(samples, from, to) - Samples.lowest(samples, from, to)) / 2;
     }
 
     private float[] filtered(float[] samples, int from, int to) {
-        float[] result = new float[to - from];
-        float[] shifted = new float[to - from];
+        float[] result = new float[Math.max(0, to - from)];
+        float[] shifted = new float[result.length];
         // A tap at a time over equal indices is the form that the JIT compiler turns into vector instructions.
-        for (int tap = -TAPS; tap <= TAPS; tap++) {
+        for (int tap = -TAPS; tap <= TAPS && result.length > 0; tap++) {
             System.arraycopy(samples, from + tap, shifted, 0, shifted.length);
             float weight = highPass[Math.abs(tap)];
             for (int i = 0; i < result.length; i++) {

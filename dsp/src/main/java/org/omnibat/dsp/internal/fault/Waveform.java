@@ -1,14 +1,16 @@
 package org.omnibat.dsp.internal.fault;
 
+import java.util.OptionalInt;
 import org.omnibat.dsp.internal.arrival.Probe;
+import org.omnibat.dsp.internal.signal.Samples;
 
 /** Faults that show in the raw samples of one ping. */
 final class Waveform {
-    /** A peak cut by a tenth clips about 3% of a sweep's samples and does no harm; cut by half, some 30% do. */
+    /** Twice too much gain clips under a quarter of a sweep's samples and costs few echoes; four times clips more. */
     private static final double HEAVY_CLIPPING = 0.25;
 
     /** Samples this close to the extremes, as a share of the distance between them, count as clipped. */
-    private static final double AT_THE_RAIL = 0.001;
+    static final double AT_THE_RAIL = 0.001;
 
     /** The shortest gap that an overrun leaves is 0.4 ms. */
     private static final double DROPOUT_SECONDS = 0.0003;
@@ -37,12 +39,8 @@ final class Waveform {
     }
 
     boolean clipsHeavily() {
-        float highest = samples[start];
-        float lowest = samples[start];
-        for (int i = start; i < sweepEnd; i++) {
-            highest = samples[i] > highest ? samples[i] : highest;
-            lowest = samples[i] < lowest ? samples[i] : lowest;
-        }
+        float highest = Samples.highest(samples, start, sweepEnd);
+        float lowest = Samples.lowest(samples, start, sweepEnd);
         double margin = AT_THE_RAIL * (highest - lowest);
         int clipped = 0;
         for (int i = start; i < sweepEnd; i++) {
@@ -62,8 +60,8 @@ final class Waveform {
         return false;
     }
 
-    /** The sample at which a driver filled a gap with silence, or -1. */
-    int dropout() {
+    /** The sample at which a driver filled a gap with silence. */
+    OptionalInt dropout() {
         int least = Math.max(4, probe.frames(DROPOUT_SECONDS));
         int run = start;
         for (int i = start + 1; i < end - least; i++) {
@@ -72,12 +70,12 @@ final class Waveform {
                         && samples[run] == 0
                         && run - least >= start
                         && Math.min(power(run - least, run), power(i, i + least)) > AUDIBLE * sweepPower) {
-                    return run;
+                    return OptionalInt.of(run);
                 }
                 run = i;
             }
         }
-        return -1;
+        return OptionalInt.empty();
     }
 
     /** The power of the differences, which an offset or a hum hardly moves. */

@@ -21,6 +21,22 @@ public final class Samples {
         return Math.abs(samples[peak(samples, from, to)]);
     }
 
+    public static float highest(float[] samples, int from, int to) {
+        float highest = samples[from];
+        for (int i = from; i < to; i++) {
+            highest = samples[i] > highest ? samples[i] : highest;
+        }
+        return highest;
+    }
+
+    public static float lowest(float[] samples, int from, int to) {
+        float lowest = samples[from];
+        for (int i = from; i < to; i++) {
+            lowest = samples[i] < lowest ? samples[i] : lowest;
+        }
+        return lowest;
+    }
+
     public static double meanSquare(float[] samples, int from, int to) {
         double sum = 0;
         for (int i = from; i < to; i++) {
