@@ -1,15 +1,10 @@
 package org.omnibat.dsp.internal.echo;
 
+import java.util.Arrays;
 import org.omnibat.dsp.internal.signal.Samples;
 
-/**
- * A response's power against the clutter around it, from the direct sound to the last whole echo.
- *
- * @param ratio for each sample, its power over the clutter's; 0 outside that span
- * @param clutter for each sample, the mean power of the clutter
- * @param end the first sample after the span
- */
-record Contrast(Response response, float[] ratio, float[] clutter, int end) {
+/** A response's power against the clutter around it, from the direct sound to the last whole echo. */
+final class Contrast {
     /** Reverberation hardly decays in this time, and the few true echoes in it do not move a median. */
     private static final double WINDOW_SECONDS = 0.007;
 
@@ -25,42 +20,75 @@ record Contrast(Response response, float[] ratio, float[] clutter, int end) {
     /** The median of exponentially distributed power, over its mean. */
     private static final float MEDIAN_SHARE = (float) Math.log(2);
 
-    static Contrast of(Response response, double heardSeconds) {
-        int origin = response.origin();
-        int end = response.indexAt(heardSeconds);
-        float[] ratio = new float[response.signal().length()];
-        for (int i = origin; i < end; i++) {
-            ratio[i] = response.signal().power(i) * spreading(response, i);
+    private final Response response;
+    private final int end;
+    private final float[] ratio;
+
+    /** The clutter is kept once for this many samples, about a cell: the samples between say nothing new. */
+    private final int stride;
+
+    private final float[] clutter;
+
+    /** Writes the ratios into the given array, which is as long as the response. */
+    Contrast(Response response, double heardSeconds, float[] ratio) {
+        this.response = response;
+        this.ratio = ratio;
+        end = response.indexAt(heardSeconds);
+        stride = (int) Math.ceil(response.pulse().cell());
+        clutter = runningMedian((end - response.origin() + stride - 1) / stride);
+        for (int step = 0; step < clutter.length; step++) {
+            float scale = 1 / clutter[step];
+            int from = response.origin() + step * stride;
+            for (int i = from; i < from + stride; i++) {
+                ratio[i] = response.signal().power(i) * scale;
+            }
         }
-        float[] clutter = runningMedian(ratio, response, end);
-        for (int i = origin; i < end; i++) {
-            clutter[i] = Math.max(FAINTEST_POWER, clutter[i] / spreading(response, i));
-            ratio[i] = response.signal().power(i) / clutter[i];
-        }
-        return new Contrast(response, ratio, clutter, end);
+        Arrays.fill(ratio, end, ratio.length, 0);
     }
 
-    /** Early clutter falls steeply with time. Corrected for spreading it is about level, as a median needs. */
-    private static float spreading(Response response, int index) {
-        float time = index - response.origin() + (float) (SPREADING_ORIGIN_SECONDS * response.rate());
-        return time * time;
+    Response response() {
+        return response;
     }
 
-    private static float[] runningMedian(float[] power, Response response, int end) {
-        double cell = response.pulse().cell();
-        int hop = (int) Math.max(WINDOW_SECONDS * response.rate(), WINDOW_CELLS * cell) / 2;
-        float[] clutter = new float[power.length];
+    /** The first sample after the last whole echo. */
+    int end() {
+        return end;
+    }
+
+    /** For each sample, its power over the clutter's; 0 before the direct sound and from the end on. */
+    float[] ratio() {
+        return ratio;
+    }
+
+    /** The mean power of the clutter at a sample between the direct sound and the end. */
+    float clutterAt(int index) {
+        return clutter[(index - response.origin()) / stride];
+    }
+
+    /** Medians of windows that overlap by half, with straight lines between them. */
+    private float[] runningMedian(int steps) {
+        float[] levelled = new float[steps];
+        for (int step = 0; step < steps; step++) {
+            levelled[step] = response.signal().power(response.origin() + step * stride) * spreading(step);
+        }
+        int hop = (int) Math.max(WINDOW_SECONDS * response.rate() / stride, WINDOW_CELLS) / 2;
+        float[] result = new float[steps];
         float previous = 0;
-        for (int centre = response.origin(); centre - hop < end; centre += hop) {
-            int to = Math.min(end, centre + hop);
-            int from = Math.max(response.origin(), Math.min(centre, to - hop) - hop);
-            float level = Samples.medianMagnitude(power, from, to, (int) Math.ceil(0.7 * cell)) / MEDIAN_SHARE;
-            float slope = (level - previous) / hop;
-            for (int i = Math.max(response.origin(), centre - hop); i < Math.min(end, centre); i++) {
-                clutter[i] = level - slope * (centre - i);
+        for (int centre = 0; centre - hop < steps; centre += hop) {
+            int to = Math.min(steps, centre + hop);
+            float level = Samples.medianMagnitude(levelled, Math.max(0, to - 2 * hop), to, 1) / MEDIAN_SHARE;
+            for (int step = Math.max(0, centre - hop); step < Math.min(steps, centre); step++) {
+                float between = level - (level - previous) * (centre - step) / hop;
+                result[step] = Math.max(FAINTEST_POWER, between / spreading(step));
             }
             previous = level;
         }
-        return clutter;
+        return result;
+    }
+
+    /** Early clutter falls steeply with time. Corrected for spreading it is about level, as a median needs. */
+    private float spreading(int step) {
+        float time = step * stride + (float) (SPREADING_ORIGIN_SECONDS * response.rate());
+        return time * time;
     }
 }

@@ -19,8 +19,7 @@ public final class Detector {
     private final Layout layout;
     private final Ranging ranging;
     private final @Nullable OwnResponse ownResponse;
-    private final Map<Integer, EchoSpectrum> spectra = new HashMap<>();
-    private final Map<Integer, Equaliser> equalisers = new HashMap<>();
+    private final Map<Integer, Channel> channels = new HashMap<>();
     private final Texture texture = new Texture();
 
     public Detector(Probe probe, EchoOptions options) {
@@ -32,46 +31,27 @@ public final class Detector {
     }
 
     /**
-     * The echoes of one ping. The first channel is the main one. The others help only with smeared echoes: sharp ones
+     * The echoes of one ping. The first arrival is the main channel's. The others help only with smeared echoes: sharp ones
      * reach each microphone at a time of their own.
      */
-    public PingEchoes detect(List<Arrival> channels) {
-        Arrival main = channels.get(0);
-        Equaliser equaliser = learnFrom(main);
-        Contrast contrast = contrast(equaliser.sharpen(main, withoutOwnResponse(main)), main);
-        Texture.Kind kind = texture.learn(contrast);
-        List<Peak> peaks = kind == Texture.Kind.SMEARED
-                ? clusters(equaliser, channels)
-                : new Pursuit(contrast, kind == Texture.Kind.COHERENT).peaks();
+    public PingEchoes detect(List<Arrival> arrivals) {
+        Arrival main = arrivals.get(0);
+        channelOf(main).learn(main);
+        Contrast sharp = channelOf(main).sharpened(main, ownResponse);
+        Texture.Kind kind = texture.learn(sharp);
+        if (kind != Texture.Kind.SMEARED) {
+            return echoes(new Pursuit(sharp, kind == Texture.Kind.COHERENT).peaks(), sharp);
+        }
+        arrivals.subList(1, arrivals.size()).forEach(other -> channelOf(other).learn(other));
+        List<Contrast> whitened = arrivals.stream().map(each -> channelOf(each).whitened(each)).toList();
+        return echoes(new Clusters(whitened).peaks(), whitened.get(0));
+    }
+
+    private PingEchoes echoes(List<Peak> peaks, Contrast contrast) {
         return new PingEchoes(ranging.echoes(peaks), ranging.profile(contrast), null);
     }
 
-    private List<Peak> clusters(Equaliser mainEqualiser, List<Arrival> channels) {
-        List<Contrast> whitened = new ArrayList<>();
-        for (Arrival channel : channels) {
-            Equaliser equaliser = whitened.isEmpty() ? mainEqualiser : learnFrom(channel);
-            whitened.add(contrast(equaliser.whiten(channel), channel));
-        }
-        return new Clusters(whitened).peaks();
-    }
-
-    private float[] withoutOwnResponse(Arrival arrival) {
-        float[] spectrum = Fft.forward(arrival.response().clone());
-        if (ownResponse != null) {
-            ownResponse.subtractFrom(spectrum);
-        }
-        return spectrum;
-    }
-
-    private Contrast contrast(Response response, Arrival arrival) {
-        return Contrast.of(response, Math.min(arrival.heard(), layout.reach()) / probe.rate());
-    }
-
-    private Equaliser learnFrom(Arrival arrival) {
-        EchoSpectrum spectrum = spectra.computeIfAbsent(arrival.channel(), channel -> new EchoSpectrum(layout));
-        if (spectrum.learn(arrival)) {
-            equalisers.remove(arrival.channel());
-        }
-        return equalisers.computeIfAbsent(arrival.channel(), channel -> new Equaliser(probe, layout, spectrum));
+    private Channel channelOf(Arrival arrival) {
+        return channels.computeIfAbsent(arrival.channel(), index -> new Channel(probe, layout));
     }
 }

@@ -1,5 +1,6 @@
 package org.omnibat.dsp.internal.echo;
 
+import java.util.Arrays;
 import org.omnibat.dsp.internal.arrival.Arrival;
 import org.omnibat.dsp.internal.arrival.Layout;
 import org.omnibat.dsp.internal.arrival.Probe;
@@ -35,10 +36,10 @@ final class Equaliser {
     private final double[] gain;
     private final double[] echoAmplitude;
     private final float[] pulseSpectrum;
-    private final int oversampling;
+    
     private final Pulse pulse;
 
-    Equaliser(Probe probe, Layout layout, EchoSpectrum spectrum) {
+    Equaliser(Probe probe, Layout layout, EchoSpectrum spectrum, int oversampling) {
         this.probe = probe;
         this.layout = layout;
         size = 2 * layout.frame();
@@ -56,13 +57,16 @@ final class Equaliser {
                     / (echoes + spectrum.noise(frequency));
             pulseSpectrum[2 * bin] = (float) (gain[bin] * echoAmplitude[bin]);
         }
-        // Four samples a cycle let a parabola place a peak.
-        oversampling = probe.rate() < 4 * probe.band().highHertz() ? 2 : 1;
         pulse = new Pulse(pulseSpectrum, oversampling);
     }
 
-    /** Corrects gain and phase. The echoes are the spectrum of the arrival's response, or of what is left of it. */
-    Response sharpen(Arrival arrival, float[] echoes) {
+    /** The shape of an equalised echo. */
+    Pulse pulse() {
+        return pulse;
+    }
+
+    /** Writes the spectrum of the filter that corrects this ping's gain and phase, and scales its direct sound to 1. */
+    void sharpening(Arrival arrival, float[] result) {
         float[] direct = directSound(arrival);
         float[] comb = combLogarithm(direct);
         float[] filter = new float[size];
@@ -73,11 +77,11 @@ final class Equaliser {
             filter[2 * bin + 1] = (float) (gain[bin] * Math.sin(phase));
             directHeight += filter[2 * bin] * direct[2 * bin] - filter[2 * bin + 1] * direct[2 * bin + 1];
         }
-        return apply(filter, directHeight, echoes);
+        lengthen(filter, directHeight, result);
     }
 
-    /** The response with only its gain corrected, for echoes that do not have the direct sound's shape. */
-    Response whiten(Arrival arrival) {
+    /** The same for the gain alone, for echoes that do not have the direct sound's shape. */
+    void whitening(Arrival arrival, float[] result) {
         float[] direct = directSound(arrival);
         float[] filter = new float[size];
         double directHeight = 0;
@@ -85,7 +89,7 @@ final class Equaliser {
             filter[2 * bin] = (float) gain[bin];
             directHeight += gain[bin] * Math.sqrt(Fft.power(direct, bin));
         }
-        return apply(filter, directHeight, Fft.forward(arrival.response().clone()));
+        lengthen(filter, directHeight, result);
     }
 
     /** The spectrum of the direct sound, with its peak at time 0. */
@@ -123,17 +127,15 @@ final class Equaliser {
     }
 
     /** The filter is cut short in time, or the direct sound would leak through it into the first echoes. */
-    private Response apply(float[] filter, double directHeight, float[] echoes) {
+    private void lengthen(float[] filter, double directHeight, float[] result) {
         float[] taps = Fft.inverse(filter);
-        float[] padded = new float[layout.size()];
         double reach = AFTER * layout.frame();
-        double scale = size / (directHeight * layout.size());
+        double scale = size / (directHeight * result.length);
+        Arrays.fill(result, 0);
         for (int i = (int) -reach; i < reach; i++) {
-            padded[i & (padded.length - 1)] =
-                    (float) (taps[i & (size - 1)] * scale * Samples.fadeIn(2 * (1 - Math.abs(i) / reach)));
+            double window = Samples.fadeIn(2 * (1 - Math.abs(i) / reach));
+            result[i & (result.length - 1)] = (float) (taps[i & (size - 1)] * scale * window);
         }
-        float[] spectrum = Fft.multiply(Fft.forward(padded), echoes);
-        return new Response(
-                Fft.analytic(spectrum, oversampling), probe.rate() * oversampling, layout.lead() * oversampling, pulse);
+        Fft.forward(result);
     }
 }

@@ -76,14 +76,18 @@ final class Pursuit {
         return coherent ? residual.real(index) * Math.abs(residual.real(index)) : residual.power(index);
     }
 
-    private int[] summitsByHeight() {
+    private boolean isSummit(int index) {
+ return score(index) > score(index - 1) && score(index) >= score(index + 1);
+ }
+
+ private int[] summitsByHeight() {
         float least = (float) (Peak.LEAST_SALIENCE * Peak.LEAST_SALIENCE);
-        // A key holds the score's bits, which order as positive floats do, negated and above the index.
+        float[] ratio = contrast.ratio();
+ // A key holds the score's bits, which order as positive floats do, negated and above the index.
         LongStream.Builder keys = LongStream.builder();
         for (int i = first; i < end; i++) {
-            float score = score(i);
-            if (score > least * contrast.clutter()[i] && score > score(i - 1) && score >= score(i + 1)) {
-                keys.add(((long) -Float.floatToRawIntBits(score) << Integer.SIZE) | i);
+            if (ratio[i] > least && isSummit(i) && score(i) > least * contrast.clutterAt(i)) {
+                keys.add(((long) -Float.floatToRawIntBits(score(i)) << Integer.SIZE) | i);
             }
         }
         return keys.build().sorted().mapToInt(key -> (int) key).toArray();
@@ -144,7 +148,7 @@ final class Pursuit {
 
     /** Against the clutter, and against what stronger pulses nearby have left behind. */
     private double salience(Found echo) {
-        double clutter = contrast.clutter()[(int) Math.max(first, echo.time())];
+        double clutter = contrast.clutterAt((int) Math.max(first, echo.time()));
         double reach = RESIDUE_CELLS * pulse.cell();
         for (int i = placeOf(echo.time() - reach);
                 i < found.size() && found.get(i).time() < echo.time() + reach;

@@ -1,6 +1,7 @@
 package org.omnibat.dsp.internal.echo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.omnibat.dsp.Echo;
 import org.omnibat.dsp.EchoOptions;
@@ -39,6 +40,9 @@ final class Ranging {
 
     private final EchoOptions options;
 
+ /** The delay at which each step of the profile ends. */
+ private double[] stepEnds = new double[0];
+
     Ranging(EchoOptions options) {
         this.options = options;
     }
@@ -70,10 +74,14 @@ final class Ranging {
         Response response = contrast.response();
         double farthest = options.rangeAt(response.delayAt(contrast.end()));
         float[] salience = new float[(int) Math.max(0, farthest / PROFILE_STEP_METRES)];
-        int blind = response.indexAt(BLIND_SECONDS);
+        if (stepEnds.length < salience.length) {
+ stepEnds = new double[salience.length];
+ Arrays.setAll(stepEnds, i -> delayAt((i + 1) * PROFILE_STEP_METRES));
+ }
+ int blind = response.indexAt(BLIND_SECONDS);
         int from = blind;
         for (int i = 0; i < salience.length; i++) {
-            int to = response.indexAt(delayAt((i + 1) * PROFILE_STEP_METRES));
+            int to = response.indexAt(stepEnds[i]);
             if (to >= blind) {
                 salience[i] = (float) Math.sqrt(Samples.highest(contrast.ratio(), from, to + 1));
                 from = to;

@@ -70,16 +70,16 @@ final class SpliceDetector {
             int peak = Samples.peak(above, from, Math.min(above.length, from + BLOCK));
             double click = Math.abs(above[peak]);
             int at = origin + peak;
-            double sound = swing(samples, at - 2 * TAPS, at - 2);
-            if (click > LEAST_STEP * sound
-                    && click < MOST_STEP * sound
-                    && click > LEAST_CLICK * noiseAround(above, peak)
-                    && click > FAINTEST_CLICK * swing(samples, start, end)
-                    && !touchesRail(samples, start, end, at)) {
+            if (click > LEAST_CLICK * noiseAround(above, peak) && isStep(samples, start, end, at, click)) {
                 return OptionalInt.of(at);
             }
         }
         return OptionalInt.empty();
+    }
+
+    private static boolean isStep(float[] samples, int start, int end, int at, double click) {
+        double sound = swing(samples, at - 2 * TAPS, at - 2);
+        return click > LEAST_STEP * sound && click < MOST_STEP * sound && click > FAINTEST_CLICK * swing(samples, start, end) && !touchesRail(samples, start, end, at);
     }
 
     /** The larger of the two sides, so that the onset of a lasting noise is no click. */

@@ -1,5 +1,6 @@
 package org.omnibat.dsp.internal.signal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.FloatFFT_1D;
@@ -39,10 +40,16 @@ public final class Fft {
 
     /** The complex signal of a spectrum's positive frequencies, unscaled, with this many samples for each original. */
     public static Analytic analytic(float[] spectrum, int oversampling) {
-        float[] values = new float[2 * oversampling * spectrum.length];
+        return analytic(spectrum, new Analytic(new float[2 * oversampling * spectrum.length]));
+    }
+
+    /** The same, written into a signal whose length sets the oversampling. */
+    public static Analytic analytic(float[] spectrum, Analytic result) {
+        float[] values = result.values();
+        Arrays.fill(values, 0);
         System.arraycopy(spectrum, 2, values, 2, spectrum.length - 2);
-        plan(values.length / 2).complexInverse(values, false);
-        return new Analytic(values);
+        plan(result.length()).complexInverse(values, false);
+        return result;
     }
 
     /** Multiplies a spectrum by another, and returns the first. */
