@@ -15,7 +15,7 @@ final class EchoSpectrum {
     /** Enough pings for the spectrum within 5%, and few enough to follow a motor that starts. */
     private static final int MEMORY_PINGS = 16;
 
-    /** From then on it changes so slowly that one ping in this many is enough. */
+    /** After the first few pings it changes so slowly that one ping in this many is enough. */
     private static final int LATER_STRIDE = 4;
 
     /** The first part of the reach, where echoes are strongest against the noise. */
@@ -40,7 +40,7 @@ final class EchoSpectrum {
 
     /** Returns whether the spectra changed. */
     boolean learn(Arrival arrival) {
-        if (pings == MEMORY_PINGS && ++skipped < LATER_STRIDE) {
+        if (pings >= LATER_STRIDE && ++skipped < LATER_STRIDE) {
             return false;
         }
         skipped = 0;

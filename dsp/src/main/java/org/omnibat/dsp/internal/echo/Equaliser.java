@@ -20,6 +20,9 @@ final class Equaliser {
     /** Fading this share at each edge of the band trades a little resolution for sidelobes that die quickly. */
     private static final double EDGE = 0.1;
 
+    /** A narrow band fades over at least this many bins, or the direct sound's sidelobes would outlast the filter. */
+    private static final double EDGE_BINS = 12;
+
     /** The direct sound is taken from this far before its peak to this far after it, in frames. */
     private static final double BEFORE = 0.3;
 
@@ -48,11 +51,12 @@ final class Equaliser {
         gain = new double[end];
         echoAmplitude = new double[end];
         pulseSpectrum = new float[size];
+ double edge = Math.max(EDGE, EDGE_BINS / (end - first));
         for (int bin = first; bin < end; bin++) {
             double frequency = (double) bin / size;
             double echoes = spectrum.echoes(frequency);
             echoAmplitude[bin] = Math.sqrt(echoes);
-            gain[bin] = probe.band().taper(frequency * probe.rate(), EDGE)
+            gain[bin] = probe.band().taper(frequency * probe.rate(), edge)
                     * echoAmplitude[bin]
                     / (echoes + spectrum.noise(frequency));
             pulseSpectrum[2 * bin] = (float) (gain[bin] * echoAmplitude[bin]);
