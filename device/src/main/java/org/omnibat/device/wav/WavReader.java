@@ -94,8 +94,9 @@ final class WavReader {
             stated = lengths.limit() == 2 * Long.BYTES ? lengths.getLong(Long.BYTES) : 0;
         }
         long present = fileBytes - data.start();
-        boolean finished = stated >= 0 && stated <= present && endsSamples(new Chunk(data.name(), data.start(), stated));
- return finished ? stated : present;
+        boolean finished =
+                stated >= 0 && stated <= present && endsSamples(new Chunk(data.name(), data.start(), stated));
+        return finished ? stated : present;
     }
 
     /** Samples end with the file, another chunk or a tagger's trailer. Some writers leave out the padding byte. */
@@ -108,7 +109,8 @@ final class WavReader {
 
     private boolean startsOther(long position) throws IOException {
         Chunk chunk = chunkAt(position);
-        return chunk.name().matches("(?s)(ID3|TAG).") || (chunk.name().matches("[\\w ]{4}") && chunk.bytes() <= fileBytes);
+        return chunk.name().matches("(?s)(ID3|TAG).")
+                || (chunk.name().matches("[\\w ]{4}") && chunk.bytes() <= fileBytes);
     }
 
     private Sound decode(SampleFormat format, long start, int frames) throws IOException {

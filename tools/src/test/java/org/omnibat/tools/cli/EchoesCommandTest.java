@@ -43,7 +43,9 @@ class EchoesCommandTest {
     void listsEachPingInOrderAndABadFileAmongThem() throws IOException {
         Path torn = Files.write(folder.resolve("torn.wav"), new byte[0]);
         List<JsonNode> pings = json("--probe", probe, torn, recording("one.WAV", 1), recording("two.wav", 2));
-        assertEquals(List.of("torn", "one", "two-000", "two-001"), pings.stream().map(ping -> ping.get("id").asText()).toList());
+        assertEquals(
+                List.of("torn", "one", "two-000", "two-001"),
+                pings.stream().map(ping -> ping.get("id").asText()).toList());
         assertFalse(pings.get(0).get("usable").asBoolean());
         assertEquals("the file is empty", pings.get(0).get("problem").asText());
         pings.subList(1, 4).forEach(ping -> assertEquals(1.741, strongest(ping), 0.001));
@@ -51,7 +53,8 @@ class EchoesCommandTest {
 
     @Test
     void theTextShowsTheWall() throws IOException {
-        String out = Invocation.of("echoes", "--probe", probe, recording("one.wav", 1)).out();
+        String out = Invocation.of("echoes", "--probe", probe, recording("one.wav", 1))
+                .out();
         assertTrue(out.startsWith("one: ") && out.contains(" 1.741 "), out);
     }
 
@@ -64,7 +67,8 @@ class EchoesCommandTest {
         Invocation.of("echoes", "--probe", silent, good).assertFailed(2, "silent.wav: the probe is silent");
         Invocation.of("echoes", "--probe", probe, good, "absent.wav").assertFailed(2, "absent.wav: no such file");
         Invocation.of("echoes", "--probe", probe, "--channel", 1, good).assertFailed(2, "no channel 1");
-        Invocation.of("echoes", "--probe", probe, "--speaker-mic-distance", -1, good).assertFailed(2, "0 or more");
+        Invocation.of("echoes", "--probe", probe, "--speaker-mic-distance", -1, good)
+                .assertFailed(2, "0 or more");
     }
 
     @Test
@@ -74,7 +78,11 @@ class EchoesCommandTest {
         for (String length : List.of("1ms", "8ms", "64ms")) {
             for (int metres = 1; metres <= 2; metres++) {
                 Path wall = chirps.resolve("wall-" + metres + "00cm-" + length + ".wav");
-                assertEquals(metres, strongest(json("--probe", chirps.resolve("probe-" + length + ".wav"), wall).get(0)), 0.05);
+                assertEquals(
+                        metres,
+                        strongest(json("--probe", chirps.resolve("probe-" + length + ".wav"), wall)
+                                .get(0)),
+                        0.05);
             }
         }
     }
@@ -83,7 +91,8 @@ class EchoesCommandTest {
     void realRepeatsAgreeThoughTheirSweepIsStretched() throws IOException {
         assumeTrue(Files.isDirectory(REAL), "the real recordings are not beside the project");
         Path set = REAL.resolve("ringing-speaker");
-        List<JsonNode> pings = json("--probe", set.resolve("probe.wav"), set.resolve("corridor-2a.wav"), set.resolve("corridor-2b.wav"));
+        List<JsonNode> pings = json(
+                "--probe", set.resolve("probe.wav"), set.resolve("corridor-2a.wav"), set.resolve("corridor-2b.wav"));
         assertEquals(strongest(pings.get(0)), strongest(pings.get(1)), 0.003);
         assertTrue(pings.get(0).get("echoes").size() > 30, "a smeared sweep leaves about ten candidates");
     }
@@ -110,7 +119,10 @@ class EchoesCommandTest {
         System.arraycopy(arguments, 0, all, 2, arguments.length);
         Invocation run = Invocation.of(all);
         assertEquals(0, run.status(), run.err());
-        return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(run.out()).readAll();
+        return new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(run.out())
+                .readAll();
     }
 
     private static double strongest(JsonNode ping) {

@@ -10,8 +10,8 @@ import org.omnibat.dsp.internal.signal.Fft;
 
 /** One microphone, with what has been learnt of it. Its arrays are reused: each contrast overwrites the last. */
 final class Channel {
-    /** This many samples a cycle let a parabola place a peak. */
-    private static final int SAMPLES_PER_CYCLE = 4;
+    /** With this many samples in a cycle at the band's centre, one of them is near each crest. */
+    private static final double SAMPLES_PER_CYCLE = 4.5;
 
     private final Probe probe;
     private final Layout layout;
@@ -26,7 +26,7 @@ final class Channel {
     Channel(Probe probe, Layout layout) {
         this.probe = probe;
         this.layout = layout;
-        oversampling = probe.rate() < SAMPLES_PER_CYCLE * probe.band().highHertz() ? 2 : 1;
+        oversampling = probe.rate() < SAMPLES_PER_CYCLE * probe.band().centre() ? 2 : 1;
         spectrum = new EchoSpectrum(layout);
         echoes = new float[layout.size()];
         filter = new float[layout.size()];
@@ -63,7 +63,11 @@ final class Channel {
 
     private Contrast filtered(Arrival arrival) {
         Fft.analytic(Fft.multiply(echoes, filter), signal);
-        Response response = new Response(signal, probe.rate() * oversampling, layout.lead() * oversampling, equaliser().pulse());
+        Response response = new Response(
+                signal,
+                probe.rate() * oversampling,
+                layout.lead() * oversampling,
+                equaliser().pulse());
         return new Contrast(response, Math.min(arrival.heard(), layout.reach()) / probe.rate(), ratio);
     }
 

@@ -1,6 +1,5 @@
 package org.omnibat.dsp.internal.echo;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.arrival.Arrival;
 import org.omnibat.dsp.internal.arrival.Layout;
 import org.omnibat.dsp.internal.arrival.Probe;
-import org.omnibat.dsp.internal.signal.Fft;
 
 /** Finds the echoes in impulse responses, and learns from each how this device's echoes sound. */
 public final class Detector {
@@ -43,7 +41,8 @@ public final class Detector {
             return echoes(new Pursuit(sharp, kind == Texture.Kind.COHERENT).peaks(), sharp);
         }
         arrivals.subList(1, arrivals.size()).forEach(other -> channelOf(other).learn(other));
-        List<Contrast> whitened = arrivals.stream().map(each -> channelOf(each).whitened(each)).toList();
+        List<Contrast> whitened =
+                arrivals.stream().map(each -> channelOf(each).whitened(each)).toList();
         return echoes(new Clusters(whitened).peaks(), whitened.get(0));
     }
 

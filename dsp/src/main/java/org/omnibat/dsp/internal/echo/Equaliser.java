@@ -31,7 +31,6 @@ final class Equaliser {
     /** Keeps the logarithm finite in a notch of the direct sound: 60 dB below the peak that it is scaled to. */
     private static final double NOTCH_POWER = 1e-6;
 
-    private final Probe probe;
     private final Layout layout;
     private final int size;
     private final int first;
@@ -39,11 +38,10 @@ final class Equaliser {
     private final double[] gain;
     private final double[] echoAmplitude;
     private final float[] pulseSpectrum;
-    
+
     private final Pulse pulse;
 
     Equaliser(Probe probe, Layout layout, EchoSpectrum spectrum, int oversampling) {
-        this.probe = probe;
         this.layout = layout;
         size = 2 * layout.frame();
         first = probe.band().firstBin(size, probe.rate());
@@ -51,7 +49,7 @@ final class Equaliser {
         gain = new double[end];
         echoAmplitude = new double[end];
         pulseSpectrum = new float[size];
- double edge = Math.max(EDGE, EDGE_BINS / (end - first));
+        double edge = Math.max(EDGE, EDGE_BINS / (end - first));
         for (int bin = first; bin < end; bin++) {
             double frequency = (double) bin / size;
             double echoes = spectrum.echoes(frequency);

@@ -63,19 +63,15 @@ final class Pulse {
         return reach;
     }
 
-    /**
-     * Adds a pulse of a complex height at a time, which is at least its reach from the signal's ends. A caller that
-     * reads only the real part can leave the other out.
-     */
-    void addTo(Analytic signal, double time, float real, float imaginary, boolean realPartOnly) {
+    /** Adds a pulse of a complex height at a time, which is at least its reach from the signal's ends. */
+    void addTo(Analytic signal, double time, float real, float imaginary) {
         int centre = (int) time;
         float[] shape = shifted[(int) ((time - centre) * STEPS + 0.5)];
         float[] values = signal.values();
         int offset = 2 * (centre - reach);
         for (int i = 0; i < shape.length; i += 2) {
             values[offset + i] += real * shape[i] - imaginary * shape[i + 1];
-        }
-        for (int i = 0; i < shape.length && !realPartOnly; i += 2) {
+
             values[offset + i + 1] += real * shape[i + 1] + imaginary * shape[i];
         }
     }

@@ -77,17 +77,17 @@ final class Pursuit {
     }
 
     private boolean isSummit(int index) {
- return score(index) > score(index - 1) && score(index) >= score(index + 1);
- }
+        return score(index) > score(index - 1) && score(index) >= score(index + 1);
+    }
 
- private int[] summitsByHeight() {
+    private int[] summitsByHeight() {
         float least = (float) (Peak.LEAST_SALIENCE * Peak.LEAST_SALIENCE);
         float[] ratio = contrast.ratio();
- // A key holds the score's bits, which order as positive floats do, negated and above the index.
+        // A key holds the power's bits, which order as positive floats do, negated and above the index.
         LongStream.Builder keys = LongStream.builder();
         for (int i = first; i < end; i++) {
-            if (ratio[i] > least && isSummit(i) && score(i) > least * contrast.clutterAt(i)) {
-                keys.add(((long) -Float.floatToRawIntBits(score(i)) << Integer.SIZE) | i);
+            if (ratio[i] > least && isSummit(i) && residual.power(i) > least * contrast.clutterAt(i)) {
+                keys.add(((long) -Float.floatToRawIntBits(residual.power(i)) << Integer.SIZE) | i);
             }
         }
         return keys.build().sorted().mapToInt(key -> (int) key).toArray();
@@ -102,17 +102,23 @@ final class Pursuit {
         while (index > first && score(index - 1) > score(index)) {
             index--;
         }
-        double offset = Samples.summit(height(index - 1), height(index), height(index + 1));
-        double height = height(index) + offset * (height(index + 1) - height(index - 1)) / 4;
-        if (coherent) {
-            return new Found(index + offset, (float) Math.max(0, height), 0);
-        }
-        double phase = Math.atan2(residual.imaginary(index), residual.real(index)) + offset * pulse.centreFrequency();
-        return new Found(index + offset, (float) (height * Math.cos(phase)), (float) (height * Math.sin(phase)));
+        double before = residual.magnitude(index - 1);
+        double at = residual.magnitude(index);
+        double after = residual.magnitude(index + 1);
+        double phase = Math.atan2(residual.imaginary(index), residual.real(index));
+        double slope = (after - before) / 2;
+        double offset = coherent ? crestOffset(phase, slope / at) : Samples.summit(before, at, after);
+        double height = at + offset * (slope + offset * (before - 2 * at + after) / 2);
+        phase += offset * pulse.centreFrequency();
+        return new Found(
+                index + offset, (float) (height * Math.cos(phase)), coherent ? 0 : (float) (height * Math.sin(phase)));
     }
 
-    private double height(int index) {
-        return coherent ? residual.real(index) : residual.magnitude(index);
+    /** The real part peaks where the phase is 0, or a little up the envelope's slope from there. */
+    private double crestOffset(double phase, double relativeSlope) {
+        double frequency = pulse.centreFrequency();
+        double offset = (Math.atan(relativeSlope / frequency) - phase) / frequency;
+        return Math.abs(offset) < 1 ? offset : 0;
     }
 
     private void consider(Found echo) {
@@ -143,7 +149,7 @@ final class Pursuit {
     }
 
     private void add(Found echo, int sign) {
-        pulse.addTo(residual, echo.time(), sign * echo.real(), sign * echo.imaginary(), coherent);
+        pulse.addTo(residual, echo.time(), sign * echo.real(), sign * echo.imaginary());
     }
 
     /** Against the clutter, and against what stronger pulses nearby have left behind. */

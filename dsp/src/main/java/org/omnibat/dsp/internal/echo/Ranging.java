@@ -40,8 +40,8 @@ final class Ranging {
 
     private final EchoOptions options;
 
- /** The delay at which each step of the profile ends. */
- private double[] stepEnds = new double[0];
+    /** The delay at which each step of the profile ends. */
+    private double[] stepEnds = new double[0];
 
     Ranging(EchoOptions options) {
         this.options = options;
@@ -75,10 +75,10 @@ final class Ranging {
         double farthest = options.rangeAt(response.delayAt(contrast.end()));
         float[] salience = new float[(int) Math.max(0, farthest / PROFILE_STEP_METRES)];
         if (stepEnds.length < salience.length) {
- stepEnds = new double[salience.length];
- Arrays.setAll(stepEnds, i -> delayAt((i + 1) * PROFILE_STEP_METRES));
- }
- int blind = response.indexAt(BLIND_SECONDS);
+            stepEnds = new double[salience.length];
+            Arrays.setAll(stepEnds, i -> delayAt((i + 1) * PROFILE_STEP_METRES));
+        }
+        int blind = response.indexAt(BLIND_SECONDS);
         int from = blind;
         for (int i = 0; i < salience.length; i++) {
             int to = response.indexAt(stepEnds[i]);

@@ -79,7 +79,10 @@ final class SpliceDetector {
 
     private static boolean isStep(float[] samples, int start, int end, int at, double click) {
         double sound = swing(samples, at - 2 * TAPS, at - 2);
-        return click > LEAST_STEP * sound && click < MOST_STEP * sound && click > FAINTEST_CLICK * swing(samples, start, end) && !touchesRail(samples, start, end, at);
+        return click > LEAST_STEP * sound
+                && click < MOST_STEP * sound
+                && click > FAINTEST_CLICK * swing(samples, start, end)
+                && !touchesRail(samples, start, end, at);
     }
 
     /** The larger of the two sides, so that the onset of a lasting noise is no click. */

@@ -6,6 +6,10 @@ public record Band(double lowHertz, double highHertz) {
         return highHertz - lowHertz;
     }
 
+    public double centre() {
+        return (lowHertz + highHertz) / 2;
+    }
+
     /** 0 outside the band and 1 inside, with each edge faded over this share of the width. */
     public double taper(double hertz, double edgeShare) {
         return Samples.fadeIn(Math.min(hertz - lowHertz, highHertz - hertz) / (edgeShare * width()));

@@ -24,7 +24,7 @@ public final class Samples {
     public static float highest(float[] samples, int from, int to) {
         float highest = samples[from];
         for (int i = from; i < to; i++) {
-            highest = Math.max(highest, samples[i]);
+            highest = samples[i] > highest ? samples[i] : highest;
         }
         return highest;
     }
@@ -32,7 +32,7 @@ public final class Samples {
     public static float lowest(float[] samples, int from, int to) {
         float lowest = samples[from];
         for (int i = from; i < to; i++) {
-            lowest = Math.min(lowest, samples[i]);
+            lowest = samples[i] < lowest ? samples[i] : lowest;
         }
         return lowest;
     }
