@@ -22,8 +22,11 @@ final class Growth {
     /** Rounds over the whole survey, in which planes found late mend the path. */
     private static final int FINAL_ROUNDS = 3;
 
+    /** How many different places the beam search keeps in mind. */
     private static final int TRAILS = 5;
-    private static final int REFITS = 3;
+
+    /** Alternating least squares is slow to straighten a path that few walls hold together. */
+    private static final int REFITS = 12;
 
     /** New planes are sought from about this many pings of a stretch. */
     private static final int SEARCHED_PINGS = 16;
@@ -48,19 +51,32 @@ final class Growth {
         return field;
     }
 
-    static Optional<Sorting> grow(Sorting sorting, int length) {
+    private static Optional<Sorting> grow(Sorting sorting, int length) {
         Soundings soundings = sorting.soundings();
         if (sorting.tracks().size() < soundings.dimension() || sorting.path().placed().length == 0) {
             return Optional.empty();
         }
         int first = Math.max(0, Math.min(sorting.first() - (length - sorting.length()) / 2, soundings.size() - length));
-        Sorting grown = retrace(Metric.roughly(sorting), first, first + length - 1);
+        Sorting grown = retrace(withoutCurves(Metric.roughly(sorting)), first, first + length - 1);
         for (int i = 0; i < REFITS; i++) {
             grown = grown.refitted();
         }
         int stride = Math.max(2, length / SEARCHED_PINGS);
         grown = grown.with(new TrackFinder(grown).revise(stride));
         return Optional.of(length == sorting.length() && sorting.score() > grown.score() ? sorting : grown);
+    }
+
+    /** Once more planes have unit normals than it takes to fix the frame, the tracks that have none are not planes. */
+    private static Sorting withoutCurves(Sorting sorting) {
+        int dimension = sorting.soundings().dimension();
+        long planes = sorting.tracks().stream()
+                .filter(track -> track.isPlane() && track.isFirm())
+                .count();
+        return planes > dimension * (dimension + 1) / 2
+                ? sorting.with(sorting.tracks().stream()
+                        .filter(track -> track.isPlane() || !track.isFirm())
+                        .toList())
+                : sorting;
     }
 
     /** Labels every echo of a stretch afresh, outward from the ping that is best supported. */

@@ -42,7 +42,7 @@ public final class PathSearch {
                 .toList();
     }
 
-    static Soundings soundings(List<Candidates> pings, int dimension) {
+    private static Soundings soundings(List<Candidates> pings, int dimension) {
         double[] variances = pings.stream()
                 .flatMapToDouble(
                         ping -> IntStream.of(ping.likeliest(dimension + 1, 0)).mapToDouble(ping::variance))
@@ -52,7 +52,7 @@ public final class PathSearch {
     }
 
     /** Takes out what the walls' own ranges leave open: the shear, and folds at the middle of the room. */
-    static Sorting straightened(Sorting sorting, MapperOptions options, List<List<Range>> ranges) {
+    private static Sorting straightened(Sorting sorting, MapperOptions options, List<List<Range>> ranges) {
         Sorting rough = Metric.roughly(sorting);
         Sorting metric =
                 Metric.given(rough, options.rightAngles() ? CornerAngles.square(rough) : CornerAngles.heard(rough));
@@ -60,7 +60,7 @@ public final class PathSearch {
                 metric.soundings(), metric.first(), metric.last(), Mirrors.unfold(metric, ranges), metric.tracks());
     }
 
-    static PathGuess guess(Sorting sorting, Strides strides) {
+    private static PathGuess guess(Sorting sorting, Strides strides) {
         List<@Nullable Vector3> positions = new ArrayList<>();
         for (int ping = 0; ping < sorting.soundings().size(); ping++) {
             positions.add(

@@ -130,6 +130,11 @@ final class Track {
         return Math.abs(slope() - 1) < SLOPE_TOLERANCE;
     }
 
+    /** Whether the gradient is known well enough for {@link #isPlane} to mean something. */
+    boolean isFirm() {
+        return plane.totalVariance(plane.mean().length - 1) < SLOPE_TOLERANCE * SLOPE_TOLERANCE / 4;
+    }
+
     Plane asPlane() {
         return Plane.of(Vectors.vector(plane.mean()).unit().times(-1), plane.mean()[plane.mean().length - 1]);
     }
