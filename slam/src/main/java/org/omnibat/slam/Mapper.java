@@ -3,6 +3,7 @@ package org.omnibat.slam;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.internal.mapping.Logbook;
@@ -69,15 +70,22 @@ public final class Mapper {
             due = logbook.isRevisionDue();
         }
         if (due && revisionPending.compareAndSet(false, true)) {
-            reviser.execute(() -> {
-                try {
-                    revise(false);
-                } finally {
-                    revisionPending.set(false);
-                }
-                reviseIfDue();
-            });
+            try {
+                reviser.execute(this::reviseAsDue);
+            } catch (RejectedExecutionException busyOrClosed) {
+                // The ping is kept and placed; the next one asks again.
+                revisionPending.set(false);
+            }
         }
+    }
+
+    private void reviseAsDue() {
+        try {
+            revise(false);
+        } finally {
+            revisionPending.set(false);
+        }
+        reviseIfDue();
     }
 
     private void revise(boolean utmost) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Where a ping was made.
  *
  * @param yaw the robot's heading in radians, or null when no odometry gave one
- * @param sigma standard deviation of the position in metres, along its least certain direction
+ * @param sigma standard deviation of the position in metres, taken over all directions together
  * @param ranges the first-order echoes assigned to walls, in metres by wall id
  */
 public record Waypoint(

@@ -34,8 +34,8 @@ final class Claims {
     private static final int MOST_SOURCES = 8;
     private static final int GHOST_SAMPLES = 9;
 
-    /** A wall makes no image that is heard more than this share as well as itself. */
-    private static final double GHOST_SHARE = 0.9;
+    /** A recess is told from an image only when it is heard at least this share as well as the wall before it. */
+    private static final double RECESS_SHARE = 0.3;
 
     private final Estimate estimate;
     private final List<Support> walls = new ArrayList<>();
@@ -70,13 +70,13 @@ final class Claims {
 
     /** Whether the accepted walls, by several reflections, make most of a plane's echoes. */
     boolean mimic(Support plane) {
-        List<Plane> sources = walls.stream()
-                .filter(wall -> GHOST_SHARE * wall.total() > plane.total())
+        double nearest = plane.nearest(estimate.pings);
+        List<Support> sources = walls.stream()
+                .filter(wall -> wall.nearest(estimate.pings) < nearest)
                 .sorted(Comparator.comparingDouble(wall -> -wall.total()))
                 .limit(MOST_SOURCES)
-                .map(Support::plane)
                 .toList();
-        if (sources.isEmpty() || plane.count() == 0) {
+        if (plane.count() == 0 || sources.stream().anyMatch(wall -> isRecess(plane, wall))) {
             return false;
         }
         int[] heard = plane.heard().toArray();
@@ -85,7 +85,7 @@ final class Claims {
                 .map(sample -> heard[sample * heard.length / count])
                 .toArray();
         return Images.explain(
-                sources,
+                sources.stream().map(Support::plane).toList(),
                 Arrays.stream(samples).mapToObj(estimate::place).toList(),
                 Arrays.stream(samples)
                         .mapToDouble(station -> estimate.pings.get(station).metres(plane.echoes()[station]))
@@ -94,6 +94,13 @@ final class Claims {
                                 DoubleStream.of(0),
                                 estimate.backdrop.levels().stream().mapToDouble(Level::height))
                         .toArray());
+    }
+
+    /** A wall set back behind a parallel one is heard where that one is not, even if it lies just where its image would. */
+    private static boolean isRecess(Support plane, Support wall) {
+        return wall.plane().cosineTo(plane.plane()) > Selection.SAME_COSINE
+                && plane.total() > RECESS_SHARE * wall.total()
+                && 2 * plane.heard().filter(wall.audible()::get).count() < plane.count();
     }
 
     /** Whether an accepted wall stands between a station and the plane that an echo is thought to come from. */

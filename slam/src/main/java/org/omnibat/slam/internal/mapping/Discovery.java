@@ -12,7 +12,7 @@ final class Discovery {
     /** Odometry keeps to about a centimetre over this distance. */
     private static final double STRETCH_METRES = 1.8;
 
-    private static final int WINNERS_PER_VOTE = 6;
+    private static final int WINNERS_PER_AXIS = 4;
 
     /** Even on a perfect path, ranges scatter by this much. */
     private static final double LEAST_TOLERANCE_METRES = 0.008;
@@ -32,8 +32,6 @@ final class Discovery {
         static final Pace BRISK = new Pace(0, 5);
         static final Pace ONE_BY_ONE = new Pace(0, 1);
     }
-
-    private record Proposal(Plane plane, int station, Vote vote) {}
 
     Discovery(Estimate estimate, Claims claims) {
         this.estimate = estimate;
@@ -70,7 +68,7 @@ final class Discovery {
         double tolerance = tolerance(from, to);
         if (tolerance < MOST_TOLERANCE_METRES || to - from <= shortestStretch()) {
             Vote vote = new Vote(estimate, claims, from, to, Math.min(tolerance, 2 * MOST_TOLERANCE_METRES));
-            vote.winners(WINNERS_PER_VOTE).forEach(plane -> proposals.add(new Proposal(plane, (from + to) / 2, vote)));
+            proposals.addAll(vote.winners(WINNERS_PER_AXIS * estimate.dimension()));
         }
     }
 
@@ -119,7 +117,7 @@ final class Discovery {
     }
 
     private Support follow(Proposal proposal) {
-        return Follower.follow(estimate, claims, slack, proposal.plane, proposal.station, proposal.vote);
+        return Follower.follow(estimate, claims, slack, proposal);
     }
 
     private void add(Support support) {

@@ -40,22 +40,24 @@ final class Follower {
     }
 
     /** Goes both ways from a station at which the vote knows the plane. */
-    static Support follow(Estimate estimate, Claims claims, Slack slack, Plane plane, int station, Vote vote) {
+    static Support follow(Estimate estimate, Claims claims, Slack slack, Proposal proposal) {
+        Plane plane = proposal.plane();
+        int station = proposal.station();
         Follower follower = new Follower(estimate, claims, slack, plane);
-        follower.restart(station, vote);
-        follower.walk(station, 1);
-        follower.restart(station - 1, vote);
-        follower.walk(station - 1, -1);
+        for (int way : new int[] {-1, 1}) {
+            follower.restart(proposal);
+            follower.walk(station, way);
+        }
         return Support.of(plane, follower.chances, follower.ratios, follower.echoes, estimate.usualStep);
     }
 
-    private void restart(int station, Vote vote) {
-        state[0] = plane.distanceFrom(estimate.place(station));
+    private void restart(Proposal proposal) {
+        state[0] = plane.distanceFrom(estimate.place(proposal.station()));
         Arrays.stream(covariance).forEach(row -> Arrays.fill(row, 0));
-        covariance[0][0] = Math.pow(vote.tolerance(), 2) / 2;
+        covariance[0][0] = Math.pow(proposal.metres(), 2) / 2;
         for (int axis = 1; axis < size; axis++) {
             state[axis] = -plane.normal().get(axis - 1);
-            covariance[axis][axis] = Math.pow(vote.angleTolerance(), 2);
+            covariance[axis][axis] = Math.pow(proposal.radians(), 2);
         }
     }
 

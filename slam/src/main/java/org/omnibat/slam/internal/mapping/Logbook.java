@@ -36,6 +36,9 @@ public final class Logbook {
     /** The first ping with odometry, which ties the map to the odometry's frame; -1 while there is none. */
     private int anchor = -1;
 
+    /** The pings since the last one with odometry. */
+    private int unreadPings;
+
     private int stationCount;
     private double metresSinceRevision;
     private double nextWholePings = FIRST_WHOLE_PINGS;
@@ -47,7 +50,8 @@ public final class Logbook {
     }
 
     public void add(Ping ping) {
-        Odometer.Reading reading = ping.odometry() == null ? null : odometer.read(ping.odometry());
+        Odometer.Reading reading = ping.odometry() == null ? null : odometer.read(ping.odometry(), unreadPings + 1);
+        unreadPings = reading == null ? unreadPings + 1 : 0;
         if (reading != null && anchor < 0) {
             startOver();
         }

@@ -37,20 +37,23 @@ final class Odometer {
         this.dimension = dimension;
     }
 
-    Reading read(Pose reported) {
+    /** {@code pings} counts this one and those without odometry since the last reading. */
+    Reading read(Pose reported, int pings) {
         Pose pose = dimension == 3 ? reported : new Pose(reported.x(), reported.y(), 0, reported.yaw());
-        last = last == null ? new Reading(pose, 0, 0, 0) : after(last, pose);
+        last = last == null ? new Reading(pose, 0, 0, 0) : after(last, pose, pings);
         return last;
     }
 
-    private Reading after(Reading before, Pose pose) {
+    private Reading after(Reading before, Pose pose, int pings) {
         double step = Math.min(IMPOSSIBLE_METRES, pose.position().distanceTo(before.pose.position()));
         double turn = Math.IEEEremainder(pose.yaw() - before.pose.yaw(), 2 * Math.PI);
         boolean restarted = step > STANDING_METRES && pose.position().length() + Math.abs(pose.yaw()) < STANDING_METRES;
-        boolean jumped =
-                restarted || step >= Math.min(IMPOSSIBLE_METRES, Math.max(LEAST_JUMP_METRES, JUMP_FACTOR * usualStep));
-        if (step > STANDING_METRES && !jumped) {
-            usualStep = usualStep == IMPOSSIBLE_METRES ? step : usualStep + SMOOTHING * (step - usualStep);
+        boolean jumped = restarted
+                || step >= Math.min(IMPOSSIBLE_METRES, Math.max(LEAST_JUMP_METRES, JUMP_FACTOR * usualStep * pings));
+        if (step > STANDING_METRES && step < IMPOSSIBLE_METRES && !restarted) {
+            usualStep = usualStep == IMPOSSIBLE_METRES
+                    ? step
+                    : usualStep + SMOOTHING * (Math.min(step, JUMP_FACTOR * usualStep) - usualStep);
         }
         return new Reading(pose, before.metres + step, before.radians + turn, before.jumps + (jumped ? 1 : 0));
     }

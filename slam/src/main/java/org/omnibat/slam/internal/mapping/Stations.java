@@ -51,15 +51,23 @@ final class Stations {
 
     /** The stations, after dropping those that stand nearest to another until few enough are left. */
     List<Station> thinned(List<Placement> placements) {
+        // After a long time without a revision, comparing every pair for each drop would take too long.
+        if (kept.size() > 2 * MOST) {
+            drop(MOST, kept.size() - MOST);
+        }
         while (kept.size() > MOST) {
             int crowded = mostCrowded(kept.stream()
                     .map(station -> placements.get(station.ping()).pose().position())
                     .toList());
-            kept.remove(crowded);
-            Station next = kept.get(crowded);
-            kept.set(crowded, new Station(next.ping(), next.echoes(), null));
+            drop(crowded, crowded + 1);
         }
         return List.copyOf(kept);
+    }
+
+    private void drop(int from, int to) {
+        kept.subList(from, to).clear();
+        Station next = kept.get(from);
+        kept.set(from, new Station(next.ping(), next.echoes(), null));
     }
 
     private int mostCrowded(List<Vector3> places) {

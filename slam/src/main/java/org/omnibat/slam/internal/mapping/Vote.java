@@ -23,6 +23,10 @@ final class Vote {
     /** A peak that owes more than this share of its votes to a better one is that same plane. */
     private static final double MOST_SHARED = 0.4;
 
+    /** Echoes within this many bins of a winner vote in its runoff. */
+    private static final int RUNOFF_BINS = 3;
+
+    private final double tolerance;
     private final int dimension;
     private final Vector3 centre;
     private final double radius;
@@ -30,12 +34,13 @@ final class Vote {
     private final List<Voter> voters = new ArrayList<>();
 
     /** One station's echoes, as plain arrays for the inner loop. Ranges and the place are in bins. */
-    private record Voter(Vector3 place, float[] ranges, float[] votes) {}
+    private record Voter(int station, Vector3 place, float[] ranges, float[] votes) {}
 
     private record Peak(Vector3 normal, int bin, double votes) {}
 
     /** Over the stations {@code from} up to {@code to}, whose places agree to within about {@code tolerance} metres. */
     Vote(Estimate estimate, Claims claims, int from, int to, double tolerance) {
+        this.tolerance = tolerance;
         dimension = estimate.dimension();
         Spread spread = Spread.of(estimate.path().subList(from, to), dimension);
         centre = spread.centre();
@@ -46,6 +51,7 @@ final class Vote {
             Echoes ping = estimate.pings.get(station);
             int[] echoes = ping.likeliest(ECHOES_PER_PING, echo -> !claims.has(at, echo));
             Voter voter = new Voter(
+                    station,
                     estimate.place(station).minus(centre).times(1 / binMetres),
                     new float[echoes.length],
                     new float[echoes.length]);
@@ -57,19 +63,10 @@ final class Vote {
         }
     }
 
-    double tolerance() {
-        return binMetres;
-    }
-
-    /** The standard deviation of a winner's direction. */
-    double angleTolerance() {
-        return binMetres / Math.max(radius, binMetres);
-    }
-
     /** The planes with the most votes, best first, each with voters of its own. */
-    List<Plane> winners(int most) {
+    List<Proposal> winners(int most) {
         int count = FEWEST_DIRECTIONS;
-        while (count < MOST_DIRECTIONS && spacing(count) > 2 * angleTolerance()) {
+        while (count < MOST_DIRECTIONS && spacing(count) > 2 * binMetres / radius) {
             count += count / 4;
         }
         float[] bins = new float[(int) (FARTHEST_METRES / binMetres) + 2];
@@ -78,11 +75,13 @@ final class Vote {
             peaks.add(peak(direction(i, count), bins));
         }
         peaks.sort((a, b) -> Double.compare(b.votes, a.votes));
-        List<Plane> winners = new ArrayList<>();
+        List<Proposal> winners = new ArrayList<>();
         for (Peak peak : peaks.subList(0, Math.min(MOST_PEAKS, count))) {
             if (winners.size() < most && peak.votes > 0 && collect(peak, false) > (1 - MOST_SHARED) * peak.votes) {
+                Plane plane = Plane.of(peak.normal, peak.bin * binMetres + peak.normal.dot(centre));
+                winners.add(
+                        new Runoff(ballotsNear(peak), centre, radius, dimension).sharpen(plane, binMetres, tolerance));
                 collect(peak, true);
-                winners.add(Plane.of(peak.normal, peak.bin * binMetres + peak.normal.dot(centre)));
             }
         }
         return winners;
@@ -108,6 +107,23 @@ final class Vote {
             }
         }
         return new Peak(normal, best, most);
+    }
+
+    private List<Runoff.Ballot> ballotsNear(Peak peak) {
+        List<Runoff.Ballot> ballots = new ArrayList<>();
+        for (Voter voter : voters) {
+            double range = peak.bin - peak.normal.dot(voter.place);
+            for (int i = 0; i < voter.ranges.length; i++) {
+                if (Math.abs(voter.ranges[i] - range) <= RUNOFF_BINS) {
+                    ballots.add(new Runoff.Ballot(
+                            voter.station,
+                            centre.plus(voter.place.times(binMetres)),
+                            voter.ranges[i] * binMetres,
+                            voter.votes[i]));
+                }
+            }
+        }
+        return ballots;
     }
 
     /** The votes that a peak still has; {@code spend} takes them from the peaks after it. */
