@@ -100,6 +100,15 @@ class LauncherTest {
         assertTrue(run.out().contains("\n-Xmx1g\n-Dx=*\n-jar\n"), run.out());
     }
 
+    @Test
+    void anAsciiOrMissingLocaleIsReplacedSoThatAnyFileNameOpens() throws Exception {
+        for (String locale : List.of("C", "POSIX", "xx_XX.UTF-8")) {
+            Run run = finish(start(Map.of("LC_ALL", locale)));
+
+            assertTrue(run.out().startsWith("C.UTF-8\n"), locale + ": " + run.out());
+        }
+    }
+
     private void script(String name, String body) throws IOException {
         assertTrue(Files.writeString(bin.resolve(name), "#!/bin/sh\n" + body + "\n")
                 .toFile()

@@ -2,7 +2,6 @@ package org.omnibat.device.export;
 
 import static org.omnibat.device.export.FloorPlan.flat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,7 +14,10 @@ import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Waypoint;
 
-/** Decides which space a map has shown to be free. */
+/**
+ * Decides which space a map has shown to be free: where the robot or its sound went. Lying inside a closed room is not
+ * enough, because furniture is not mapped.
+ */
 final class GridPainter {
     private static final double MARGIN_METRES = 0.5;
 
@@ -25,16 +27,21 @@ final class GridPainter {
     /** Between pings that lie closer than this the robot drove straight; further apart, it may have gone round. */
     private static final double STRAIGHT_STEP_METRES = 0.6;
 
-    /** An echo comes from a patch of wall about this far to each side: the first Fresnel zone at 9 kHz and 2 m. */
-    private static final double HALF_BEAM_METRES = 0.2;
+    /** Pings to each side that vouch for an echo: the fewest that tell the edge of a shadow from one missed echo. */
+    private static final int NEIGHBOURS = 2;
 
     private final RoomMap map;
     private final FloorPlan plan;
+    private final List<Waypoint> listening;
     private final OccupancyGrid grid;
 
     GridPainter(RoomMap map) {
         this.map = map;
         this.plan = FloorPlan.of(map);
+        Set<String> rejected = map.rejected().stream().map(Rejection::id).collect(Collectors.toSet());
+        this.listening = map.waypoints().stream()
+                .filter(waypoint -> !rejected.contains(waypoint.id()))
+                .toList();
         List<Vector3> everything = Stream.concat(
                         plan.ends(), map.waypoints().stream().map(Waypoint::position))
                 .toList();
@@ -42,11 +49,11 @@ final class GridPainter {
     }
 
     OccupancyGrid paint() {
-        if (map.status() == Status.UNIQUE) {
-            grid.fill(plan.outline(), Cell.FREE);
-            plan.sides().forEach(this::forgetShadows);
+        // The walls of such a map are guesses, and so is the path that was fitted to them.
+        if (map.status() == Status.INSUFFICIENT) {
+            return grid;
         }
-        if (map.status() == Status.UNIQUE || map.status() == Status.PARTIAL) {
+        if (map.status() != Status.AMBIGUOUS) {
             plan.sides().forEach(this::freeEchoPaths);
         }
         freeDrivenPath();
@@ -54,36 +61,23 @@ final class GridPainter {
         return grid;
     }
 
-    /** Where the robot faced a stretch of wall and never heard it, something may stand in between. */
-    private void forgetShadows(Side side) {
-        double[] heardAt = map.waypoints().stream()
-                .filter(waypoint -> hears(waypoint, side))
-                .mapToDouble(waypoint -> side.abreast(waypoint.position()))
-                .sorted()
-                .toArray();
-        Set<String> deaf = map.rejected().stream().map(Rejection::id).collect(Collectors.toSet());
-        for (Waypoint waypoint : map.waypoints()) {
-            double at = side.abreast(waypoint.position());
-            if (faces(waypoint, side) && !deaf.contains(waypoint.id()) && !anyNear(heardAt, at)) {
-                grid.stroke(flat(waypoint.position()), side.at(at), HALF_BEAM_METRES, Cell.UNKNOWN);
+    /** Sound swept the floor between a wall and two pings in a row that both heard it. */
+    private void freeEchoPaths(Side side) {
+        for (int i = 1; i < listening.size(); i++) {
+            Vector3 from = flat(listening.get(i - 1).position());
+            Vector3 to = flat(listening.get(i).position());
+            if (from.distanceTo(to) < STRAIGHT_STEP_METRES && surelyHears(i - 1, side) && surelyHears(i, side)) {
+                grid.fill(List.of(from, to, side.at(side.abreast(to)), side.at(side.abreast(from))), Cell.FREE);
             }
         }
     }
 
-    /** Sound went straight to each wall that was heard, and swept the floor between one ping and the next. */
-    private void freeEchoPaths(Side side) {
-        Vector3 previous = null;
-        for (Waypoint waypoint : map.waypoints()) {
-            if (hears(waypoint, side) && faces(waypoint, side)) {
-                Vector3 here = flat(waypoint.position());
-                Vector3 foot = side.at(side.abreast(here));
-                grid.stroke(here, foot, 0, Cell.FREE);
-                if (previous != null && previous.distanceTo(here) < STRAIGHT_STEP_METRES) {
-                    grid.fill(List.of(previous, here, foot, side.at(side.abreast(previous))), Cell.FREE);
-                }
-                previous = here;
-            }
-        }
+    /** Clutter now and then has a hidden wall's range, so an echo counts only if all but one neighbour has it too. */
+    private boolean surelyHears(int ping, Side side) {
+        List<Waypoint> around =
+                listening.subList(Math.max(0, ping - NEIGHBOURS), Math.min(listening.size(), ping + NEIGHBOURS + 1));
+        return hears(listening.get(ping), side)
+                && around.stream().filter(waypoint -> !hears(waypoint, side)).count() <= 1;
     }
 
     private void freeDrivenPath() {
@@ -97,17 +91,8 @@ final class GridPainter {
     }
 
     private static boolean hears(Waypoint waypoint, Side side) {
-        return waypoint.ranges().containsKey(side.wall().id());
-    }
-
-    private static boolean faces(Waypoint waypoint, Side side) {
         double at = side.abreast(waypoint.position());
-        return at >= 0 && at <= side.length() && side.wall().distanceFrom(waypoint.position()) > 0;
-    }
-
-    private static boolean anyNear(double[] sorted, double value) {
-        int found = Arrays.binarySearch(sorted, value - HALF_BEAM_METRES);
-        int next = found >= 0 ? found : -found - 1;
-        return next < sorted.length && sorted[next] <= value + HALF_BEAM_METRES;
+        boolean inFront = at >= 0 && at <= side.length() && side.wall().distanceFrom(waypoint.position()) > 0;
+        return inFront && waypoint.ranges().containsKey(side.wall().id());
     }
 }

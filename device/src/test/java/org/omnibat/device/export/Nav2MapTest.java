@@ -87,7 +87,8 @@ class Nav2MapTest {
                     assertTrue(grid.occupancy(point.plus(wall.normal().times(0.15))) != FREE);
                 }
             }
-            assertEquals(FREE, grid.occupancy(place.apply(at(5.7, 2.7))));
+            assertEquals(FREE, grid.occupancy(place.apply(at(4.5, 2.7))));
+            assertEquals(UNKNOWN, grid.occupancy(place.apply(at(5.7, 0.5))), "no sound crossed this corner");
             assertEquals(UNKNOWN, grid.occupancy(place.apply(at(3.5, 3.5))));
         }
     }
@@ -111,17 +112,29 @@ class Nav2MapTest {
     }
 
     @Test
-    void whatHidesAStretchOfWallStaysUnknown() {
+    void anInsufficientMapClaimsNothing() {
+        Loaded grid = new Loaded(Maps.map(Status.INSUFFICIENT, 2, Maps.walls(Maps.lShape()), Maps.lPath()));
+
+        for (Vector3 point : List.of(at(3.12, 1.2), at(3, 0.6), at(3, 0))) {
+            assertEquals(UNKNOWN, grid.occupancy(point));
+        }
+    }
+
+    @Test
+    void whatHidesAStretchOfWallStaysUnknownThoughClutterHasTheWallsRange() {
         RoomMap clear = Maps.map(Status.UNIQUE, 2, Maps.walls(Maps.lShape()), Maps.lPath());
+        List<String> falseEchoes = List.of("p3", "p7", "p8");
         List<Waypoint> pastACupboard = clear.waypoints().stream()
-                .map(w -> Math.abs(w.position().x() - 4) < 0.7
+                .map(w -> Math.abs(w.position().x() - 4) < 0.7 && !falseEchoes.contains(w.id())
                         ? new Waypoint(w.id(), w.position(), 0.0, 0.003, Map.of("w2", 1.8))
                         : w)
                 .toList();
 
         Loaded grid = new Loaded(Maps.of(Status.UNIQUE, 2, clear.walls(), pastACupboard));
 
-        assertEquals(UNKNOWN, grid.occupancy(at(4, 0.3)));
+        for (int centimetres = 335; centimetres < 470; centimetres += 5) {
+            assertEquals(UNKNOWN, grid.occupancy(at(centimetres / 100.0, 0.3)));
+        }
         assertEquals(FREE, grid.occupancy(at(2.5, 0.3)));
     }
 
@@ -131,12 +144,12 @@ class Nav2MapTest {
 
         assertEquals(
                 List.of(FREE, OCCUPIED, UNKNOWN),
-                List.of(grid.occupancy(at(3.5, 2.5)), grid.occupancy(at(4, 2.5)), grid.occupancy(at(4.3, 2.5))));
+                List.of(grid.occupancy(at(3.5, 1.15)), grid.occupancy(at(4, 2.5)), grid.occupancy(at(4.3, 2.5))));
     }
 
     @Test
     void aWildJumpMakesCellsLargerNotMore() {
-        Loaded grid = new Loaded(Maps.map(Status.INSUFFICIENT, 2, List.of(), List.of(at(0, 0), at(4e5, 5e6))));
+        Loaded grid = new Loaded(Maps.map(Status.PARTIAL, 2, List.of(), List.of(at(0, 0), at(4e5, 5e6))));
 
         assertTrue(grid.height < 2_100);
         assertEquals(UNKNOWN, grid.occupancy(at(2e5, 2.5e6)));

@@ -95,8 +95,7 @@ class RosBridgeTest {
             assertEquals("transient_local", advertisement.at("/qos/durability").asText());
             JsonNode grid = server.next("publish", "/bat/map").get("msg");
             assertEquals("room", grid.at("/header/frame_id").asText());
-            assertEquals(0, occupancyAt(grid, 0.9, 0.3));
-            assertEquals(0, occupancyAt(grid, 4.1, 1.7));
+            assertEquals(0, occupancyAt(grid, 3.01, 1.01));
             assertEquals(-1, occupancyAt(grid, 0.9, 1.7));
             assertEquals(100, occupancyAt(grid, 1.01, 1.01));
         }
