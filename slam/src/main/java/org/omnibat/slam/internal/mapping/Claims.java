@@ -28,6 +28,9 @@ final class Claims {
     /** What follows a wall's echo this closely is its skirting board, its ringing or its twin by a near floor. */
     private static final double TAIL_METRES = 0.025;
 
+    /** An echo by two walls strays this far from its prediction while the map is still rough. */
+    private static final double CORNER_METRES = 0.012;
+
     /** These bound the work in a place of very many walls. */
     private static final int MOST_WALLS = 24;
 
@@ -41,9 +44,14 @@ final class Claims {
     private final List<Support> walls = new ArrayList<>();
     private final BitSet[] claimed;
 
+    /** Echoes that probably come by way of known walls. They do not vote, but a new wall may still use them. */
+    private final BitSet[] suspected;
+
     Claims(Estimate estimate) {
         this.estimate = estimate;
         claimed = new BitSet[estimate.size()];
+        suspected = new BitSet[estimate.size()];
+        Arrays.setAll(suspected, station -> new BitSet());
         Arrays.setAll(claimed, station -> estimate.backdrop.constantsIn(estimate.pings.get(station)));
     }
 
@@ -51,13 +59,18 @@ final class Claims {
         return List.copyOf(walls);
     }
 
-    boolean has(int station, int echo) {
-        return claimed[station].get(echo);
+    boolean mayVote(int station, int echo) {
+        return !claimed[station].get(echo) && !suspected[station].get(echo);
+    }
+
+    /** Keeps a ghost's echoes out of later votes, which they would win again. */
+    void suspect(Support ghost) {
+        ghost.heard().forEach(station -> suspected[station].set(ghost.echoes()[station]));
     }
 
     /** Whether an echo is spoken for, or could not have come from this plane. */
     boolean cover(int station, int echo, Plane plane) {
-        return has(station, echo) || hide(station, echo, plane);
+        return claimed[station].get(echo) || hide(station, echo, plane);
     }
 
     /** Whether a plane is heard well enough to be one more wall, and is no image of those accepted. */
@@ -144,10 +157,11 @@ final class Claims {
         for (Support other : walls) {
             double cosine = wall.plane().cosineTo(other.plane());
             if (other.audible().get(station) && Route.joins(cosine)) {
-                claim(
-                        station,
-                        Route.byBoth(
-                                wall.plane().distanceFrom(place), other.plane().distanceFrom(place), cosine));
+                double range = Route.byBoth(
+                        wall.plane().distanceFrom(place), other.plane().distanceFrom(place), cosine);
+                claim(station, range);
+                Echoes ping = estimate.pings.get(station);
+                suspected[station].set(ping.from(range - CORNER_METRES), ping.from(range + CORNER_METRES));
             }
         }
     }

@@ -1,8 +1,8 @@
 package org.omnibat.slam.internal.mapping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Route;
@@ -26,6 +26,9 @@ final class Discovery {
     private final Estimate estimate;
     private final Claims claims;
     private final Slack slack;
+    private final List<Contender> contenders = new ArrayList<>();
+
+    private record Contender(Proposal proposal, double nats) {}
 
     /** Passes over so many of the best new walls, and then takes at most so many. */
     record Pace(int passOver, int most) {
@@ -44,19 +47,19 @@ final class Discovery {
         if (estimate.size() < Estimate.FEWEST_STATIONS) {
             return false;
         }
-        List<Proposal> proposals = new ArrayList<>();
+
         int size = estimate.size();
         int shortest = shortestStretch();
         for (int length = shortest; length < size && (everywhere || length <= 2 * shortest); length *= 2) {
-            propose(size - length, size, proposals);
+            propose(size - length, size);
             for (int from = 0; everywhere && from < size - length; from += length / 2) {
-                propose(from, from + length, proposals);
+                propose(from, from + length);
             }
         }
         if (everywhere || size <= 2 * shortest) {
-            propose(0, size, proposals);
+            propose(0, size);
         }
-        return admit(proposals, pace);
+        return admit(pace);
     }
 
     private int shortestStretch() {
@@ -64,11 +67,11 @@ final class Discovery {
         return (int) Math.max(fewest, Math.min(4 * fewest, STRETCH_METRES / estimate.usualStep));
     }
 
-    private void propose(int from, int to, List<Proposal> proposals) {
+    private void propose(int from, int to) {
         double tolerance = tolerance(from, to);
         if (tolerance < MOST_TOLERANCE_METRES || to - from <= shortestStretch()) {
             Vote vote = new Vote(estimate, claims, from, to, Math.min(tolerance, 2 * MOST_TOLERANCE_METRES));
-            proposals.addAll(vote.winners(WINNERS_PER_AXIS * estimate.dimension()));
+            vote.winners(WINNERS_PER_AXIS * estimate.dimension()).forEach(this::consider);
         }
     }
 
@@ -90,30 +93,39 @@ final class Discovery {
                 + heading * radius * radius / 8);
     }
 
-    private boolean admit(List<Proposal> proposals, Pace pace) {
-        double least = FAINT_SHARE * estimate.leastNats();
+    private void consider(Proposal proposal) {
+        Support support = follow(proposal);
+        if (support.total() < FAINT_SHARE * estimate.leastNats()) {
+            return;
+        }
+        if (claims.mimic(support)) {
+            claims.suspect(support);
+        } else {
+            contenders.add(new Contender(proposal, support.total()));
+        }
+    }
+
+    /** The best first; each is followed again, since those before it may have taken its echoes. */
+    private boolean admit(Pace pace) {
+        contenders.sort(Comparator.comparingDouble(Contender::nats).reversed());
         List<Support> faint = new ArrayList<>();
-        List<Map.Entry<Proposal, Double>> ranked = proposals.stream()
-                .map(proposal -> Map.entry(proposal, follow(proposal).total()))
-                .filter(entry -> entry.getValue() >= least)
-                .sorted(Map.Entry.<Proposal, Double>comparingByValue().reversed())
-                .toList();
-        int added = 0;
-        int passedOver = 0;
-        for (Map.Entry<Proposal, Double> entry : ranked) {
-            Support support = follow(entry.getKey());
-            if (added < pace.most() && support.total() >= entry.getValue() / 2 && claims.leaveRoomFor(support)) {
+        int accepted = 0;
+        for (Contender contender : contenders) {
+            Support support = follow(contender.proposal);
+            if (accepted == pace.passOver() + pace.most() || support.total() < contender.nats / 2) {
+                continue;
+            }
+            if (claims.leaveRoomFor(support)) {
                 claims.accept(support);
-                if (passedOver++ >= pace.passOver()) {
+                if (++accepted > pace.passOver()) {
                     add(support);
-                    added++;
                 }
-            } else if (support.total() >= least && !claims.mimic(support)) {
+            } else if (support.total() < estimate.leastNats()) {
                 faint.add(support);
             }
         }
         estimate.faint = faint;
-        return added > 0;
+        return accepted > pace.passOver();
     }
 
     private Support follow(Proposal proposal) {

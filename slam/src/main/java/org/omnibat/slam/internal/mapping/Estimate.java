@@ -149,10 +149,10 @@ final class Estimate {
 
     /** Whether a wall is too well heard to be echoes of high order that chance has joined. */
     boolean isStrong(int wall) {
-        double best = supports.stream().mapToDouble(Support::total).max().orElse(0);
+
         double needed = Math.max(
                 2 * NATS_PER_UNKNOWN * dimension(),
-                Math.min(BEYOND_CHANCE_NATS, STRONG_SHARE * best)
+                Math.min(BEYOND_CHANCE_NATS, STRONG_SHARE * bestNats())
                         * Math.min(FAR_METRES, supports.get(wall).nearest(pings)));
         return supports.get(wall).total() >= needed;
     }
@@ -185,6 +185,10 @@ final class Estimate {
                 * Math.max(
                         NATS_PER_UNKNOWN / 2,
                         NATS_PER_UNKNOWN - Math.log(Math.max(1, rangeSigma() / FINE_SIGMA_METRES)));
+    }
+
+    double bestNats() {
+        return supports.stream().mapToDouble(Support::total).max().orElse(0);
     }
 
     double rangeSigma() {

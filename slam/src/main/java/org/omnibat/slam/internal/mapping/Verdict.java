@@ -72,7 +72,7 @@ final class Verdict {
             return open(fitted().boxed().toList(), List.of());
         }
         List<Face> faces = rooms.get(0).room().faces();
-        List<Advice> doubts = new Doubts(estimate, walls, rooms).all();
+        List<Advice> doubts = Doubts.about(new Candidate(estimate, path, walls, rooms));
         List<Ambiguity> ambiguities = Ambiguities.ofClosedRoom(estimate, owned(faces));
         if (!ambiguities.isEmpty()) {
             return ambiguous(faces, ambiguities);

@@ -9,7 +9,11 @@ import org.omnibat.slam.internal.room.Plane;
 
 /** A Hough transform: over a stretch of the path, each unexplained echo votes for every plane that could have made it. */
 final class Vote {
-    private static final int ECHOES_PER_PING = 10;
+    private static final int ECHOES_IN_2D = 10;
+
+    /** In 3D each wall has strong echoes by way of floor and ceiling beside it, so its own ranks lower. */
+    private static final int ECHOES_IN_3D = 20;
+
     private static final double FARTHEST_METRES = 14;
 
     /** Bounds the work; where more would be needed, the bins grow instead. */
@@ -49,7 +53,8 @@ final class Vote {
         for (int station = from; station < to; station++) {
             int at = station;
             Echoes ping = estimate.pings.get(station);
-            int[] echoes = ping.likeliest(ECHOES_PER_PING, echo -> !claims.has(at, echo));
+            int[] echoes =
+                    ping.likeliest(dimension == 2 ? ECHOES_IN_2D : ECHOES_IN_3D, echo -> claims.mayVote(at, echo));
             Voter voter = new Voter(
                     station,
                     estimate.place(station).minus(centre).times(1 / binMetres),

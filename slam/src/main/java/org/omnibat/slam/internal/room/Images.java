@@ -13,8 +13,11 @@ public final class Images {
 
     private static final double REACH_SHARE = 0.002;
 
-    /** The two ways round a corner differ, by up to the distance from speaker to microphone. */
-    private static final double SPLIT_METRES = 0.035;
+    /**
+     * An echo by two walls is given more room, shared among the heights: its two ways round differ by where the speaker
+     * sits, and a ghost that was taken for a wall has bent the map.
+     */
+    private static final double CORNER_METRES = 0.09;
 
     private final List<Plane> walls;
     private final List<Vector3> places;
@@ -44,7 +47,7 @@ public final class Images {
                 for (int i = 0; i < images.length; i++) {
                     images[i] = wall.mirror(sources[i]);
                 }
-                if (fits(images, order == 2 ? SPLIT_METRES : REACH_METRES)
+                if (fits(images, order == 2 ? CORNER_METRES / Math.sqrt(heights.length) : REACH_METRES)
                         || (order < HIGHEST_ORDER && search(images, order + 1))) {
                     return true;
                 }

@@ -30,8 +30,4 @@ public record Room(List<Face> faces) {
         }
         return crossings % 2 == 1;
     }
-
-    public boolean has(int wall) {
-        return faces.stream().anyMatch(face -> face.wall() == wall);
-    }
 }
