@@ -1,6 +1,5 @@
 package org.omnibat.slam.internal.room;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.omnibat.slam.Vector3;
@@ -14,20 +13,33 @@ import org.omnibat.slam.Vector3;
  * @param rivalOf the index of the wall whose echoes this one explains in another way, or its own index
  */
 public record HeardWall(Plane plane, double[] nats, double total, List<Vector3> heardFrom, int rivalOf) {
+    /** Up to so many echoes beyond a gap as wide as this are taken for chance, when there are many more. */
+    private static final int MOST_STRAYS = 2;
+
+    private static final double GAP_METRES = 0.45;
+    private static final int FEWEST_TO_SPARE_STRAYS = 12;
+
     /** The first point of the wall that was heard, in the plane's direction {@code along}. */
     public Vector3 start() {
-        return plane.foot(Collections.min(heardFrom, byPlace()));
+        return extreme(plane.along().times(-1));
     }
 
     public Vector3 end() {
-        return plane.foot(Collections.max(heardFrom, byPlace()));
+        return extreme(plane.along());
     }
 
     public Vector3 middle() {
         return start().plus(end()).times(0.5);
     }
 
-    private Comparator<Vector3> byPlace() {
-        return Comparator.comparingDouble(plane.along()::dot);
+    private Vector3 extreme(Vector3 outward) {
+        List<Vector3> inward = heardFrom.stream()
+                .sorted(Comparator.comparingDouble(place -> -outward.dot(place)))
+                .toList();
+        int strays = inward.size() < FEWEST_TO_SPARE_STRAYS ? 0 : MOST_STRAYS;
+        while (strays > 0 && outward.dot(inward.get(strays - 1).minus(inward.get(strays))) < GAP_METRES) {
+            strays--;
+        }
+        return plane.foot(inward.get(strays));
     }
 }
