@@ -65,6 +65,12 @@ class MapperOdometryTest {
         assertSolved(drive, drive.replay());
     }
 
+    @Test
+    void oneWildOdometryRowIsPassedOver() {
+        Drive drive = Drive.loop(2).withOdometry(ping -> ping == 10, pose -> moved(pose, 0, 3, 1));
+        assertSolved(drive, drive.replay());
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {3, 30})
     void odometryMayPause(int from) {

@@ -69,6 +69,11 @@ class MapperRoomsTest {
                 Hall.of(-2.0, -2.0, 2.6, -1.7, 3.0, 1.1, 0.9, 2.1, -2.3, 2.4).withoutLastWall());
     }
 
+    @Test
+    void wallsThatWouldMeetFarBeyondHearingCloseNoRoom() {
+        assertPartial(Hall.CONVEX.withoutLastWall());
+    }
+
     private static void assertPartial(Hall open) {
         Drive drive = Drive.through(open, 2, Drive.along(Drive.LOOP, Drive.STEP_METRES), 1);
         RoomMap map = drive.replay();
