@@ -52,6 +52,14 @@ public final class AudioDevices {
         return entries.get(devices.indexOf(chosen)).mixer();
     }
 
+    static boolean plays(Mixer mixer) {
+        return mixer.isLineSupported(new Line.Info(SourceDataLine.class));
+    }
+
+    static boolean records(Mixer mixer) {
+        return mixer.isLineSupported(new Line.Info(TargetDataLine.class));
+    }
+
     /** The device of that name, or else the only one whose description holds it. */
     static Optional<Device> choose(String wanted, List<Device> devices) {
         Matcher alsa = ALSA_NAME.matcher(wanted);
@@ -100,9 +108,7 @@ public final class AudioDevices {
     private static Entry entry(String name, Mixer.Info info) {
         Mixer mixer = AudioSystem.getMixer(info);
         String description = info.getDescription().replaceFirst("^Direct Audio Device: ", "");
-        boolean plays = mixer.isLineSupported(new Line.Info(SourceDataLine.class));
-        boolean records = mixer.isLineSupported(new Line.Info(TargetDataLine.class));
-        return new Entry(new Device(name, description, plays, records), mixer);
+        return new Entry(new Device(name, description, plays(mixer), records(mixer)), mixer);
     }
 
     private static DeviceException missing(String key, String name, List<Device> devices) {

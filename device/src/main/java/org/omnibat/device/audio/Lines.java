@@ -30,7 +30,7 @@ record Lines(SourceDataLine playback, TargetDataLine capture) implements AutoClo
     static Lines open(String playbackName, String captureName, int preferredRate) {
         Mixer speaker = AudioDevices.find("playback", playbackName);
         Mixer microphone = AudioDevices.find("capture", captureName);
-        String failed = "\"" + playbackName + "\" cannot be opened for playback";
+        String problem = refusal("playback", playbackName, AudioDevices.plays(speaker));
         for (int rate : IntStream.of(preferredRate, 48_000, 44_100, 96_000, 88_200)
                 .distinct()
                 .toArray()) {
@@ -41,11 +41,23 @@ record Lines(SourceDataLine playback, TargetDataLine capture) implements AutoClo
                     return new Lines(playback.get(), capture.get());
                 }
                 playback.get().close();
-                failed = "\"" + captureName + "\" cannot be opened for capture";
+                problem = refusal("capture", captureName, AudioDevices.records(microphone));
             }
         }
-        throw new DeviceException("the sound device " + failed
-                + "; stop the program that holds it (the omnibat service?), or choose another with omnibat doctor");
+        throw new DeviceException(problem);
+    }
+
+    /**
+     * Java Sound offers no line where a device has none, as a Raspberry Pi's own output has no microphone, and also
+     * where it was busy when first seen.
+     */
+    private static String refusal(String direction, String name, boolean offersLine) {
+        String device = "the sound device \"" + name + "\" ";
+        String choose = "set audio." + direction + " to another name from omnibat doctor";
+        String release = "stop the program that holds it (the omnibat service?)";
+        return offersLine
+                ? device + "cannot be opened for " + direction + "; " + release + ", or " + choose
+                : device + "has no " + direction + " side, or is busy; " + choose + ", or " + release;
     }
 
     double rate() {
