@@ -14,7 +14,7 @@ public record Range(double metres, double sigma, double strength, double salienc
                 && sigma > 0
                 && strength >= 0
                 && salience >= 0
-                && Double.isFinite(metres + sigma + strength + salience))) {
+                && Float.isFinite((float) (metres + sigma * sigma + strength + salience)))) {
             throw new IllegalArgumentException("a range and its sigma must be positive, and all its numbers finite");
         }
     }

@@ -9,9 +9,10 @@ import org.omnibat.slam.Vector3;
  * What a survey sounds like whatever its walls: the echoes that never move, and the twins by floor and ceiling.
  *
  * @param headroom when floor and ceiling were both heard
+ * @param scatter how far ranges stray beyond their own sigmas, in metres, as they do off walls that are not flat
  */
-public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom> headroom) {
-    public static final Backdrop UNKNOWN = new Backdrop(new double[0], List.of(), Optional.empty());
+public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom> headroom, double scatter) {
+    public static final Backdrop UNKNOWN = new Backdrop(new double[0], List.of(), Optional.empty(), 0);
 
     /** What is left of the weight of an echo that is explained: a wall's own falls there now and then. */
     private static final double EXPLAINED_SHARE = 0.05;
@@ -29,19 +30,20 @@ public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom
     private static final double PULL_SHARE = 0.42;
 
     /** Learns from pings at distinct places. Only a ground robot has twins: in 3D, floor and ceiling are walls. */
-    public static Backdrop of(List<Echoes> pings, List<Vector3> path, int dimension) {
-        Backdrop steady = new Backdrop(Constants.among(pings, path), List.of(), Optional.empty());
+    public static Backdrop of(List<Echoes> pings, List<Vector3> path, int dimension, double scatter) {
+        Backdrop steady = new Backdrop(Constants.among(pings, path), List.of(), Optional.empty(), scatter);
         if (dimension == 3) {
             return steady;
         }
         List<Level> levels = Level.heardIn(pings.stream().map(steady::reweigh).toList(), steady.constants);
-        return new Backdrop(steady.constants, levels, Headroom.heard(steady.constants, levels));
+        return new Backdrop(steady.constants, levels, Headroom.heard(steady.constants, levels), scatter);
     }
 
     /** Takes weight from constant echoes and from twins, and gives some to an echo that has its twins. */
     public Echoes reweigh(Echoes heard) {
         Echoes ping = headroom.map(room -> unblended(heard, new Level(room.floor(), 1)))
-                .orElse(heard);
+                .orElse(heard)
+                .blurred(scatter);
         float[] weights = new float[ping.size()];
         BitSet explained = constantsIn(ping);
         for (int echo = 0; echo < ping.size(); echo++) {

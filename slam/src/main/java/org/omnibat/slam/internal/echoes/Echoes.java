@@ -52,6 +52,14 @@ public final class Echoes {
         return new Echoes(metres, sigma, strength, salience, weights, wallStrength);
     }
 
+    Echoes blurred(double scatter) {
+        float[] sigmas = new float[size()];
+        for (int echo = 0; echo < sigmas.length; echo++) {
+            sigmas[echo] = (float) Math.sqrt(variance(echo) + scatter * scatter);
+        }
+        return new Echoes(metres, sigmas, strength, salience, weight, wallStrength);
+    }
+
     /** With each range less its pull, which is known to about half of itself. */
     Echoes shortened(double[] pulls) {
         float[] ranges = metres.clone();

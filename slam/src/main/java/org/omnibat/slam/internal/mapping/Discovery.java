@@ -3,7 +3,9 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Route;
 
@@ -71,6 +73,7 @@ final class Discovery {
         double tolerance = tolerance(from, to);
         if (tolerance < MOST_TOLERANCE_METRES || to - from <= shortestStretch()) {
             Vote vote = new Vote(estimate, claims, from, to, Math.min(tolerance, 2 * MOST_TOLERANCE_METRES));
+            squareNormals().forEach(normal -> vote.winnerFacing(normal).ifPresent(this::consider));
             vote.winners(WINNERS_PER_AXIS * estimate.dimension()).forEach(this::consider);
         }
     }
@@ -91,6 +94,17 @@ final class Discovery {
                 + 2 * ranging * ranging
                 + position / 3
                 + heading * radius * radius / 8);
+    }
+
+    /** Most rooms have walls square to each other, so a faint one gets a hearing there though it wins no vote. */
+    private List<Vector3> squareNormals() {
+        return estimate.supports.stream()
+                .filter(wall -> wall.plane().isUpright())
+                .max(Comparator.comparingDouble(Support::total))
+                .stream()
+                .flatMap(best -> IntStream.range(0, 4)
+                        .mapToObj(quarter -> best.plane().normal().turned(quarter * Math.PI / 2)))
+                .toList();
     }
 
     private void consider(Proposal proposal) {

@@ -70,7 +70,7 @@ final class Estimate {
 
     private @Nullable Uncertainty uncertainty;
 
-    Estimate(MapperOptions options, List<Station> stations, Pose[] poses, boolean hasOdometry) {
+    Estimate(MapperOptions options, List<Station> stations, Pose[] poses, boolean hasOdometry, double scatter) {
         this.options = options;
         this.stations = stations;
         this.poses = poses;
@@ -81,7 +81,8 @@ final class Estimate {
         backdrop = Backdrop.of(
                 stations.stream().map(Station::echoes).toList(),
                 hasOdometry ? deadReckoning() : path(),
-                options.dimension());
+                options.dimension(),
+                scatter);
         pings = stations.stream()
                 .map(station -> backdrop.reweigh(station.echoes()))
                 .toList();

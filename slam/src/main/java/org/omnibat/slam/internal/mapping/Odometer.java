@@ -21,6 +21,7 @@ final class Odometer {
 
     private final int dimension;
     private @Nullable Reading last;
+    private @Nullable Reading beforeLast;
     private double usualStep = IMPOSSIBLE_METRES;
 
     /** A pose, with the totals since the first one, so that the motion between any two can be told. */
@@ -40,8 +41,15 @@ final class Odometer {
     /** {@code pings} counts this one and those without odometry since the last reading. */
     Reading read(Pose reported, int pings) {
         Pose pose = dimension == 3 ? reported : new Pose(reported.x(), reported.y(), 0, reported.yaw());
-        last = last == null ? new Reading(pose, 0, 0, 0) : after(last, pose, pings);
-        return last;
+        Reading next = last == null ? new Reading(pose, 0, 0, 0) : after(last, pose, pings);
+        if (last != null && beforeLast != null && last.jumps != beforeLast.jumps && next.jumps != last.jumps) {
+            // Out and straight back is one wild reading, which leaves no trace in the totals.
+            Reading back = after(beforeLast, pose, pings + 1);
+            next = back.jumps == beforeLast.jumps ? back : next;
+        }
+        beforeLast = last;
+        last = next;
+        return next;
     }
 
     private Reading after(Reading before, Pose pose, int pings) {

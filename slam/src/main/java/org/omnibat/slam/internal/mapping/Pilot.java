@@ -38,15 +38,28 @@ record Pilot(Tracker tracker, Vector3 velocity, @Nullable Anchor anchor, Backdro
         double[] audible = estimate.supports.stream()
                 .mapToDouble(support -> support.audible().get(station) ? 1 : 0)
                 .toArray();
-        boolean follows = station > 0
-                && estimate.stations.get(station - 1).ping() + 1
-                        == estimate.stations.get(station).ping();
         return new Pilot(
                 new Tracker(belief, audible, List.of(), 0, false),
-                follows ? estimate.place(station).minus(estimate.place(station - 1)) : Vector3.ZERO,
+                velocityAt(estimate, station),
                 entry.odometry() == null ? null : new Anchor(belief, entry.odometry()),
                 estimate.backdrop,
                 estimate.roughness);
+    }
+
+    /** The mean step a ping on the way to the next station, or to the last one. */
+    private static Vector3 velocityAt(Estimate estimate, int station) {
+        int to = Math.min(station + 1, estimate.size() - 1);
+        if (to == 0) {
+            return Vector3.ZERO;
+        }
+        int pings =
+                estimate.stations.get(to).ping() - estimate.stations.get(to - 1).ping();
+        return estimate.place(to).minus(estimate.place(to - 1)).times(1.0 / pings);
+    }
+
+    /** Facing back along the path. */
+    Pilot reversed() {
+        return new Pilot(tracker, velocity.times(-1), anchor, backdrop, roughness);
     }
 
     Pilot after(Entry entry) {

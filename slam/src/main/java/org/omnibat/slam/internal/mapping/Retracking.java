@@ -31,36 +31,79 @@ final class Retracking {
     /** Nothing comes before the first station to correct it, so once walls can place it, it is sought more widely. */
     private static final double FIRST_DOUBT = 3;
 
-    private Retracking() {}
+    /** A ping that explains less than this share of what the ones before it did may follow a slip of the odometry. */
+    private static final double SETBACK_SHARE = 0.6;
+
+    /** One ping seldom proves a slip, so both accounts are followed for this many more. */
+    private static final int LOOK_AHEAD = 4;
+
+    private final Estimate estimate;
+
+    private Retracking(Estimate estimate) {
+        this.estimate = estimate;
+    }
 
     /** {@code known} gives the walls; its pose is not used. */
     static void run(Estimate estimate, Belief known) {
-        Tracker tracker = Tracker.of(known.widened(SECOND_THOUGHTS));
-        Pose[] poses = new Pose[estimate.size()];
-        List<List<Match>> matches = new ArrayList<>();
+        new Retracking(estimate).run(known);
+    }
+
+    private void run(Belief known) {
+        double doubt = known.scene().planes().size() > estimate.dimension() ? FIRST_DOUBT : 1;
+        Belief first =
+                known.widened(SECOND_THOUGHTS).placed(estimate.poses[0], doubt * PLACE_METRES, doubt * PLACE_RADIANS);
+        Tracker tracker = Tracker.of(first).next(estimate.pings.get(0), first, false);
+        List<Pose> poses = new ArrayList<>(List.of(tracker.belief().pose()));
+        List<List<Match>> matches = new ArrayList<>(List.of(tracker.matches()));
         BitSet jumps = new BitSet();
         DoubleStream.Builder surprises = DoubleStream.builder();
-        for (int station = 0; station < estimate.size(); station++) {
-            Motion motion = station == 0 ? null : estimate.stations.get(station).motion();
-            double doubt = station == 0 && known.scene().planes().size() > estimate.dimension() ? FIRST_DOUBT : 1;
-            Belief expected = motion == null
-                    ? tracker.belief().placed(estimate.poses[station], doubt * PLACE_METRES, doubt * PLACE_RADIANS)
-                    : tracker.belief().driven(motion, estimate.roughness);
-            tracker = station == 0
-                    ? Tracker.of(expected).next(estimate.pings.get(0), expected, false)
-                    : tracker.next(estimate.pings.get(station), expected, motion != null && motion.suspect());
-            poses[station] = tracker.belief().pose();
+        double usualNats = 0;
+        for (int station = 1; station < estimate.size(); station++) {
+            usualNats += (tracker.nats() - usualNats) / LOOK_AHEAD;
+            Belief expected = expected(tracker, station);
+            Tracker next = next(tracker, expected, station);
+            boolean driven = estimate.stations.get(station).motion() != null;
+            tracker = driven && usualNats > Tracker.JUMP_NATS && next.nats() < SETBACK_SHARE * usualNats
+                    ? likelier(next, tracker.afterJump(estimate.pings.get(station)), station)
+                    : next;
+            poses.add(tracker.belief().pose());
             matches.add(tracker.matches());
             jumps.set(station, tracker.jumped());
-            if (motion != null && tracker.matches().size() > estimate.dimension()) {
+            if (driven && tracker.matches().size() > estimate.dimension()) {
                 surprises.add(surprise(expected, tracker.belief()));
             }
         }
-        estimate.poses = poses;
+        estimate.poses = poses.toArray(Pose[]::new);
         estimate.scene = tracker.belief().scene();
         estimate.matches = matches;
         estimate.jumps = jumps;
         estimate.roughness = roughness(estimate.roughness, surprises.build().toArray());
+    }
+
+    private Belief expected(Tracker tracker, int station) {
+        Motion motion = estimate.stations.get(station).motion();
+        return motion == null
+                ? tracker.belief().placed(estimate.poses[station], PLACE_METRES, PLACE_RADIANS)
+                : tracker.belief().driven(motion, estimate.roughness);
+    }
+
+    private Tracker next(Tracker tracker, Belief expected, int station) {
+        Motion motion = estimate.stations.get(station).motion();
+        return tracker.next(estimate.pings.get(station), expected, motion != null && motion.suspect());
+    }
+
+    private Tracker likelier(Tracker driven, Tracker jumped, int station) {
+        return natsAhead(jumped, station) - Tracker.JUMP_NATS > natsAhead(driven, station) ? jumped : driven;
+    }
+
+    private double natsAhead(Tracker from, int station) {
+        Tracker tracker = from;
+        double nats = tracker.nats();
+        for (int ahead = station + 1; ahead <= station + LOOK_AHEAD && ahead < estimate.size(); ahead++) {
+            tracker = next(tracker, expected(tracker, ahead), ahead);
+            nats += tracker.nats() - (tracker.jumped() ? Tracker.JUMP_NATS : 0);
+        }
+        return nats;
     }
 
     /** The squared correction of the position over what the filter expected of it: 1 on average when it is right. */

@@ -81,7 +81,7 @@ public record Snapshot(
     private void placeLeading(Estimate estimate, List<Placement> placed) {
         int first = stations.get(0).ping();
         if (first > 0 && effort != Effort.QUICK) {
-            Pilot pilot = Pilot.at(estimate, 0, entries.get(first));
+            Pilot pilot = Pilot.at(estimate, 0, entries.get(first)).reversed();
             for (int ping = first - 1; ping >= 0; ping--) {
                 pilot = pilot.after(entries.get(ping));
                 placed.set(ping, pilot.placement());
@@ -91,5 +91,10 @@ public record Snapshot(
 
     boolean hasOdometry() {
         return entries.get(stations.get(0).ping()).odometry() != null;
+    }
+
+    /** How far ranges have been found to stray beyond their own sigmas, in metres. */
+    double scatter() {
+        return known == null ? 0 : Scatter.of(known.estimate());
     }
 }

@@ -23,6 +23,7 @@ final class Stations {
 
     private final List<Station> kept = new ArrayList<>();
     private @Nullable Entry latest;
+    private @Nullable Entry beforeLatest;
 
     /** Whether a ping was made far enough from an earlier one to tell something new. */
     static boolean hasMoved(Entry from, Entry to) {
@@ -38,6 +39,11 @@ final class Stations {
         if (latest != null && !hasMoved(latest, entry)) {
             return false;
         }
+        if (latest != null && beforeLatest != null && isJump(latest, entry) && !isJump(beforeLatest, entry)) {
+            // The latest station's odometry was one wild reading.
+            kept.remove(kept.size() - 1);
+            latest = beforeLatest;
+        }
         Odometer.Reading before = latest == null ? null : latest.odometry();
         kept.add(new Station(
                 ping,
@@ -45,8 +51,15 @@ final class Stations {
                 before == null || entry.odometry() == null
                         ? null
                         : entry.odometry().since(before)));
+        beforeLatest = latest;
         latest = entry;
         return true;
+    }
+
+    private static boolean isJump(Entry from, Entry to) {
+        return from.odometry() != null
+                && to.odometry() != null
+                && to.odometry().since(from.odometry()).suspect();
     }
 
     /** The stations, after dropping those that stand nearest to another until few enough are left. */

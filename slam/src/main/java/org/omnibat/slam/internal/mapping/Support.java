@@ -81,7 +81,18 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
             echoes[i] = within && nats[i] > 0 ? candidates[i] : Echoes.NONE;
             within = within ? !began[i] : ended[i];
         }
+        forgetLoneEchoes(audible, echoes);
         return new Support(plane, nats, echoes, audible, Math.max(heard, silent));
+    }
+
+    /** A stretch of one station may be another wall's echo, and would lengthen this wall to there. */
+    private static void forgetLoneEchoes(BitSet audible, int[] echoes) {
+        for (int first = audible.nextSetBit(0); first >= 0; first = audible.nextSetBit(audible.nextClearBit(first))) {
+            if (!audible.get(first + 1) && audible.cardinality() > 1) {
+                audible.clear(first);
+                echoes[first] = Echoes.NONE;
+            }
+        }
     }
 
     /** The stations at which its echo was found. */

@@ -31,7 +31,7 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
     private static final double JUMP_RADIANS = 0.6;
 
     /** The odds against a jump, and for one where the odometry itself suggests it. */
-    private static final double JUMP_NATS = 7;
+    static final double JUMP_NATS = 7;
 
     private static final double SUSPECTED_JUMP_NATS = -2;
 
@@ -55,8 +55,13 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
         if (!suspect && (usual.nats >= 0 || audible.length <= belief.scene().dimension())) {
             return usual;
         }
-        Tracker lost = listen(ping, belief.placed(belief.pose(), JUMP_METRES, JUMP_RADIANS), true);
+        Tracker lost = afterJump(ping);
         return lost.nats - (suspect ? SUSPECTED_JUMP_NATS : JUMP_NATS) > usual.nats ? lost : usual;
+    }
+
+    /** Takes the next ping anywhere near the last one, whatever the motion said. */
+    Tracker afterJump(Echoes ping) {
+        return listen(ping, belief.placed(belief.pose(), JUMP_METRES, JUMP_RADIANS), true);
     }
 
     private Tracker listen(Echoes ping, Belief expected, boolean afterJump) {

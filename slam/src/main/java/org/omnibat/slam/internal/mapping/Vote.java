@@ -3,6 +3,7 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.room.Plane;
@@ -83,13 +84,22 @@ final class Vote {
         List<Proposal> winners = new ArrayList<>();
         for (Peak peak : peaks.subList(0, Math.min(MOST_PEAKS, count))) {
             if (winners.size() < most && peak.votes > 0 && collect(peak, false) > (1 - MOST_SHARED) * peak.votes) {
-                Plane plane = Plane.of(peak.normal, peak.bin * binMetres + peak.normal.dot(centre));
-                winners.add(
-                        new Runoff(ballotsNear(peak), centre, radius, dimension).sharpen(plane, binMetres, tolerance));
+                winners.add(sharpened(peak));
                 collect(peak, true);
             }
         }
         return winners;
+    }
+
+    /** The best plane with a given normal. */
+    Optional<Proposal> winnerFacing(Vector3 normal) {
+        Peak peak = peak(normal, new float[(int) (FARTHEST_METRES / binMetres) + 2]);
+        return peak.votes > 0 ? Optional.of(sharpened(peak)) : Optional.empty();
+    }
+
+    private Proposal sharpened(Peak peak) {
+        Plane plane = Plane.of(peak.normal, peak.bin * binMetres + peak.normal.dot(centre));
+        return new Runoff(ballotsNear(peak), centre, radius, dimension).sharpen(plane, binMetres, tolerance);
     }
 
     /** An echo votes for the two bin edges on either side of its plane. */

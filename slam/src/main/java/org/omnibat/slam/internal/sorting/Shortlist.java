@@ -40,7 +40,7 @@ final class Shortlist {
 
     static List<Candidates> of(List<List<Range>> ranges, int dimension) {
         List<Echoes> pings = ranges.stream().map(Clutter::weigh).toList();
-        Backdrop backdrop = Backdrop.of(pings, halfCircle(pings.size()), dimension);
+        Backdrop backdrop = Backdrop.of(pings, halfCircle(pings.size()), dimension, 0);
         return discountLingering(pings.stream()
                 .map(raw -> candidates(raw, backdrop.reweigh(raw)))
                 .toList());

@@ -58,7 +58,7 @@ class SurveyProblemTest {
             Motion motion = new Motion(somewhere(dimension), random.nextGaussian(), 1.5, false);
             stations.add(new Station(station, Clutter.weigh(ranges), hasOdometry && station > 0 ? motion : null));
         }
-        Estimate estimate = new Estimate(options, stations, poses, hasOdometry);
+        Estimate estimate = new Estimate(options, stations, poses, hasOdometry, 0);
         estimate.scene = estimate.scene.with(planes, List.of(CORNER));
         estimate.matches = Collections.nCopies(STATIONS, matches);
         return estimate;
