@@ -71,10 +71,48 @@ class MapperOdometryTest {
         assertSolved(drive, drive.replay());
     }
 
+    @Test
+    void aWildOdometryRowBeforeAnyWallIsKnownLeavesTheFrameTrue() {
+        Drive drive = Drive.loop(2).withOdometry(ping -> ping == 4, pose -> moved(pose, 0, 3, 1));
+        RoomMap map = drive.replay();
+        assertEquals(Status.UNIQUE, map.status());
+        int last = drive.pings().size() - 1;
+        assertEquals(
+                0,
+                map.waypoints()
+                        .get(last)
+                        .position()
+                        .distanceTo(drive.truth().get(last).position()),
+                0.06);
+    }
+
+    @Test
+    void aSmallJumpDoesNotBendTheRoom() {
+        Drive drive = Drive.loop(6).withOdometry(ping -> ping >= 42, pose -> moved(pose, 0, 0.3, 0.1));
+        assertSolved(drive, drive.replay());
+    }
+
+    @Test
+    void odometryMayStartLate() {
+        Drive drive = Drive.loop(1).withoutOdometry(ping -> ping < 8);
+        RoomMap map = drive.replay();
+        assertSolved(drive, map);
+        assertEquals(Frame.ODOMETRY, map.frame());
+        assertEquals(
+                drive.pings().get(8).odometry().position(),
+                map.waypoints().get(8).position());
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {3, 30})
     void odometryMayPause(int from) {
         Drive drive = Drive.loop(1).withoutOdometry(ping -> ping >= from && ping < from + 6);
+        assertSolved(drive, drive.replay());
+    }
+
+    @Test
+    void everyOtherOdometryRowMayBeMissing() {
+        Drive drive = Drive.loop(1).withoutOdometry(ping -> ping % 2 == 1);
         assertSolved(drive, drive.replay());
     }
 

@@ -28,6 +28,14 @@ class MapperRoomsTest {
         assertSolved(drive, drive.replay());
     }
 
+    /** At the start, one wall is exactly as far away as the plane of another that cannot be heard from there. */
+    @Test
+    void oneChanceEchoDoesNotLengthenAWall() {
+        Hall hall = Hall.of(-1.5, -1.4, 5.0, -1.4, 5.0, 1.5, 1.7, 1.5, 1.7, 4.8, -1.5, 4.8);
+        Drive drive = Drive.through(hall, 2, Drive.along(Drive.BOTH_ARMS, Drive.STEP_METRES), 1);
+        assertSolved(drive, drive.replay());
+    }
+
     @Test
     void aFlightGivesAConvexSolid() {
         List<Pose> path = Drive.flown(Drive.along(Drive.LOOP, Drive.STEP_METRES));
