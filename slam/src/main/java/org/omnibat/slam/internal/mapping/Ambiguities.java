@@ -20,7 +20,7 @@ final class Ambiguities {
 
     private static final Ambiguity MIRRORED_PATH = new Ambiguity(
             "mirrored-path",
-            "The room is symmetric, and the path may have crossed its middle or turned back there. Cross the middle squarely, or supply odometry.");
+            "The room, or an arm of it, is symmetric, and the path may have crossed its middle or turned back there. Cross the middle squarely, or supply odometry.");
 
     private Ambiguities() {}
 
@@ -71,6 +71,9 @@ final class Ambiguities {
     }
 
     private static boolean mayFold(Estimate estimate, List<Face> faces) {
+        if (hasCorridor(faces)) {
+            return true;
+        }
         BitSet strays = Strays.among(estimate);
         List<Integer> placed = IntStream.range(0, estimate.size())
                 .filter(station -> !strays.get(station))
@@ -85,5 +88,16 @@ final class Ambiguities {
                                 .toList(),
                         faces.stream().map(Face::plane).toList(),
                         estimate.dimension());
+    }
+
+    /** In a room that is not convex, an arm between two facing walls is symmetric on its own. */
+    private static boolean hasCorridor(List<Face> faces) {
+        boolean convex = faces.stream()
+                .allMatch(face -> faces.stream()
+                        .allMatch(other -> face.plane().distanceFrom(other.middle()) > -Candidate.SAME_CORNER_METRES));
+        return !convex
+                && faces.stream()
+                        .anyMatch(face -> faces.stream()
+                                .anyMatch(other -> face.plane().cosineTo(other.plane()) < -Selection.SAME_COSINE));
     }
 }
