@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.omnibat.config.InputException;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.calibration.WallFit;
@@ -46,6 +47,19 @@ public final class CalibrationFile {
             throw new InputException(file + ": cannot be read; check its permissions and that it is JSON text", e);
         } catch (IllegalArgumentException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** As {@link #readFrom}, but a damaged file is a warning and counts as none. A newer one is still refused. */
+    public static Optional<Calibration> readUnlessDamaged(Path folder, Consumer<String> warnings) {
+        try {
+            return readFrom(folder);
+        } catch (InputException failure) {
+            if (failure.getCause() instanceof NewerFormat) {
+                throw failure;
+            }
+            warnings.accept("going on uncalibrated: " + failure.getMessage());
+            return Optional.empty();
         }
     }
 
@@ -96,7 +110,7 @@ public final class CalibrationFile {
     private static Calibration fromJson(JsonNode json) {
         double format = number(json, "format", 1, Integer.MAX_VALUE);
         if (format > FORMAT) {
-            throw new IllegalArgumentException(
+            throw new NewerFormat(
                     "format " + json.get("format") + " is newer than this omnibat's " + FORMAT + "; update omnibat");
         }
         double lowHertz = number(json, "low_hz", 1, 1e6);
@@ -144,5 +158,13 @@ public final class CalibrationFile {
             throw new IllegalArgumentException(name + " is missing or not a plausible number" + CURE);
         }
         return value.doubleValue();
+    }
+
+    private static final class NewerFormat extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        NewerFormat(String message) {
+            super(message);
+        }
     }
 }

@@ -63,7 +63,7 @@ final class CalibrationDesk {
         if (measured != null) {
             store(measured);
             // Read back, so that the live map uses the very numbers that replay will find.
-            pings.beginSurvey(state.calibration().orElseThrow());
+            pings.beginSurvey(state.calibration(LOG::warning).orElseThrow());
         }
         return report;
     }

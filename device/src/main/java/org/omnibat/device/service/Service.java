@@ -48,7 +48,8 @@ public final class Service implements Controls, AutoCloseable {
         this.settings = settings;
         this.sonar = sonar;
         this.state = state;
-        SurveySetup setup = PingDesk.setupFor(settings, state.calibration().orElse(null));
+        SurveySetup setup =
+                PingDesk.setupFor(settings, state.calibration(LOG::warning).orElse(null));
         paused = state.isPaused();
         budget = new DiskBudget(state, settings.storage());
         clockwork = new Clockwork(fatal);

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 record Numbered(String prefix, int digits) {
     static final Numbered SURVEYS = new Numbered("survey-", 4);
     static final Numbered PINGS = new Numbered("ping-", 3);
+    static final Numbered DAMAGED_CALIBRATIONS = new Numbered("damaged-calibration-", 1);
 
     String name(int number) {
         return prefix + String.format(Locale.ROOT, "%0" + digits + "d", number);
@@ -25,6 +26,11 @@ record Numbered(String prefix, int digits) {
         return rest.matches("[0-9]{1,9}") && name(Integer.parseInt(rest)).equals(name)
                 ? OptionalInt.of(Integer.parseInt(rest))
                 : OptionalInt.empty();
+    }
+
+    /** The highest number among a folder's entries whose names end in {@code suffix}, or 0. */
+    int lastIn(Path folder, String suffix) throws IOException {
+        return numbersIn(folder, suffix).stream().reduce(0, Math::max);
     }
 
     /** The numbers of a folder's entries whose names end in {@code suffix}, in ascending order. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.omnibat.config.InputException;
 import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.CalibrationFile;
@@ -62,7 +63,7 @@ public final class StateFolder implements AutoCloseable {
     /** Begins the next survey. A last one with no pings, which may be only half made, is set up afresh instead. */
     public SurveyWriter beginSurvey(SurveySetup setup) throws IOException {
         Files.createDirectories(root);
-        int last = Numbered.SURVEYS.numbersIn(root, "").stream().reduce(0, Math::max);
+        int last = Numbered.SURVEYS.lastIn(root, "");
         Path folder = root.resolve(Numbered.SURVEYS.name(last));
         if (!Files.isDirectory(folder) || SurveyWriter.holdsPings(folder)) {
             folder = Files.createDirectory(root.resolve(Numbered.SURVEYS.name(last + 1)));
@@ -72,12 +73,19 @@ public final class StateFolder implements AutoCloseable {
         return SurveyWriter.resume(folder);
     }
 
-    public Optional<Calibration> calibration() {
-        return CalibrationFile.readFrom(root);
+    /** A damaged file counts as none, so that it cannot keep the robot from working. It stays where it is. */
+    public Optional<Calibration> calibration(Consumer<String> warnings) {
+        return CalibrationFile.readUnlessDamaged(root, warnings);
     }
 
+    /** Replaces the calibration. A damaged one is kept under another name, since it may yet be mended by hand. */
     public void store(Calibration calibration) throws IOException {
-        AtomicFile.write(root.resolve(CalibrationFile.NAME), CalibrationFile.encode(calibration));
+        Path file = root.resolve(CalibrationFile.NAME);
+        if (Files.exists(file) && calibration(warning -> {}).isEmpty()) {
+            int next = Numbered.DAMAGED_CALIBRATIONS.lastIn(root, ".json") + 1;
+            Files.move(file, root.resolve(Numbered.DAMAGED_CALIBRATIONS.name(next) + ".json"));
+        }
+        AtomicFile.write(file, CalibrationFile.encode(calibration));
     }
 
     public boolean isPaused() {

@@ -11,6 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,18 @@ class CalibrationFileTest {
         String message = assertThrows(InputException.class, () -> read(newer)).getMessage();
 
         assertTrue(message.contains("format 2 is newer"), message);
+        assertThrows(InputException.class, () -> CalibrationFile.readUnlessDamaged(folder, warning -> {}));
+    }
+
+    @Test
+    void aDamagedFileCanBePassedOverWithAWarning() throws IOException {
+        Files.writeString(folder.resolve(CalibrationFile.NAME), "");
+        List<String> warnings = new ArrayList<>();
+
+        assertEquals(Optional.empty(), CalibrationFile.readUnlessDamaged(folder, warnings::add));
+
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("uncalibrated") && warnings.get(0).contains(CalibrationFile.NAME));
     }
 
     @Test

@@ -79,7 +79,7 @@ final class CalibrateCommand implements Callable<Integer> {
                         settings.audio().capture(),
                         settings.audio().rateHz())) {
             CalibrationReport report = new Calibrator(card, settings, this::say)
-                    .run(state.calibration().orElse(null), wallMetres);
+                    .run(state.calibration(this::say).orElse(null), wallMetres);
             if (report.calibration() != null) {
                 state.store(report.calibration());
             }

@@ -60,7 +60,7 @@ public final class Doctor {
         if (status.path("simulated").asBoolean()) {
             findings.add(Finding.note(SERVICE, "its device is simulated; stop it to check the real one"));
         }
-        findings.add(calibration(status.path("calibrated").asBoolean()));
+        findings.add(status.path("calibrated").asBoolean() ? calibration(true) : whyUncalibrated(settings));
         findings.add(pins(settings, "held by the service"));
         if (state.equals("ready")) {
             attempt(TEST_PING, service::testPing)
@@ -105,6 +105,15 @@ public final class Doctor {
         return stored
                 ? Finding.ok(CALIBRATION, "stored")
                 : Finding.note(CALIBRATION, "none yet; `omnibat calibrate` makes ranges better");
+    }
+
+    private static Finding whyUncalibrated(Settings settings) {
+        try {
+            CalibrationFile.readFrom(settings.stateDir());
+            return calibration(false);
+        } catch (InputException damaged) {
+            return Finding.mend(CALIBRATION, "the service runs uncalibrated: " + damaged.getMessage());
+        }
     }
 
     private static Finding pins(Settings settings, String condition) {

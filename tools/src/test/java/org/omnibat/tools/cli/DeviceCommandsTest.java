@@ -72,6 +72,27 @@ class DeviceCommandsTest {
     }
 
     @Test
+    void withADamagedCalibrationTheServiceRunsUncalibratedAndTheFileIsKept() throws IOException {
+        Files.writeString(Files.createDirectory(state()).resolve(CalibrationFile.NAME), "{");
+        Files.writeString(state().resolve("damaged-calibration-1.json"), "earlier");
+        try (Daemon daemon = new Daemon(Settings.read(config(0, "")))) {
+            Service service = daemon.startSimulated(facingAWall());
+            Path config = config(daemon.url().getPort(), "");
+            assertTrue(service.ping(null).echoes().usable());
+
+            Invocation doctor = Invocation.of("doctor", "--config", config);
+            assertEquals(3, doctor.status());
+            assertTrue(
+                    doctor.out().contains("runs uncalibrated") && doctor.out().contains("JSON"), doctor.out());
+
+            assertTrue(service.calibrate(null).ok());
+            assertEquals(0, Invocation.of("doctor", "--config", config).status());
+            assertEquals("earlier", Files.readString(state().resolve("damaged-calibration-1.json")));
+            assertEquals("{", Files.readString(state().resolve("damaged-calibration-2.json")));
+        }
+    }
+
+    @Test
     void doctorGoesOnPastEachFaultAndNamesThemAll() throws IOException {
         Files.writeString(Files.createDirectory(state()).resolve(CalibrationFile.NAME), "{");
 
