@@ -49,7 +49,7 @@ class MapperOdometryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 35})
+    @ValueSource(ints = {1, 5, 35})
     void odometryMayJump(int at) {
         Drive drive = Drive.loop(1).withOdometry(ping -> ping >= at, pose -> moved(pose, 0, 3, -2));
         assertSolved(drive, drive.replay());
@@ -114,6 +114,13 @@ class MapperOdometryTest {
     void everyOtherOdometryRowMayBeMissing() {
         Drive drive = Drive.loop(1).withoutOdometry(ping -> ping % 2 == 1);
         assertSolved(drive, drive.replay());
+    }
+
+    @Test
+    void odometryThatEndsBeforeAnyWallIsKnownIsNamedAsTheCause() {
+        RoomMap map = Drive.loop(1).withoutOdometry(ping -> ping >= 5).replay();
+        assertEquals(Status.INSUFFICIENT, map.status());
+        assertEquals("Most pings have no odometry", map.advice().get(0).text().split(",", -1)[0]);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.internal.ranges.Clues;
 import org.omnibat.slam.internal.ranges.Layout;
@@ -21,6 +22,12 @@ final class Ambiguities {
     private static final Ambiguity MIRRORED_PATH = new Ambiguity(
             "mirrored-path",
             "The room, or an arm of it, is symmetric, and the path may have crossed its middle or turned back there. Cross the middle squarely, or supply odometry.");
+
+    /** Over so many steps at once, a smooth path could have gone anywhere. */
+    private static final double GAP_STEPS = 4;
+
+    /** Walls within about 1° of facing each other mirror a path well enough to mislead. */
+    private static final double FACING_COSINE = 0.9998;
 
     private Ambiguities() {}
 
@@ -70,18 +77,20 @@ final class Ambiguities {
         return angles;
     }
 
+    /** Between facing walls the path may fold where the motion cannot tell: in an arm of the room, or in a gap. */
     private static boolean mayFold(Estimate estimate, List<Face> faces) {
-        if (hasCorridor(faces)) {
-            return true;
-        }
         BitSet strays = Strays.among(estimate);
         List<Integer> placed = IntStream.range(0, estimate.size())
                 .filter(station -> !strays.get(station))
                 .boxed()
                 .toList();
+        List<Vector3> path = placed.stream().map(estimate::place).toList();
+        if (hasFacingWalls(faces) && (!isConvex(faces) || hasGap(estimate, placed))) {
+            return true;
+        }
         return placed.size() >= Estimate.FEWEST_STATIONS
                 && Crossings.leaveDoubt(
-                        placed.stream().map(estimate::place).toList(),
+                        path,
                         placed.stream()
                                 .map(station ->
                                         estimate.stations.get(station).echoes().ranges())
@@ -90,14 +99,23 @@ final class Ambiguities {
                         estimate.dimension());
     }
 
-    /** In a room that is not convex, an arm between two facing walls is symmetric on its own. */
-    private static boolean hasCorridor(List<Face> faces) {
-        boolean convex = faces.stream()
+    private static boolean hasGap(Estimate estimate, List<Integer> placed) {
+        return IntStream.range(1, placed.size())
+                .anyMatch(i -> placed.get(i) - placed.get(i - 1) > GAP_STEPS
+                        || estimate.place(placed.get(i)).distanceTo(estimate.place(placed.get(i - 1)))
+                                > GAP_STEPS * estimate.usualStep);
+    }
+
+    private static boolean isConvex(List<Face> faces) {
+        return faces.stream()
                 .allMatch(face -> faces.stream()
                         .allMatch(other -> face.plane().distanceFrom(other.middle()) > -Candidate.SAME_CORNER_METRES));
-        return !convex
-                && faces.stream()
-                        .anyMatch(face -> faces.stream()
-                                .anyMatch(other -> face.plane().cosineTo(other.plane()) < -Selection.SAME_COSINE));
+    }
+
+    private static boolean hasFacingWalls(List<Face> faces) {
+        return faces.stream()
+                .filter(face -> face.plane().isUpright())
+                .anyMatch(face ->
+                        faces.stream().anyMatch(other -> face.plane().cosineTo(other.plane()) < -FACING_COSINE));
     }
 }

@@ -27,7 +27,7 @@ final class Attempts {
     }
 
     Findings best() {
-        Findings best = onward();
+        Findings best = withoutNeedlessSlips(onward());
         if (best.status() == Status.UNIQUE || !thorough) {
             return best;
         }
@@ -40,6 +40,26 @@ final class Attempts {
             }
         }
         return best;
+    }
+
+    /** A false slip can join a mirrored part of the path to the rest, so one must prove that it is needed. */
+    private Findings withoutNeedlessSlips(Findings findings) {
+        Findings known = snapshot.known();
+        if (findings.estimate().slips()
+                        <= (thorough || known == null ? 0 : known.estimate().slips())
+                || findings.status() == Status.INSUFFICIENT) {
+            return findings;
+        }
+        Findings steady = Findings.of(Revision.rebuild(steadily(), 0));
+        return steady.isBetterThan(findings) && (steady.status() == Status.UNIQUE || findings.status() != Status.UNIQUE)
+                ? steady
+                : findings;
+    }
+
+    private Estimate steadily() {
+        Estimate estimate = asPlaced();
+        estimate.maySlip = false;
+        return estimate;
     }
 
     /** From the walls known so far and the places that the tracker gave. */
@@ -63,7 +83,7 @@ final class Attempts {
                                 STATIONS_OVER_STARTS / snapshot.stations().size()))
                 : 0;
         return IntStream.range(0, count)
-                .<Start>mapToObj(passOver -> () -> Optional.of(Revision.rebuild(asPlaced(), passOver)))
+                .<Start>mapToObj(passOver -> () -> Optional.of(Revision.rebuild(steadily(), passOver)))
                 .toList();
     }
 

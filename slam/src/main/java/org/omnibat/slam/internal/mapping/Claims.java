@@ -76,7 +76,7 @@ final class Claims {
     /** Whether a plane is heard well enough to be one more wall, and is no image of those accepted. */
     boolean leaveRoomFor(Support plane) {
         return walls.size() < MOST_WALLS
-                && plane.total() >= estimate.leastNats()
+                && plane.total() >= Chance.leastNats(estimate)
                 && plane.count() > estimate.dimension() + 1
                 && !mimic(plane);
     }

@@ -109,7 +109,7 @@ final class Discovery {
 
     private void consider(Proposal proposal) {
         Support support = follow(proposal);
-        if (support.total() < FAINT_SHARE * estimate.leastNats()) {
+        if (support.total() < FAINT_SHARE * Chance.leastNats(estimate)) {
             return;
         }
         if (claims.mimic(support)) {
@@ -134,7 +134,7 @@ final class Discovery {
                 if (++accepted > pace.passOver()) {
                     add(support);
                 }
-            } else if (support.total() < estimate.leastNats()) {
+            } else if (support.total() < Chance.leastNats(estimate)) {
                 faint.add(support);
             }
         }

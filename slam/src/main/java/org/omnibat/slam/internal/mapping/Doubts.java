@@ -37,6 +37,11 @@ final class Doubts {
     /** A plane heard this share as well as the best wall may be the echo of a wall that was missed. */
     private static final double UNEXPLAINED_SHARE = 0.16;
 
+    /** Odometry that jumps more often than this, and at more than this share of the stations, is another run's. */
+    private static final int FEWEST_JUMPS = 3;
+
+    private static final double MOST_JUMPS_SHARE = 0.04;
+
     private final Candidate candidate;
     private final Estimate estimate;
     private final Room room;
@@ -74,6 +79,9 @@ final class Doubts {
                                 doubts.unexplainedPlanes().map(HeardWall::middle),
                                 "A surface was heard that does not fit the room's outline. Ping nearer to it."),
                         at(
+                                doubts.unreliableOdometry(),
+                                "The odometry keeps disagreeing with the echoes. Check that it belongs to these pings, or map without it."),
+                        at(
                                 doubts.loosePlaces(),
                                 "Parts of the path hear too few walls. Drive them again, with pings closer together."))
                 .flatMap(Function.identity())
@@ -107,7 +115,7 @@ final class Doubts {
         long stray = wall.heardFrom().stream()
                 .filter(place -> !room.isAudible(face, place))
                 .count();
-        return wall.total() < FAINT_FACTOR * estimate.leastNats()
+        return wall.total() < FAINT_FACTOR * Chance.leastNats(estimate)
                 || stray > MOST_STRAY_SHARE * wall.heardFrom().size();
     }
 
@@ -164,7 +172,7 @@ final class Doubts {
 
     /** Well heard, yet neither a wall of the room nor furniture in it. */
     private Stream<HeardWall> unexplainedPlanes() {
-        double least = Math.max(2 * estimate.leastNats(), UNEXPLAINED_SHARE * estimate.bestNats());
+        double least = Math.max(2 * Chance.leastNats(estimate), UNEXPLAINED_SHARE * Chance.bestNats(estimate));
         return candidate.walls().stream()
                 .limit(estimate.supports.size())
                 .filter(wall ->
@@ -182,6 +190,13 @@ final class Doubts {
                 .toArray();
         return loose.length > (1 - LEAST_SHARE_PINNED) * estimate.size()
                 ? Stream.of(estimate.place(loose[loose.length / 2]))
+                : Stream.empty();
+    }
+
+    private Stream<Vector3> unreliableOdometry() {
+        boolean jumpy = estimate.jumps.cardinality() > Math.max(FEWEST_JUMPS, MOST_JUMPS_SHARE * estimate.size());
+        return estimate.hasOdometry && (jumpy || estimate.roughness > Verdict.WORST_ROUGHNESS)
+                ? Stream.of(estimate.place(0))
                 : Stream.empty();
     }
 }

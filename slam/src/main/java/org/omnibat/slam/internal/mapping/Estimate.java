@@ -23,21 +23,8 @@ final class Estimate {
     /** Until the echoes say otherwise, odometry is taken to be a little worse than good. */
     static final double FIRST_ROUGHNESS = 1.5;
 
+    /** A gentle fit first takes every sigma to be this many times as wide. */
     private static final double LENIENCY = 5;
-
-    /**
-     * Chance joins more echoes in a longer survey and at a longer range: for each metre of a plane's nearest echo, up to
-     * this share of the best wall's evidence, and never more than this.
-     */
-    private static final double STRONG_SHARE = 0.1;
-
-    private static final double BEYOND_CHANCE_NATS = 50;
-    private static final double FAR_METRES = 3.5;
-
-    /** What clutter alone seldom reaches, for each of a plane's unknowns, among all planes told apart to this sigma. */
-    private static final double NATS_PER_UNKNOWN = 6;
-
-    private static final double FINE_SIGMA_METRES = 0.002;
 
     final MapperOptions options;
     final List<Station> stations;
@@ -56,6 +43,9 @@ final class Estimate {
 
     /** The stations that the odometry did not lead to. */
     BitSet jumps = new BitSet();
+
+    /** Whether the tracker may overrule odometry that does not itself look like a jump. */
+    boolean maySlip = true;
 
     /** The odometry's random errors over those of good odometry. */
     double roughness = FIRST_ROUGHNESS;
@@ -110,6 +100,14 @@ final class Estimate {
         return station == 0 || jumps.get(station) ? null : stations.get(station).motion();
     }
 
+    /** How many of the jumps the odometry gave no sign of. */
+    long slips() {
+        return jumps.stream()
+                .mapToObj(station -> stations.get(station).motion())
+                .filter(motion -> motion != null && !motion.suspect())
+                .count();
+    }
+
     Uncertainty uncertainty() {
         return Objects.requireNonNull(uncertainty, "an estimate has an uncertainty once it is fitted");
     }
@@ -148,16 +146,6 @@ final class Estimate {
         return new Belief(poses[station], scene, uncertainty().at(station));
     }
 
-    /** Whether a wall is too well heard to be echoes of high order that chance has joined. */
-    boolean isStrong(int wall) {
-
-        double needed = Math.max(
-                2 * NATS_PER_UNKNOWN * dimension(),
-                Math.min(BEYOND_CHANCE_NATS, STRONG_SHARE * bestNats())
-                        * Math.min(FAR_METRES, supports.get(wall).nearest(pings)));
-        return supports.get(wall).total() >= needed;
-    }
-
     /** The path by odometry alone. It shows the turns even when a false wall has pulled the fitted path straight. */
     private List<Vector3> deadReckoning() {
         List<Vector3> path = new ArrayList<>();
@@ -178,18 +166,6 @@ final class Estimate {
                 .skip((size() - 1) / 2)
                 .findFirst()
                 .orElse(0);
-    }
-
-    /** The evidence that a plane needs to be kept. Blurred echoes tell fewer planes apart, so chance has fewer tries. */
-    double leastNats() {
-        return dimension()
-                * Math.max(
-                        NATS_PER_UNKNOWN / 2,
-                        NATS_PER_UNKNOWN - Math.log(Math.max(1, rangeSigma() / FINE_SIGMA_METRES)));
-    }
-
-    double bestNats() {
-        return supports.stream().mapToDouble(Support::total).max().orElse(0);
     }
 
     double rangeSigma() {

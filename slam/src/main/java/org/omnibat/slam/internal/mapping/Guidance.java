@@ -41,6 +41,12 @@ final class Guidance {
                 null);
     }
 
+    static Advice whenOdometryIsScarce() {
+        return new Advice(
+                "Most pings have no odometry, and new walls are sought only among those that do. Supply it for all, or map with --no-odometry.",
+                null);
+    }
+
     static Advice whenOnlyGuessed() {
         return new Advice(
                 "The walls shown are guesses. Ping at more places, about every 15 cm, with some turns.", null);

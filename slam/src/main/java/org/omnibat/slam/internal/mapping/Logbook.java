@@ -58,13 +58,13 @@ public final class Logbook {
         Entry entry = new Entry(
                 ping.id(), Clutter.weigh(ping.problem() == null ? ping.ranges() : List.of()), reading, ping.problem());
         Pilot next = pilot.after(entry);
-        boolean stands = anchor >= 0 && reading == null;
-        if (!stands && stations.offer(entries.size(), entry)) {
+        if (anchor >= 0 && reading == null) {
+            // Placed by its echoes alone, and no station: the odometry's chain passes over it.
+            pilot = next;
+        } else if (stations.offer(entries.size(), entry)) {
             stationCount++;
             metresSinceRevision +=
                     anchor < 0 ? USUAL_STEP_METRES : next.velocity().length();
-            pilot = next;
-        } else if (stands) {
             pilot = next;
         }
         entries.add(entry);

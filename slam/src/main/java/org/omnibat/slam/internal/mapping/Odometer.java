@@ -19,10 +19,13 @@ final class Odometer {
 
     private static final double STANDING_METRES = 0.005;
 
+    /** Until a step is known: the widest at which a survey still works. */
+    private static final double FIRST_USUAL_METRES = 0.75;
+
     private final int dimension;
     private @Nullable Reading last;
     private @Nullable Reading beforeLast;
-    private double usualStep = IMPOSSIBLE_METRES;
+    private double usualStep = FIRST_USUAL_METRES;
 
     /** A pose, with the totals since the first one, so that the motion between any two can be told. */
     record Reading(Pose pose, double metres, double radians, int jumps) {
@@ -59,9 +62,8 @@ final class Odometer {
         boolean jumped = restarted
                 || step >= Math.min(IMPOSSIBLE_METRES, Math.max(LEAST_JUMP_METRES, JUMP_FACTOR * usualStep * pings));
         if (step > STANDING_METRES && step < IMPOSSIBLE_METRES && !restarted) {
-            usualStep = usualStep == IMPOSSIBLE_METRES
-                    ? step
-                    : usualStep + SMOOTHING * (Math.min(step, JUMP_FACTOR * usualStep) - usualStep);
+            usualStep += (before.metres < STANDING_METRES && !jumped ? 1 : SMOOTHING)
+                    * (Math.min(step, JUMP_FACTOR * usualStep) - usualStep);
         }
         return new Reading(pose, before.metres + step, before.radians + turn, before.jumps + (jumped ? 1 : 0));
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Frame;
@@ -91,7 +92,7 @@ public final class Report {
                     waypoints,
                     rejected,
                     List.of(),
-                    List.of(Guidance.beforeAnyRevision()),
+                    advice(List.of(Guidance.beforeAnyRevision())),
                     null,
                     null);
         }
@@ -108,14 +109,19 @@ public final class Report {
                 waypoints,
                 rejected,
                 findings.ambiguities(),
-                findings.advice().stream()
-                        .map(advice ->
-                                new Advice(advice.text(), advice.goTo() == null ? null : inMapFrame(advice.goTo())))
-                        .toList(),
+                advice(findings.advice()),
                 estimate.backdrop.headroom().map(Headroom::height).orElse(null),
                 hasOdometry && !faces.isEmpty()
                         ? new OdometryDrift(1 + biases[Motion.SCALE], biases[Motion.DRIFT])
                         : null);
+    }
+
+    private List<Advice> advice(List<Advice> given) {
+        long unread = entries.stream().filter(entry -> entry.odometry() == null).count();
+        boolean scarce = hasOdometry && !given.isEmpty() && 2 * unread > entries.size();
+        return Stream.concat(scarce ? Stream.of(Guidance.whenOdometryIsScarce()) : Stream.empty(), given.stream())
+                .map(advice -> new Advice(advice.text(), advice.goTo() == null ? null : inMapFrame(advice.goTo())))
+                .toList();
     }
 
     public @Nullable Waypoint latestWaypoint() {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.echoes.Echoes;
 
 /** Runs the tracker over all the stations again, with the walls as they are now known, and so takes back old matches. */
 final class Retracking {
@@ -52,7 +53,7 @@ final class Retracking {
         double doubt = known.scene().planes().size() > estimate.dimension() ? FIRST_DOUBT : 1;
         Belief first =
                 known.widened(SECOND_THOUGHTS).placed(estimate.poses[0], doubt * PLACE_METRES, doubt * PLACE_RADIANS);
-        Tracker tracker = Tracker.of(first).next(estimate.pings.get(0), first, false);
+        Tracker tracker = Tracker.of(first).at(estimate.pings.get(0), first);
         List<Pose> poses = new ArrayList<>(List.of(tracker.belief().pose()));
         List<List<Match>> matches = new ArrayList<>(List.of(tracker.matches()));
         BitSet jumps = new BitSet();
@@ -63,8 +64,11 @@ final class Retracking {
             Belief expected = expected(tracker, station);
             Tracker next = next(tracker, expected, station);
             boolean driven = estimate.stations.get(station).motion() != null;
-            tracker = driven && usualNats > Tracker.JUMP_NATS && next.nats() < SETBACK_SHARE * usualNats
-                    ? likelier(next, tracker.afterJump(estimate.pings.get(station)), station)
+            tracker = driven
+                            && estimate.maySlip
+                            && usualNats > Tracker.JUMP_NATS
+                            && next.nats() < SETBACK_SHARE * usualNats
+                    ? likelier(next, tracker.afterSlip(estimate.pings.get(station), expected), station)
                     : next;
             poses.add(tracker.belief().pose());
             matches.add(tracker.matches());
@@ -89,7 +93,9 @@ final class Retracking {
 
     private Tracker next(Tracker tracker, Belief expected, int station) {
         Motion motion = estimate.stations.get(station).motion();
-        return tracker.next(estimate.pings.get(station), expected, motion != null && motion.suspect());
+        boolean suspect = motion != null && motion.suspect();
+        Echoes ping = estimate.pings.get(station);
+        return suspect || estimate.maySlip ? tracker.next(ping, expected, suspect) : tracker.at(ping, expected);
     }
 
     private Tracker likelier(Tracker driven, Tracker jumped, int station) {

@@ -2,7 +2,11 @@ package org.omnibat.slam.internal.mapping;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.room.Route;
 
 /** Without odometry, a few echoes can put a station somewhere by chance. Such a place is not reported. */
 final class Strays {
@@ -15,6 +19,9 @@ final class Strays {
     /** Nor a run of places as long as this. */
     private static final int SHORTEST_RUN = 5;
 
+    /** Walls within about 12° of parallel leave a place free to slide between them. */
+    private static final double LEAST_SPREAD = 0.1;
+
     private Strays() {}
 
     /** The stations with no echo to spare, and those in short runs that the rest of the path does not lead to. */
@@ -25,7 +32,8 @@ final class Strays {
         }
         strays.set(0, estimate.size());
         int[] heard = IntStream.range(0, estimate.size())
-                .filter(station -> estimate.matches.get(station).size() > estimate.dimension())
+                .filter(station ->
+                        estimate.matches.get(station).size() > estimate.dimension() && isFixed(estimate, station))
                 .toArray();
         double usual = estimate.usualStep;
         int first = 0;
@@ -42,5 +50,16 @@ final class Strays {
             }
         }
         return strays;
+    }
+
+    /** Whether the walls' own echoes fix a station in every direction. */
+    private static boolean isFixed(Estimate estimate, int station) {
+        List<Vector3> normals = estimate.matches.get(station).stream()
+                .map(Match::route)
+                .filter(Route::isDirect)
+                .map(route -> estimate.scene.planes().get(route.first()).normal())
+                .flatMap(normal -> Stream.of(normal, normal.times(-1)))
+                .toList();
+        return !normals.isEmpty() && Spread.of(normals, estimate.dimension()).narrowest() > LEAST_SPREAD;
     }
 }

@@ -104,15 +104,6 @@ record Support(Plane plane, double[] nats, int[] echoes, BitSet audible, double 
         return (int) heard().count();
     }
 
-    /** The median strength of its echoes. */
-    double strength(List<Echoes> pings) {
-        return heard().mapToDouble(station -> pings.get(station).strength(echoes[station]))
-                .sorted()
-                .skip(count() / 2)
-                .findFirst()
-                .orElse(0);
-    }
-
     double nearest(List<Echoes> pings) {
         return heard().mapToDouble(station -> pings.get(station).metres(echoes[station]))
                 .min()

@@ -3,6 +3,7 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.room.Route;
@@ -30,6 +31,9 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
 
     private static final double JUMP_RADIANS = 0.6;
 
+    /** A slip that could also turn the robot would let mirrored walls outlast the turn that refutes them. */
+    private static final double SLIP_RADIANS = 0.05;
+
     /** The odds against a jump, and for one where the odometry itself suggests it. */
     static final double JUMP_NATS = 7;
 
@@ -51,7 +55,7 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
 
     /** Takes the next ping, at the expected place or, if the echoes insist, after a jump. */
     Tracker next(Echoes ping, Belief expected, boolean suspect) {
-        Tracker usual = listen(ping, expected, false);
+        Tracker usual = at(ping, expected);
         if (!suspect && (usual.nats >= 0 || audible.length <= belief.scene().dimension())) {
             return usual;
         }
@@ -60,8 +64,19 @@ record Tracker(Belief belief, double[] audible, List<Match> matches, double nats
     }
 
     /** Takes the next ping anywhere near the last one, whatever the motion said. */
-    Tracker afterJump(Echoes ping) {
+    private Tracker afterJump(Echoes ping) {
         return listen(ping, belief.placed(belief.pose(), JUMP_METRES, JUMP_RADIANS), true);
+    }
+
+    /** Takes the next ping anywhere near the last one, but heading as the motion said. */
+    Tracker afterSlip(Echoes ping, Belief expected) {
+        Pose last = belief.pose();
+        Pose near = new Pose(last.x(), last.y(), last.z(), expected.pose().yaw());
+        return listen(ping, belief.placed(near, JUMP_METRES, SLIP_RADIANS), true);
+    }
+
+    Tracker at(Echoes ping, Belief expected) {
+        return listen(ping, expected, false);
     }
 
     private Tracker listen(Echoes ping, Belief expected, boolean afterJump) {

@@ -27,8 +27,8 @@ final class Verdict {
     /** When walls are heard at fewer of the stations than this, the path between them is guesswork. */
     private static final double LEAST_SHARE_HEARD = 0.5;
 
-    /** Odometry this much worse than good belongs to another run, unless a room closes beyond doubt in spite of it. */
-    private static final double WORST_ROUGHNESS = 4.5;
+    /** Odometry this much worse than good belongs to another run. */
+    static final double WORST_ROUGHNESS = 4.5;
 
     /** Without odometry nothing else holds the path together, so nearly all of it must be placed. */
     private static final double LEAST_SHARE_PLACED = 0.8;
@@ -64,7 +64,7 @@ final class Verdict {
         if (!isPathHeard()) {
             return nothing();
         }
-        if (fitted().noneMatch(estimate::isStrong)) {
+        if (fitted().noneMatch(this::isStrong)) {
             return guesses();
         }
         List<Furnished> rooms = RoomSearch.rooms(walls, path, estimate.dimension());
@@ -117,7 +117,7 @@ final class Verdict {
     /** The findings when the walls close no room, or none beyond doubt. */
     private Findings open(List<Integer> candidates, List<Advice> doubts) {
         List<Integer> strong = candidates.stream()
-                .filter(wall -> estimate.isStrong(walls.get(wall).rivalOf()))
+                .filter(wall -> isStrong(walls.get(wall).rivalOf()))
                 .toList();
         List<Integer> trusted = strong.stream()
                 .filter(wall -> !doubts.isEmpty() || isTrusted(wall))
@@ -147,8 +147,12 @@ final class Verdict {
                 List.of(Guidance.whenAmbiguous(ambiguities.get(0), estimate)));
     }
 
+    private boolean isStrong(int wall) {
+        return Chance.isBeatenBy(wall, estimate);
+    }
+
     private boolean isTrusted(int wall) {
-        return estimate.isStrong(wall) && !flippable.get(wall) && Precision.ofAngle(wall, estimate) < TRUSTED_RADIANS;
+        return isStrong(wall) && !flippable.get(wall) && Precision.ofAngle(wall, estimate) < TRUSTED_RADIANS;
     }
 
     /** A rival that won stands for the wall whose echoes it took. */
