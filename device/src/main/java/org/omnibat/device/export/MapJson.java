@@ -56,6 +56,11 @@ public final class MapJson {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** A vector as JSON holds it, with no z in 2D. */
+    public static double[] coordinates(Vector3 vector, int dimension) {
+        return Arrays.copyOf(new double[] {vector.x(), vector.y(), vector.z()}, dimension);
+    }
+
     private static void wall(Json json, Wall wall, int dimension) {
         json.put("id", wall.id())
                 .putNumbers("normal", coordinates(wall.normal(), dimension))
@@ -88,9 +93,5 @@ public final class MapJson {
                     "odometry_drift",
                     fields -> fields.put("scale", drift.scale()).put("radians_per_metre", drift.radiansPerMetre()));
         }
-    }
-
-    private static double[] coordinates(Vector3 vector, int dimension) {
-        return Arrays.copyOf(new double[] {vector.x(), vector.y(), vector.z()}, dimension);
     }
 }

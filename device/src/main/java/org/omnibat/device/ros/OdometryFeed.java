@@ -3,7 +3,7 @@ package org.omnibat.device.ros;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.omnibat.config.Settings;
-import org.omnibat.device.service.Controls;
+import org.omnibat.device.service.OdometrySink;
 
 /** Hands the odometry among the bridge's messages to the service. Each kind of trouble is logged once. */
 final class OdometryFeed implements Consumer<String> {
@@ -11,14 +11,14 @@ final class OdometryFeed implements Consumer<String> {
 
     private final Settings.Ros settings;
     private final RobotClock clock;
-    private final Controls controls;
+    private final OdometrySink sink;
     private boolean warnedOfContent;
     private boolean warnedOfFrame;
 
-    OdometryFeed(Settings.Ros settings, RobotClock clock, Controls controls) {
+    OdometryFeed(Settings.Ros settings, RobotClock clock, OdometrySink sink) {
         this.settings = settings;
         this.clock = clock;
-        this.controls = controls;
+        this.sink = sink;
     }
 
     @Override
@@ -27,7 +27,7 @@ final class OdometryFeed implements Consumer<String> {
         try {
             Odometry.parse(message, settings.odometryTopic()).ifPresent(odometry -> {
                 checkFrame(odometry.frame());
-                controls.odometry(odometry.pose(), clock.toLocal(odometry.stampNanos(), arrivedNanos));
+                sink.odometry(odometry.pose(), clock.toLocal(odometry.stampNanos(), arrivedNanos));
             });
         } catch (IllegalArgumentException unusable) {
             if (!warnedOfContent) {

@@ -9,7 +9,7 @@ import java.util.logging.Logger;
 import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
 import org.omnibat.device.export.OccupancyGrid;
-import org.omnibat.device.service.Controls;
+import org.omnibat.device.service.OdometrySink;
 import org.omnibat.device.service.PingResult;
 import org.omnibat.device.service.ServiceListener;
 import org.omnibat.slam.RoomMap;
@@ -38,20 +38,20 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
     private final OdometryFeed odometry;
     private final Thread thread = new Thread(this::keepConnected, "ros");
 
-    private RosBridge(Settings.Ros settings, Controls controls, Duration patience) {
+    private RosBridge(Settings.Ros settings, OdometrySink sink, Duration patience) {
         this.url = parseUrl(settings.url());
         this.patience = patience;
         this.messages = new RosMessages(settings);
-        this.odometry = new OdometryFeed(settings, clock, controls);
+        this.odometry = new OdometryFeed(settings, clock, sink);
     }
 
     /** Returns at once, whether or not a bridge is there. */
-    public static RosBridge start(Settings.Ros settings, Controls controls) {
-        return start(settings, controls, PATIENCE);
+    public static RosBridge start(Settings.Ros settings, OdometrySink sink) {
+        return start(settings, sink, PATIENCE);
     }
 
-    static RosBridge start(Settings.Ros settings, Controls controls, Duration patience) {
-        RosBridge bridge = new RosBridge(settings, controls, patience);
+    static RosBridge start(Settings.Ros settings, OdometrySink sink, Duration patience) {
+        RosBridge bridge = new RosBridge(settings, sink, patience);
         bridge.thread.setDaemon(true);
         bridge.thread.start();
         return bridge;

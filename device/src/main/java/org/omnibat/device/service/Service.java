@@ -17,7 +17,7 @@ import org.omnibat.device.store.SurveySetup;
 import org.omnibat.slam.Pose;
 
 /** Pings, stores and maps. Safe to call from any thread; what it cannot do just now is a {@link Refusal}. */
-public final class Service implements Controls, AutoCloseable {
+public final class Service implements OdometrySink, AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Service.class.getName());
 
     /** The card takes probes in blocks of this length, so a finer beat gains nothing. */
@@ -137,12 +137,12 @@ public final class Service implements Controls, AutoCloseable {
         pings.odometry().add(pose, nanos);
     }
 
-    @Override
+    /** Asks for one ping and returns at once. It is dropped, and that is logged, when the service cannot ping. */
     public void trigger() {
         PingDesk.logFailure("a ping", requestPing(null));
     }
 
-    @Override
+    /** Starts a calibration of the device, unless one is running, and returns at once. Its verdict is logged. */
     public void startCalibration() {
         PingDesk.logFailure("a calibration", requestCalibration(null));
     }

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
-import org.omnibat.device.service.Controls;
+import org.omnibat.device.service.OdometrySink;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
@@ -201,7 +201,7 @@ class RosBridgeTest {
     void aBridgeThatNeverReadsStallsNothingAndIsGivenUp() throws Exception {
         try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
                 RosBridge bridge =
-                        RosBridge.start(settings(server.getLocalPort(), ""), controls(), Duration.ofMillis(500))) {
+                        RosBridge.start(settings(server.getLocalPort(), ""), sink(), Duration.ofMillis(500))) {
             server.setSoTimeout(LoopbackBridge.WAIT_SECONDS * 1000);
             try (Socket deaf = server.accept()) {
                 shakeHands(deaf);
@@ -217,7 +217,7 @@ class RosBridgeTest {
         InputException refusal = assertThrows(
                 InputException.class,
                 () -> RosBridge.start(
-                        Settings.parse("ros.url = '" + url + "'", "test").ros(), controls()));
+                        Settings.parse("ros.url = '" + url + "'", "test").ros(), sink()));
         assertTrue(refusal.getMessage().contains("ros.url"));
     }
 
@@ -281,7 +281,7 @@ class RosBridgeTest {
     }
 
     private RosBridge connect(int port, String moreSettings) {
-        return RosBridge.start(settings(port, moreSettings), controls());
+        return RosBridge.start(settings(port, moreSettings), sink());
     }
 
     private static Settings.Ros settings(int port, String more) {
@@ -289,18 +289,7 @@ class RosBridgeTest {
                 .ros();
     }
 
-    private Controls controls() {
-        return new Controls() {
-            @Override
-            public void odometry(Pose pose, long nanos) {
-                heard.add(pose);
-            }
-
-            @Override
-            public void trigger() {}
-
-            @Override
-            public void startCalibration() {}
-        };
+    private OdometrySink sink() {
+        return (pose, nanos) -> heard.add(pose);
     }
 }

@@ -1,18 +1,18 @@
 package org.omnibat.tools.sim;
 
+import static org.omnibat.device.export.MapJson.coordinates;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.config.InputException;
 import org.omnibat.device.export.Json;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.slam.Pose;
-import org.omnibat.slam.Vector3;
 import org.omnibat.tools.sim.Truth.TrueWall;
 
 /** Writes a simulated survey in the layout of a recorded one, with {@code truth.json} beside it. */
@@ -94,9 +94,5 @@ public final class SurveyFiles {
                                 .map(corner -> coordinates(corner, dimension))
                                 .toList())
                 .put("required", wall.required());
-    }
-
-    private static double[] coordinates(Vector3 vector, int dimension) {
-        return IntStream.range(0, dimension).mapToDouble(vector::get).toArray();
     }
 }

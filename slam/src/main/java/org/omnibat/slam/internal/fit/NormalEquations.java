@@ -19,7 +19,6 @@ final class NormalEquations implements Residuals {
 
     final double[] gradient;
     double cost;
-    int rows;
 
     private int[] indices = new int[16];
     private double[] values = new double[16];
@@ -50,7 +49,6 @@ final class NormalEquations implements Residuals {
             Arrays.fill(row, 0);
         }
         cost = 0;
-        rows = 0;
         problem.residuals(state, this);
     }
 
@@ -102,7 +100,6 @@ final class NormalEquations implements Residuals {
     }
 
     private void accumulate(double residual, double weight) {
-        rows++;
         int inChain = 0;
         while (inChain < count && indices[inChain] < chain) {
             inChain++;

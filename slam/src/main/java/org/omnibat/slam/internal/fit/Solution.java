@@ -24,10 +24,6 @@ public final class Solution<S> {
         return stop.cost();
     }
 
-    public int residualCount() {
-        return factors.equations.rows;
-    }
-
     public Stop stop() {
         return stop;
     }

@@ -10,7 +10,6 @@ import org.omnibat.slam.Vector3;
  * @param positions one for each ping, null where it could not be placed
  * @param normals the outward unit normals of the planes that were followed, which need not all be walls
  * @param offsets for each plane, its distance from the origin
- * @param score log-likelihood ratio against clutter
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
-public record PathGuess(List<@Nullable Vector3> positions, List<Vector3> normals, double[] offsets, double score) {}
+public record PathGuess(List<@Nullable Vector3> positions, List<Vector3> normals, double[] offsets) {}

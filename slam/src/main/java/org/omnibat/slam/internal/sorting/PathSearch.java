@@ -73,7 +73,6 @@ public final class PathSearch {
         return new PathGuess(
                 strides.spread(positions),
                 planes.stream().map(Plane::normal).toList(),
-                planes.stream().mapToDouble(Plane::offset).toArray(),
-                sorting.score());
+                planes.stream().mapToDouble(Plane::offset).toArray());
     }
 }

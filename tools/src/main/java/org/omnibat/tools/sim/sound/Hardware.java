@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  */
 public final class Hardware {
     final long seed;
-    double rate = 48_000;
+    final double rate = 48_000;
     double spacingMetres = 0.05;
     double latencySeconds = 0.025;
     double jitterSeconds = 0;
@@ -53,12 +53,6 @@ public final class Hardware {
     /** Distance between speaker and microphone. */
     public Hardware spacingMetres(double metres) {
         spacingMetres = metres;
-        return this;
-    }
-
-    /** The rate that recordings are said to have, in samples a second. */
-    public Hardware rate(double samplesPerSecond) {
-        rate = samplesPerSecond;
         return this;
     }
 
