@@ -3,6 +3,7 @@ package org.omnibat.tools;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -11,6 +12,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +92,21 @@ class ArchitectureTest {
         usedOnlyBy(resideInAPackage("org.omnibat.dsp.internal..").and(not(resideInAnyPackage(maths, signal))), DSP);
         usedOnlyBy(resideInAPackage(maths), DSP, calibration);
         usedOnlyBy(resideInAPackage(signal), DSP, calibration, "org.omnibat.tools.sim..");
+    }
+
+    @Test
+    void theManualNamesEveryPromisedType() throws IOException {
+        String manual = Files.readString(Path.of("../docs/programming.md"));
+        classes()
+                .that()
+                .resideInAnyPackage("org.omnibat.dsp", "org.omnibat.slam", "org.omnibat.slam.ranges")
+                .and()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .should(be(DescribedPredicate.<JavaClass>describe(
+                        "in the manual", type -> manual.contains('`' + type.getSimpleName() + '`'))))
+                .check(PRODUCT);
     }
 
     private static void usedOnlyBy(DescribedPredicate<JavaClass> these, String... users) {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         description = "Measure speed and memory on this machine, against the real-time budget.",
         footer = {
             "%nExamples:",
-            "  omnibat bench                       everything: some minutes, and 400 MB of disk",
+            "  omnibat bench                       all: some minutes, and 400 MB of disk",
             "  omnibat bench replay dsp            the quick parts",
             "  omnibat bench endurance --pings 2000"
         })

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "calibrate",
         description = {
-            "Measures this speaker and microphone, and stores the result for the service.",
+            "Measure this speaker and microphone, and store the result for the service.",
             "Stand the robot still in a quiet room, 1 m or more from walls. While the service runs, it does the work."
         },
         footer = {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "doctor",
         description =
-                "Lists the sound devices, checks the settings, permissions, pins and a test ping, and says what to mend.",
+                "List the sound devices, check the settings, permissions, pins and a test ping, and say what to mend.",
         footer = {
             "%nExamples:",
             "  omnibat doctor                        check this machine's set-up",

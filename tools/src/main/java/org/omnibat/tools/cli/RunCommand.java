@@ -15,10 +15,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
-        description = "Runs the service: pings, records and maps, and serves the web page and the routes.",
+        description = "Run the service: ping, record and map, and serve the web page and the routes.",
         footer = {
             "%nExamples:",
-            "  omnibat run --simulate              watch a simulated robot at http://127.0.0.1:8642/",
+            "  omnibat run --simulate              watch it at http://127.0.0.1:8642/",
             "  omnibat run --config omnibat.toml   map with a real speaker and microphone"
         })
 final class RunCommand implements Callable<Integer> {
