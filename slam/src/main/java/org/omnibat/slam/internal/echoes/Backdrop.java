@@ -3,6 +3,7 @@ package org.omnibat.slam.internal.echoes;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.omnibat.slam.Vector3;
 
 /**
@@ -29,6 +30,11 @@ public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom
     /** A floor twin that merges with its parent is a little the weaker, so it pulls by this share of the gap. */
     private static final double PULL_SHARE = 0.42;
 
+    /** A floor or ceiling that is known, though its twins were not noticed, gives them at least this often. */
+    private static final double IMPLIED_CHANCE = 0.2;
+
+    private static final double SAME_LEVEL_METRES = 0.025;
+
     /** Learns from pings at distinct places. Only a ground robot has twins: in 3D, floor and ceiling are walls. */
     public static Backdrop of(List<Echoes> pings, List<Vector3> path, int dimension, double scatter) {
         Backdrop steady = new Backdrop(Constants.among(pings, path), List.of(), Optional.empty(), scatter);
@@ -36,7 +42,14 @@ public record Backdrop(double[] constants, List<Level> levels, Optional<Headroom
             return steady;
         }
         List<Level> levels = Level.heardIn(pings.stream().map(steady::reweigh).toList(), steady.constants);
-        return new Backdrop(steady.constants, levels, Headroom.heard(steady.constants, levels), scatter);
+        Optional<Headroom> headroom = Headroom.heard(steady.constants, levels);
+        Stream<Level> implied = headroom.stream()
+                .flatMap(room -> Stream.of(room.floor(), room.ceiling()))
+                .filter(height ->
+                        levels.stream().noneMatch(level -> Math.abs(level.height() - height) < SAME_LEVEL_METRES))
+                .map(height -> new Level(height, IMPLIED_CHANCE));
+        return new Backdrop(
+                steady.constants, Stream.concat(levels.stream(), implied).toList(), headroom, scatter);
     }
 
     /** Takes weight from constant echoes and from twins, and gives some to an echo that has its twins. */

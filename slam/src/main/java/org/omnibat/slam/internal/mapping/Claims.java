@@ -89,7 +89,7 @@ final class Claims {
                 .sorted(Comparator.comparingDouble(wall -> -wall.total()))
                 .limit(MOST_SOURCES)
                 .toList();
-        if (plane.count() == 0 || sources.stream().anyMatch(wall -> isRecess(plane, wall))) {
+        if (plane.count() == 0 || isRecess(plane, sources)) {
             return false;
         }
         int[] heard = plane.heard().toArray();
@@ -110,10 +110,14 @@ final class Claims {
     }
 
     /** A wall set back behind a parallel one is heard where that one is not, even if it lies just where its image would. */
-    private static boolean isRecess(Support plane, Support wall) {
-        return wall.plane().cosineTo(plane.plane()) > Selection.SAME_COSINE
-                && plane.total() > RECESS_SHARE * wall.total()
-                && 2 * plane.heard().filter(wall.audible()::get).count() < plane.count();
+    private static boolean isRecess(Support plane, List<Support> nearer) {
+        List<Support> before = nearer.stream()
+                .filter(wall -> wall.plane().cosineTo(plane.plane()) > Selection.SAME_COSINE)
+                .toList();
+        return !before.isEmpty()
+                && before.stream()
+                        .allMatch(wall -> plane.total() > RECESS_SHARE * wall.total()
+                                && 2 * plane.heard().filter(wall.audible()::get).count() < plane.count());
     }
 
     /** Whether an accepted wall stands between a station and the plane that an echo is thought to come from. */

@@ -31,6 +31,9 @@ final class Doubts {
     /** A corner that is this far beyond all that was heard of its walls is a guess: another wall may come first. */
     private static final double FARTHEST_CORNER_METRES = 3.5;
 
+    /** In a well-heard room, a plane with less than this share of the best wall's evidence is clutter. */
+    private static final double FAINTEST_SHARE = 0.065;
+
     /** So many of a room's echoes may be clutter. */
     private static final int CHANCE_ECHOES = 2;
 
@@ -78,6 +81,9 @@ final class Doubts {
                         at(
                                 doubts.unexplainedPlanes().map(HeardWall::middle),
                                 "A surface was heard that does not fit the room's outline. Ping nearer to it."),
+                        at(
+                                Strangers.in(candidate.estimate()),
+                                "Something near and loud was heard that is not in the map. Drive past it again, with some turns."),
                         at(
                                 doubts.unreliableOdometry(),
                                 "The odometry keeps disagreeing with the echoes. Check that it belongs to these pings, or map without it."),
@@ -160,7 +166,8 @@ final class Doubts {
     /** Whether a plane takes a corner off the room, but nothing that was heard of the other walls. */
     private boolean cutsCorner(HeardWall wall) {
         Predicate<Vector3> beyond = point -> wall.plane().distanceFrom(point) < -Candidate.SAME_CORNER_METRES;
-        return room.contains(wall.middle())
+        return wall.total() > FAINTEST_SHARE * Chance.bestNats(estimate)
+                && room.contains(wall.middle())
                 && cornersOf(room).anyMatch(beyond)
                 && room.faces().stream()
                                 .flatMap(candidate::heardPoints)

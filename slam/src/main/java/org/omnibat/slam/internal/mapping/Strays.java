@@ -24,16 +24,17 @@ final class Strays {
 
     private Strays() {}
 
-    /** The stations with no echo to spare, and those in short runs that the rest of the path does not lead to. */
+    /** The stations with no echo to spare or half as many as usual, and those in short runs that the rest of the path does not lead to. */
     static BitSet among(Estimate estimate) {
         BitSet strays = new BitSet();
         if (estimate.hasOdometry) {
             return strays;
         }
         strays.set(0, estimate.size());
+        int usualCount = estimate.matches.stream().mapToInt(List::size).sorted().toArray()[estimate.size() / 2];
+        int tooFew = Math.max(estimate.dimension(), usualCount / 2);
         int[] heard = IntStream.range(0, estimate.size())
-                .filter(station ->
-                        estimate.matches.get(station).size() > estimate.dimension() && isFixed(estimate, station))
+                .filter(station -> estimate.matches.get(station).size() > tooFew && isFixed(estimate, station))
                 .toArray();
         double usual = estimate.usualStep;
         int first = 0;

@@ -17,6 +17,9 @@ public record Furnished(Room room, List<Face> furniture, double nats) {
 
     private static final double DEEPEST_METRES = 1;
 
+    /** It stands with its back to that wall, to within about 25°. */
+    private static final double BACKING_COSINE = 0.9;
+
     /** A face hides the wall this far beyond where it was heard: the pings are some way apart. */
     private static final double SHADOW_METRES = 0.15;
 
@@ -64,7 +67,8 @@ public record Furnished(Room room, List<Face> furniture, double nats) {
         return piece.start().distanceTo(piece.end()) < LONGEST_METRES
                 && room.contains(middle)
                 && room.faces().stream()
-                        .anyMatch(face -> Math.abs(face.plane().distanceFrom(middle)) < DEEPEST_METRES
+                        .anyMatch(face -> face.plane().cosineTo(piece.plane()) > BACKING_COSINE
+                                && Math.abs(face.plane().distanceFrom(middle)) < DEEPEST_METRES
                                 && face.isAbreastOf(middle));
     }
 
