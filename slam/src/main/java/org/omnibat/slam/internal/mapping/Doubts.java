@@ -64,7 +64,9 @@ final class Doubts {
                                 doubts.rivalCorners(),
                                 "The walls can be joined in more than one way. Ping near the corner in question."),
                         at(
-                                faces.stream().filter(doubts::isFaint).map(Face::middle),
+                                faces.stream()
+                                        .filter(face -> doubts.isFaint(face) || silences.isPatchy(face))
+                                        .map(Face::middle),
                                 "One wall was barely heard. Drive along it, about a metre away."),
                         at(
                                 faces.stream().flatMap(silences::atEndsOf),

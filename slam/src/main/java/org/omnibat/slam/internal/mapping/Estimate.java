@@ -168,6 +168,15 @@ final class Estimate {
                 .orElse(0);
     }
 
+    /** The mean strength of some walls' own echoes. */
+    double strengthOf(List<Support> walls) {
+        return walls.stream()
+                .flatMapToDouble(wall ->
+                        wall.heard().mapToDouble(station -> pings.get(station).strength(wall.echoes()[station])))
+                .average()
+                .orElse(0);
+    }
+
     double rangeSigma() {
         return Echoes.typicalSigma(pings);
     }

@@ -19,6 +19,11 @@ final class Silences {
     /** No amount of silence elsewhere excuses more than this at a wall's end. */
     private static final double MOST_EXCUSED_NATS = 12;
 
+    /** Even behind a directional speaker, a wall this share as loud as the others is heard this share as often as due. */
+    private static final double LOUD_SHARE = 0.7;
+
+    private static final double LEAST_SHARE_HEARD = 0.48;
+
     private final Candidate candidate;
     private final List<Vector3> path;
     private final double mostNats;
@@ -42,6 +47,18 @@ final class Silences {
                 .flatMap(axis -> Stream.of(axis, axis.times(-1)))
                 .filter(outward -> !isCornerHeard(face, outward))
                 .flatMap(outward -> silentEnd(face, outward).stream());
+    }
+
+    /** A curtain is seldom heard because it is quiet. A loud wall that is seldom heard is smaller than it seems. */
+    boolean isPatchy(Face face) {
+        Estimate estimate = candidate.estimate();
+        Support support = estimate.supports.get(candidate.wallOf(face).rivalOf());
+        double expected = audibleFrom(face)
+                .mapToDouble(station ->
+                        estimate.pings.get(station).chanceAt(face.plane().distanceFrom(path.get(station))))
+                .sum();
+        return support.count() < LEAST_SHARE_HEARD * expected
+                && estimate.strengthOf(List.of(support)) > LOUD_SHARE * estimate.strengthOf(estimate.supports);
     }
 
     private Optional<Vector3> silentEnd(Face face, Vector3 outward) {

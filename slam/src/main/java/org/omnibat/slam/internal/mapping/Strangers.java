@@ -30,7 +30,7 @@ final class Strangers {
         }
         Claims claims = new Claims(estimate);
         estimate.supports.forEach(claims::accept);
-        double least = LEAST_SHARE * wallStrength(estimate);
+        double least = LEAST_SHARE * estimate.strengthOf(estimate.supports);
         BitSet heard = new BitSet();
         for (int station = 0; station < estimate.size(); station++) {
             Echoes ping = estimate.pings.get(station);
@@ -43,14 +43,6 @@ final class Strangers {
         return heard.stream()
                 .filter(station -> heard.get(station, station + STRETCH).cardinality() >= FEWEST_HEARD)
                 .mapToObj(estimate::place);
-    }
-
-    private static double wallStrength(Estimate estimate) {
-        return estimate.supports.stream()
-                .flatMapToDouble(wall -> wall.heard()
-                        .mapToDouble(station -> estimate.pings.get(station).strength(wall.echoes()[station])))
-                .average()
-                .orElse(0);
     }
 
     /** The range of an echo by the two nearest walls, were they square; none by two walls is nearer. */
