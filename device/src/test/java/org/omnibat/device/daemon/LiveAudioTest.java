@@ -43,7 +43,7 @@ class LiveAudioTest {
 
     @Test
     void holdsFourPingsASecondAtHalfASecondOfLatency() throws Exception {
-        try (VirtualRoom room = VirtualRoom.start(folder, 400);
+        try (VirtualRoom room = VirtualRoom.start(folder, 500);
                 Rig rig = Rig.onCard(folder.resolve("state"), "trigger.mode = 'interval'")) {
             room.moveTo(1.0, 1.6);
             Witness witness = Witness.of(rig.service());
