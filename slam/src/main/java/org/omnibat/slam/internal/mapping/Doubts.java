@@ -22,8 +22,8 @@ final class Doubts {
     /** A wall of a closed room needs this many times the evidence that keeps it in the estimate. */
     private static final double FAINT_FACTOR = 1.5;
 
- /** And this share of the best wall's, since chance joins more echoes in a longer survey. */
- private static final double FAINT_SHARE = 0.08;
+    /** And this share of the best wall's, since chance joins more echoes in a longer survey. */
+    private static final double FAINT_SHARE = 0.08;
 
     /** The share of a wall's echoes that may come from where the room says that it is not audible. */
     private static final double MOST_STRAY_SHARE = 0.3;
@@ -43,8 +43,8 @@ final class Doubts {
     /** A plane heard this share as well as the best wall may be the echo of a wall that was missed. */
     private static final double UNEXPLAINED_SHARE = 0.16;
 
- /** So may one with this much evidence, however long the survey. */
- private static final double UNEXPLAINED_NATS = 80;
+    /** So may one with this much evidence, however long the survey. */
+    private static final double UNEXPLAINED_NATS = 80;
 
     /** Odometry that jumps more often than this, and at more than this share of the stations, is another run's. */
     private static final int FEWEST_JUMPS = 3;
@@ -129,7 +129,8 @@ final class Doubts {
         long stray = wall.heardFrom().stream()
                 .filter(place -> !room.isAudible(face, place))
                 .count();
-        return wall.total() < Math.max(FAINT_FACTOR * Chance.leastNats(estimate), FAINT_SHARE * Chance.bestNats(estimate))
+        return wall.total()
+                        < Math.max(FAINT_FACTOR * Chance.leastNats(estimate), FAINT_SHARE * Chance.bestNats(estimate))
                 || stray > MOST_STRAY_SHARE * wall.heardFrom().size();
     }
 
@@ -187,7 +188,9 @@ final class Doubts {
 
     /** Well heard, yet neither a wall of the room nor furniture in it. */
     private Stream<HeardWall> unexplainedPlanes() {
-        double least = Math.max(2 * Chance.leastNats(estimate), Math.min(UNEXPLAINED_NATS, UNEXPLAINED_SHARE * Chance.bestNats(estimate)));
+        double least = Math.max(
+                2 * Chance.leastNats(estimate),
+                Math.min(UNEXPLAINED_NATS, UNEXPLAINED_SHARE * Chance.bestNats(estimate)));
         return candidate.walls().stream()
                 .limit(estimate.supports.size())
                 .filter(wall ->
