@@ -35,8 +35,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void slamUsesOnlyEjml() {
-        mayUse(SLAM, "org.ejml..");
+    void slamUsesOnlyEjmlAndJts() {
+        mayUse(SLAM, "org.ejml..", "org.locationtech.jts..");
     }
 
     @Test
