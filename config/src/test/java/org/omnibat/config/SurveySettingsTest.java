@@ -1,6 +1,7 @@
 package org.omnibat.config;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,16 +32,37 @@ class SurveySettingsTest {
     void readsBackWhatItWrites() throws IOException {
         Random random = new Random(2);
         for (int trial = 0; trial < 100; trial++) {
+            boolean stated = random.nextBoolean();
             SurveySettings settings = new SurveySettings(
                     2 + random.nextInt(2),
                     random.nextBoolean(),
-                    random.nextDouble(-40, 60),
+                    stated ? random.nextDouble(-40, 60) : 20,
                     Math.pow(10, random.nextDouble(-6, 0)),
-                    random.nextBoolean() ? null : random.nextInt(8));
+                    random.nextBoolean() ? null : random.nextInt(8),
+                    stated,
+                    random.nextBoolean()
+                            ? null
+                            : new SurveySettings.Mount(random.nextDouble(-1, 1), random.nextDouble(-1, 1)));
 
             assertEquals(settings, read(settings.toToml()));
         }
         assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    void tellsAStatedTemperatureFromAnAssumedOne() throws IOException {
+        SurveySettings stated = read("temperature_c = 20");
+
+        assertTrue(stated.temperatureStated());
+        assertFalse(read("").temperatureStated());
+        assertTrue(stated.hasSameValuesAs(read("")));
+        assertFalse(stated.hasSameValuesAs(read("mount_x_m = 0.1")));
+    }
+
+    @Test
+    void halfAMountLiesOnTheAxis() throws IOException {
+        assertEquals(
+                new SurveySettings.Mount(0, -0.03), read("mount_y_m = -0.03").mount());
     }
 
     @Test

@@ -29,7 +29,7 @@ public record SurveySetup(
 
     /** Whether pings made with this set-up belong in the survey that a folder holds. */
     public boolean matches(Path folder) {
-        return settings.equals(SurveySettings.read(folder.resolve(Survey.SETTINGS), warning -> {}))
+        return settings.hasSameValuesAs(SurveySettings.read(folder.resolve(Survey.SETTINGS), warning -> {}))
                 && isSameProbe(Wav.read(folder.resolve(Survey.PROBE)))
                 && Arrays.equals(bytesOf(Optional.ofNullable(calibration)), bytesOf(CalibrationFile.readFrom(folder)));
     }
