@@ -1,13 +1,13 @@
 package org.omnibat.device.export;
 
-import static org.omnibat.device.export.FloorPlan.flat;
+import static org.omnibat.device.export.TopView.flat;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.omnibat.device.export.FloorPlan.Side;
 import org.omnibat.device.export.OccupancyGrid.Cell;
+import org.omnibat.device.export.TopView.Side;
 import org.omnibat.slam.Rejection;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Status;
@@ -31,13 +31,13 @@ final class GridPainter {
     private static final int NEIGHBOURS = 2;
 
     private final RoomMap map;
-    private final FloorPlan plan;
+    private final TopView plan;
     private final List<Waypoint> listening;
     private final OccupancyGrid grid;
 
     GridPainter(RoomMap map) {
         this.map = map;
-        this.plan = FloorPlan.of(map);
+        this.plan = TopView.of(map);
         Set<String> rejected = map.rejected().stream().map(Rejection::id).collect(Collectors.toSet());
         this.listening = map.waypoints().stream()
                 .filter(waypoint -> !rejected.contains(waypoint.id()))

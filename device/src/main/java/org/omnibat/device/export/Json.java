@@ -2,7 +2,9 @@ package org.omnibat.device.export;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.function.BiConsumer;
@@ -11,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a JSON object on one line, with no reflection. Numbers keep full precision; one that is not finite is null. */
 public final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            // What was cut short must not look whole.
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
 
     private final JsonGenerator out;
 
@@ -28,6 +34,15 @@ public final class Json {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
+    }
+
+    /** Writes that text as UTF-8 while it is made, never holding it whole. The stream is flushed and left open. */
+    public static void write(OutputStream stream, Consumer<Json> fields) throws IOException {
+        try (JsonGenerator out = FACTORY.createGenerator(stream)) {
+            new Json(out).writeObject(fields);
+        } catch (UncheckedIOException failed) {
+            throw failed.getCause();
+        }
     }
 
     public Json put(String name, @Nullable String text) {
@@ -90,8 +105,8 @@ public final class Json {
             out.writeFieldName(name);
             value.write();
             return this;
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
         }
     }
 

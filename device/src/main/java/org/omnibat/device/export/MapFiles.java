@@ -1,5 +1,9 @@
 package org.omnibat.device.export;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +23,43 @@ public final class MapFiles {
                 : Stream.concat(IN_ANY_DIMENSION.stream(), Stream.of("map.obj")).toList();
     }
 
-    /** One of the {@link #names}. The timestamps are seconds by ping id. */
+    /** One of the {@link #names}, for rooms that have no names. */
     public static byte[] render(String name, RoomMap map, double solveMillis, Map<String, Double> timestamps) {
-        return switch (name) {
-            case "map.json" -> bytes(MapJson.of(map, solveMillis) + "\n");
-            case "map.svg" -> bytes(MapPicture.svg(map));
-            case "trajectory.tum" -> bytes(TumTrajectory.of(map, timestamps));
-            case "map.yaml" -> bytes(Nav2Map.yaml(OccupancyGrid.of(map)));
-            case Nav2Map.IMAGE -> Nav2Map.pgm(OccupancyGrid.of(map));
-            case "map.obj" -> bytes(ObjModel.of(map));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try {
+            write(file, name, map, solveMillis, timestamps, Map.of());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return file.toByteArray();
+    }
+
+    /**
+     * Writes one of the {@link #names}, and leaves the stream open.
+     *
+     * @param timestamps seconds by ping id
+     * @param roomNames by room id
+     */
+    public static void write(
+            OutputStream out,
+            String name,
+            RoomMap map,
+            double solveMillis,
+            Map<String, Double> timestamps,
+            Map<String, String> roomNames)
+            throws IOException {
+        switch (name) {
+            case "map.json" -> {
+                MapJson.write(out, map, solveMillis, roomNames);
+                out.write('\n');
+            }
+            case "map.svg" -> out.write(bytes(MapPicture.svg(map)));
+            case "trajectory.tum" -> out.write(bytes(TumTrajectory.of(map, timestamps)));
+            case "map.yaml" -> out.write(bytes(Nav2Map.yaml(OccupancyGrid.of(map))));
+            case Nav2Map.IMAGE -> out.write(Nav2Map.pgm(OccupancyGrid.of(map)));
+            case "map.obj" -> out.write(bytes(ObjModel.of(map)));
             default -> throw new IllegalArgumentException("a map has no file named " + name);
-        };
+        }
     }
 
     private static byte[] bytes(String text) {

@@ -36,7 +36,7 @@ public final class MapText {
 
     /** Such as "4 walls, 80 waypoints, floor 20.1 m², ceiling 2.50 m high". */
     static String summary(RoomMap map) {
-        FloorPlan plan = FloorPlan.of(map);
+        TopView plan = TopView.of(map);
         return count(map.walls().size(), "wall") + ", " + count(map.waypoints().size(), "waypoint")
                 + (map.dimension() == 2 && plan.closed() ? format(", floor %.1f m²", plan.area()) : "")
                 + (map.height() == null ? "" : format(", %.2f m high", map.height()));

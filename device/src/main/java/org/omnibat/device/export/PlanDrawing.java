@@ -3,7 +3,7 @@ package org.omnibat.device.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.omnibat.device.export.FloorPlan.Side;
+import org.omnibat.device.export.TopView.Side;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
@@ -17,23 +17,23 @@ final class PlanDrawing {
 
     private final Svg svg;
     private final RoomMap map;
-    private final FloorPlan plan;
-    private final FloorPlan truth;
+    private final TopView plan;
+    private final TopView truth;
     private final List<Vector3> truePath;
     private final Viewport view;
 
     PlanDrawing(Svg svg, Bounds panel, RoomMap map, List<Wall> trueWalls, List<Vector3> truePath) {
         this.svg = svg;
         this.map = map;
-        this.plan = FloorPlan.of(map);
-        this.truth = FloorPlan.of(trueWalls, truePath, plan.cutHeight());
+        this.plan = TopView.of(map);
+        this.truth = TopView.of(trueWalls, truePath, plan.cutHeight());
         this.truePath = truePath;
         List<Vector3> content = new ArrayList<>(PathDrawing.path(map));
         content.addAll(PathDrawing.goals(map));
         content.addAll(truePath);
         plan.ends().forEach(content::add);
         truth.ends().forEach(content::add);
-        this.view = new Viewport(panel, PADDING_PIXELS, content, FloorPlan::flat);
+        this.view = new Viewport(panel, PADDING_PIXELS, content, TopView::flat);
     }
 
     void draw() {

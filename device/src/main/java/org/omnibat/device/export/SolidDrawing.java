@@ -27,9 +27,9 @@ final class SolidDrawing {
         this.svg = svg;
         this.map = map;
         this.trueWalls = trueWalls;
-        Vector3 ahead = FloorPlan.of(map).sides().stream()
+        Vector3 ahead = TopView.of(map).sides().stream()
                 .findFirst()
-                .map(FloorPlan.Side::outward)
+                .map(TopView.Side::outward)
                 .orElse(new Vector3(0, 1, 0))
                 .turned(ASIDE);
         Vector3 right = ahead.turned(-Math.PI / 2);
@@ -62,7 +62,7 @@ final class SolidDrawing {
     }
 
     private static boolean isSteep(Vector3 direction) {
-        return Math.abs(direction.z()) > FloorPlan.flat(direction).length();
+        return Math.abs(direction.z()) > TopView.flat(direction).length();
     }
 
     private void shade(Wall wall) {

@@ -2,24 +2,37 @@ package org.omnibat.device.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.omnibat.device.export.Maps.at;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Clearing;
+import org.omnibat.slam.Doorway;
+import org.omnibat.slam.FloorPlan;
 import org.omnibat.slam.Frame;
+import org.omnibat.slam.Measurement;
+import org.omnibat.slam.Obstacle;
 import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Rejection;
+import org.omnibat.slam.Room;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
+import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
 
 class MapFilesTest {
@@ -36,12 +49,75 @@ class MapFilesTest {
             2.5,
             new OdometryDrift(1.01, -0.02));
 
+    private static final ObjectMapper PARSER = new ObjectMapper();
+
     @Test
-    void jsonKeepsToFormatOne() throws IOException {
-        ObjectMapper parser = new ObjectMapper();
-        try (InputStream fixture = getClass().getResourceAsStream("map-format-1.json")) {
-            assertEquals(parser.readTree(fixture), parser.readTree(MapJson.of(EVERY_FIELD, 1.8)));
-        }
+    void jsonKeepsEveryFieldOfTheFirstRelease() throws IOException {
+        assertHolds(fixture("map-format-1.json"), PARSER.readTree(MapJson.of(EVERY_FIELD, 1.8)));
+    }
+
+    @Test
+    void jsonHasTheFloorPlanAndTheWarnings() throws IOException {
+        List<Vector3> outline = List.of(at(0, 0), at(4, 0), at(0, 3));
+        Measurement length = new Measurement(4, 0.007);
+        Measurement width = new Measurement(3, 0.005);
+        Measurement area = new Measurement(6, 0.02);
+        FloorPlan plan = new FloorPlan(
+                List.of(
+                        new Room("r0", outline, true, length, width, area, 2.2),
+                        new Room("r1", outline, false, length, width, area, null)),
+                List.of(new Doorway("d0", at(1, -0.06), at(1.85, -0.06))),
+                List.of(new Obstacle("o0", List.of(at(1, 1)))),
+                List.of(new Wall("t0", at(0, 1), 5, 0.1, 0.2, List.of(at(1, 5), at(0, 5)))),
+                List.of(new Clearing(at(1, 0.5), 0.4)));
+        Wall wall = new Wall("w0", at(0, -1), 0, 0.004, 0.002, outline.subList(0, 2), 0.007, "r0");
+        RoomMap map = new RoomMap(
+                Status.PARTIAL,
+                2,
+                Frame.ODOMETRY,
+                List.of(wall),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                new OdometryDrift(1, 0, at(0.03, -0.01)),
+                plan,
+                List.of(new Warning("noise", "A motor whines.")));
+
+        assertEquals(
+                fixture("map-format-1-plan.json"),
+                PARSER.readTree(MapJson.of(map, 1.8, Map.of("r0", "Zoë's \"den\""))));
+    }
+
+    @Test
+    void jsonStreamsInSmallPiecesAndLeavesTheStreamOpen() throws IOException {
+        RoomMap map = Maps.map(Status.PARTIAL, 2, List.of(), Collections.nCopies(45_000, at(1, 2)));
+        ByteArrayOutputStream stream = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] bytes, int from, int count) {
+                assertTrue(count <= 65_536);
+                super.write(bytes, from, count);
+            }
+
+            @Override
+            public void close() {
+                throw new AssertionError("the caller's stream was closed");
+            }
+        };
+
+        MapJson.write(stream, map, 0, Map.of());
+
+        assertEquals(MapJson.of(map, 0), stream.toString(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aStreamThatBreaksGivesItsOwnError() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        RoomMap map = Maps.map(Status.PARTIAL, 2, List.of(), Collections.nCopies(1_000, at(1, 2)));
+
+        assertThrows(IOException.class, () -> MapJson.write(closed, map, 0, Map.of()));
     }
 
     @Test
@@ -107,6 +183,26 @@ class MapFilesTest {
                 assertFalse(Maps.file(name, map).matches("(?s).*(NaN|Infinity).*"), name);
             }
             assertTrue(Maps.file("map.svg", map).endsWith("</svg>\n"));
+        }
+    }
+
+    private JsonNode fixture(String name) throws IOException {
+        try (InputStream fixture = getClass().getResourceAsStream(name)) {
+            return PARSER.readTree(fixture);
+        }
+    }
+
+    /** The same, but that objects may have gained fields. */
+    private static void assertHolds(JsonNode old, JsonNode now) {
+        if (old.isObject()) {
+            old.properties().forEach(field -> assertHolds(field.getValue(), now.path(field.getKey())));
+        } else if (old.isArray()) {
+            assertEquals(old.size(), now.size());
+            for (int i = 0; i < old.size(); i++) {
+                assertHolds(old.get(i), now.get(i));
+            }
+        } else {
+            assertEquals(old, now);
         }
     }
 }

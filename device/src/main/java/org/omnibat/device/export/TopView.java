@@ -15,7 +15,7 @@ import org.omnibat.slam.Waypoint;
  *
  * @param outline the room's corners counter-clockwise, or none when the walls do not close it
  */
-record FloorPlan(List<Side> sides, List<Vector3> outline, double cutHeight) {
+record TopView(List<Side> sides, List<Vector3> outline, double cutHeight) {
     /** Walls that meet share a corner exactly, but for rounding. */
     private static final double SAME_CORNER_METRES = 0.01;
 
@@ -46,21 +46,21 @@ record FloorPlan(List<Side> sides, List<Vector3> outline, double cutHeight) {
         }
     }
 
-    static FloorPlan of(RoomMap map) {
+    static TopView of(RoomMap map) {
         List<Vector3> path = map.waypoints().stream().map(Waypoint::position).toList();
         double[] heights = path.stream().mapToDouble(Vector3::z).sorted().toArray();
         return of(map.walls(), path, map.dimension() == 2 || path.isEmpty() ? 0 : heights[heights.length / 2]);
     }
 
-    static FloorPlan of(List<Wall> walls, List<Vector3> path, double cutHeight) {
+    static TopView of(List<Wall> walls, List<Vector3> path, double cutHeight) {
         List<Side> sides = walls.stream()
                 .flatMap(wall -> side(wall, path, cutHeight).stream())
                 .toList();
         List<Vector3> outline = sides.stream()
                 .map(first -> loopFrom(first, sides))
-                .max(Comparator.comparingDouble(FloorPlan::area))
+                .max(Comparator.comparingDouble(TopView::area))
                 .orElse(List.of());
-        return new FloorPlan(sides, area(outline) > 0 ? outline : List.of(), cutHeight);
+        return new TopView(sides, area(outline) > 0 ? outline : List.of(), cutHeight);
     }
 
     static Vector3 flat(Vector3 point) {
