@@ -52,6 +52,7 @@ class ArchitectureTest {
                 SLAM,
                 CONFIG,
                 "be.tarsos..",
+                "org.jflac..",
                 "com.pi4j..",
                 "com.sun.jna..",
                 "com.fasterxml.jackson..",

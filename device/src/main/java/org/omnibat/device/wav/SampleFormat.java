@@ -5,8 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 
-/** What a WAV file's "fmt " chunk says, and how to decode one sample by it. */
-record SampleFormat(int tag, int channels, int rate, int sampleBytes) {
+/**
+ * What a WAV file's "fmt " chunk says, and how to decode one sample by it.
+ *
+ * @param lowBytes whether a sample of four bytes lies in the low three
+ */
+record SampleFormat(int tag, int channels, int rate, int sampleBytes, int bits, int validBits, boolean lowBytes) {
     static final int PCM = 1;
     static final int FLOAT = 3;
 
@@ -24,20 +28,33 @@ record SampleFormat(int tag, int channels, int rate, int sampleBytes) {
         if (chunk.limit() < (extensible ? LONGEST_BYTES : 16)) {
             throw new IOException("the file is cut off within its header");
         }
-        int tag = extensible ? chunk.getInt(24) : Short.toUnsignedInt(chunk.getShort(0));
+        int tag = extensible ? subFormat(chunk) : Short.toUnsignedInt(chunk.getShort(0));
         int channels = Short.toUnsignedInt(chunk.getShort(2));
         int rate = chunk.getInt(4);
         int frameBytes = Short.toUnsignedInt(chunk.getShort(12));
         int bits = Short.toUnsignedInt(chunk.getShort(14));
         int validBits = extensible ? Short.toUnsignedInt(chunk.getShort(18)) : bits;
+        requireWithinLimits(channels, rate);
+        SampleFormat format = new SampleFormat(tag, channels, rate, frameBytes / channels, bits, validBits, false);
+        format.check(frameBytes);
+        return format;
+    }
+
+    static void requireWithinLimits(int channels, int rate) throws IOException {
         if (channels < 1 || channels > MOST_CHANNELS || rate < 1 || rate > HIGHEST_RATE) {
             throw refusal(
                     "its header gives %d channels at %d Hz; the limits are %d channels and %d Hz",
                     channels, rate, MOST_CHANNELS, HIGHEST_RATE);
         }
-        SampleFormat format = new SampleFormat(tag, channels, rate, frameBytes / channels);
-        format.check(frameBytes, bits, validBits);
-        return format;
+    }
+
+    /** Whether it has 24 bits in four bytes. */
+    boolean isPadded() {
+        return tag == PCM && sampleBytes == 4 && (bits == 24 || validBits == 24);
+    }
+
+    SampleFormat inLowBytes() {
+        return new SampleFormat(tag, channels, rate, sampleBytes, bits, validBits, true);
     }
 
     int frameBytes() {
@@ -55,12 +72,18 @@ record SampleFormat(int tag, int channels, int rate, int sampleBytes) {
                     case 1 -> (Byte.toUnsignedInt(data.get()) - 128) / 0x1p7f;
                     case 2 -> data.getShort() / 0x1p15f;
                     case 3 -> threeBytes(data) / 0x1p23f;
-                    default -> data.getInt() / 0x1p31f;
+                    default -> (data.getInt() << (lowBytes ? 8 : 0)) / 0x1p31f;
                 };
         };
     }
 
-    private void check(int statedFrameBytes, int bits, int validBits) throws IOException {
+    /** The tag opens a GUID as its first four bytes. In a big-endian file SoX swaps only two of them. */
+    private static int subFormat(ByteBuffer chunk) {
+        int field = chunk.getInt(24);
+        return (field & 0xFFFF) == 0 ? field >>> 16 : field;
+    }
+
+    private void check(int statedFrameBytes) throws IOException {
         boolean known = switch (tag) {
             case PCM -> sampleBytes >= 1 && sampleBytes <= 4;
             case FLOAT -> sampleBytes == Float.BYTES || sampleBytes == Double.BYTES;
@@ -70,12 +93,7 @@ record SampleFormat(int tag, int channels, int rate, int sampleBytes) {
         if (!known) {
             throw refusal("its encoding (format 0x%04X, %d bits) is not supported; save it as PCM or float", tag, bits);
         }
-        // ALSA's S24_LE fills the low three bytes, and Microsoft's rule the high three: both write such headers.
-        if (sampleBytes == 4 && (bits == 24 || validBits == 24)) {
-            throw refusal(
-                    "24-bit samples in 4 bytes are ambiguous, as writers pad either end; record as S32_LE or S24_3LE");
-        }
-        if (statedFrameBytes != frameBytes() || (bits + 7) / 8 != sampleBytes) {
+        if (statedFrameBytes != frameBytes() || ((bits + 7) / 8 != sampleBytes && !isPadded())) {
             throw refusal(
                     "its header is damaged: %d channels of %d bits do not make frames of %d bytes",
                     channels, bits, statedFrameBytes);

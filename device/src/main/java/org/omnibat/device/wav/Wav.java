@@ -1,26 +1,24 @@
 package org.omnibat.device.wav;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.omnibat.config.InputException;
 import org.omnibat.dsp.Sound;
 
 /**
- * Reads and writes WAV files. Java Sound's own reader knows neither RIFX nor RF64, and trusts the lengths that an
+ * Writes WAV files, and reads short WAV and FLAC files whole. Java Sound's own reader knows neither RIFX nor RF64, and trusts the lengths that an
  * interrupted recorder leaves wrong.
  */
 public final class Wav {
-    /** The most samples in one file, over all channels: 24 MB of the heap, or two minutes of mono at 48 kHz. */
+    /** The most samples read at once, over all channels: 24 MB of the heap, or two minutes of mono at 48 kHz. */
     public static final int MOST_SAMPLES = 6_000_000;
 
     private static final int HEADER_BYTES = 44;
+
+    /** Every encoding but PCM must give the length of its format's extension, and have a "fact" chunk. */
+    private static final int FLOAT_HEADER_BYTES = HEADER_BYTES + 14;
 
     /** How samples are written. */
     public enum Depth {
@@ -44,20 +42,8 @@ public final class Wav {
      * @throws InputException with the message "FILE: cause", whose cause's message is the cause alone
      */
     public static Sound read(Path file) {
-        try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new IOException(
-                        Files.isDirectory(file)
-                                ? "it is a folder, not a WAV file"
-                                : "it is not a regular file; save it first");
-            }
-            return decode(file);
-        } catch (NoSuchFileException e) {
-            throw refusal(file, new IOException("no such file", e));
-        } catch (AccessDeniedException e) {
-            throw refusal(file, new IOException("no permission to read it", e));
-        } catch (IOException e) {
-            throw refusal(file, e);
+        try (SoundFile sound = SoundFile.open(file)) {
+            return sound.whole();
         }
     }
 
@@ -71,12 +57,16 @@ public final class Wav {
         int frameBytes = sound.channels().length * depth.bytes;
         int dataBytes = sound.frames() * frameBytes;
         int rate = (int) Math.round(sound.rate());
-        ByteBuffer out =
-                ByteBuffer.allocate(HEADER_BYTES + dataBytes + dataBytes % 2).order(ByteOrder.LITTLE_ENDIAN);
-        out.put(ascii("RIFF")).putInt(out.capacity() - 8).put(ascii("WAVEfmt ")).putInt(16);
-        out.putShort((short) (depth == Depth.FLOAT_32 ? SampleFormat.FLOAT : SampleFormat.PCM));
+        boolean floats = depth == Depth.FLOAT_32;
+        ByteBuffer out = ByteBuffer.allocate((floats ? FLOAT_HEADER_BYTES : HEADER_BYTES) + dataBytes + dataBytes % 2)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        out.put(ascii("RIFF")).putInt(out.capacity() - 8).put(ascii("WAVEfmt ")).putInt(floats ? 18 : 16);
+        out.putShort((short) (floats ? SampleFormat.FLOAT : SampleFormat.PCM));
         out.putShort((short) sound.channels().length).putInt(rate).putInt(rate * frameBytes);
         out.putShort((short) frameBytes).putShort((short) (8 * depth.bytes));
+        if (floats) {
+            out.putShort((short) 0).put(ascii("fact")).putInt(Integer.BYTES).putInt(sound.frames());
+        }
         out.put(ascii("data")).putInt(dataBytes);
         for (int frame = 0; frame < sound.frames(); frame++) {
             for (float[] channel : sound.channels()) {
@@ -84,16 +74,6 @@ public final class Wav {
             }
         }
         return out.array();
-    }
-
-    private static Sound decode(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            return new WavReader(channel).read();
-        }
-    }
-
-    private static InputException refusal(Path file, IOException cause) {
-        return new InputException(file + ": " + cause.getMessage(), cause);
     }
 
     private static void put(ByteBuffer out, float sample, Depth depth) {

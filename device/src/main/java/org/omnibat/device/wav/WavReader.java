@@ -3,14 +3,12 @@ package org.omnibat.device.wav;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
-import org.omnibat.dsp.Sound;
 
 /** Walks the chunks of one RIFF, RIFX or RF64 file and decodes its samples. */
-final class WavReader {
+final class WavReader implements SoundStream {
     private static final Set<String> MAGICS = Set.of("RIFF", "RIFX", "RF64", "BW64");
     private static final int FILE_HEADER_BYTES = 12;
     private static final int CHUNK_HEADER_BYTES = 8;
@@ -19,8 +17,12 @@ final class WavReader {
     /** Real files have about ten; the limit ends the walk through a damaged one quickly. */
     private static final int MOST_CHUNKS = 1000;
 
-    private final FileChannel file;
+    private final FileBytes file;
     private final long fileBytes;
+    private final SampleFormat format;
+    private final long dataStart;
+    private final long frames;
+    private long nextFrame;
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
     private boolean longLengths;
 
@@ -30,29 +32,54 @@ final class WavReader {
         }
     }
 
-    WavReader(FileChannel file) throws IOException {
+    WavReader(FileBytes file) throws IOException {
         this.file = file;
         this.fileBytes = file.size();
-    }
-
-    Sound read() throws IOException {
         readFileHeader();
         Chunk description = find("fmt ");
-        SampleFormat format = SampleFormat.parse(
+        SampleFormat stated = SampleFormat.parse(
                 bytesAt(description.start(), (int) Math.min(description.bytes(), SampleFormat.LONGEST_BYTES)));
         Chunk data = find("data");
-        long frames = trueLength(data) / format.frameBytes();
-        if (frames * format.channels() > Wav.MOST_SAMPLES) {
-            throw new IOException(String.format(
-                    Locale.ROOT,
-                    "it lasts %.0f s, and the limit at this rate and channel count is %d s; split it",
-                    (double) frames / format.rate(),
-                    Wav.MOST_SAMPLES / format.channels() / format.rate()));
+        dataStart = data.start();
+        frames = trueLength(data) / stated.frameBytes();
+        format = stated.isPadded() && fillsLowBytes(stated) ? stated.inLowBytes() : stated;
+    }
+
+    @Override
+    public int rate() {
+        return format.rate();
+    }
+
+    @Override
+    public int channels() {
+        return format.channels();
+    }
+
+    @Override
+    public OptionalLong frames() {
+        return OptionalLong.of(frames);
+    }
+
+    @Override
+    public int read(float[][] channels, int offset, int count) throws IOException {
+        int total = (int) Math.min(count, frames - nextFrame);
+        for (int done = 0; done < total; ) {
+            ByteBuffer block = block(format, nextFrame, Math.min(BLOCK_FRAMES, total - done));
+            for (; block.hasRemaining(); done++, nextFrame++) {
+                for (float[] channel : channels) {
+                    channel[offset + done] = format.next(block);
+                    if (!Float.isFinite(channel[offset + done])) {
+                        throw new IOException("the file is damaged: frame " + nextFrame + " is not a finite number");
+                    }
+                }
+            }
         }
-        if (frames == 0) {
-            throw new IOException("the file holds no samples");
-        }
-        return decode(format, data.start(), (int) frames);
+        return total;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
     }
 
     private void readFileHeader() throws IOException {
@@ -63,7 +90,7 @@ final class WavReader {
         if (header.limit() < FILE_HEADER_BYTES
                 || !MAGICS.contains(name(header, 0))
                 || !name(header, 8).equals("WAVE")) {
-            throw new IOException("it is not a WAV file");
+            throw new IOException("it is not a WAV or FLAC file");
         }
         order = name(header, 0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         longLengths = name(header, 0).endsWith("64");
@@ -113,34 +140,24 @@ final class WavReader {
                 || (chunk.name().matches("[\\w ]{4}") && chunk.bytes() <= fileBytes);
     }
 
-    private Sound decode(SampleFormat format, long start, int frames) throws IOException {
-        float[][] channels = new float[format.channels()][frames];
-        for (int first = 0; first < frames; first += BLOCK_FRAMES) {
-            int count = Math.min(BLOCK_FRAMES, frames - first);
-            ByteBuffer block = bytesAt(start + (long) first * format.frameBytes(), count * format.frameBytes());
-            if (block.limit() < count * format.frameBytes()) {
-                throw new IOException("the file shrank while it was read");
-            }
-            for (int frame = first; frame < first + count; frame++) {
-                for (float[] channel : channels) {
-                    channel[frame] = format.next(block);
-                    if (!Float.isFinite(channel[frame])) {
-                        throw new IOException("the file is damaged: frame " + frame + " is not a finite number");
-                    }
-                }
-            }
+    private boolean fillsLowBytes(SampleFormat stated) throws IOException {
+        Padding padding = new Padding(stated.bits() == 24);
+        for (long first = 0; first < frames && !padding.isSettled(); first += BLOCK_FRAMES) {
+            padding.inspect(block(stated, first, (int) Math.min(BLOCK_FRAMES, frames - first)));
         }
-        return new Sound(channels, format.rate());
+        return padding.fillsLowBytes();
     }
 
-    /** Fewer bytes than asked for where the file ends. */
-    private ByteBuffer bytesAt(long position, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(count).order(order);
-        int read = 0;
-        while (read >= 0 && buffer.hasRemaining()) {
-            read = file.read(buffer, position + buffer.position());
+    private ByteBuffer block(SampleFormat layout, long firstFrame, int count) throws IOException {
+        ByteBuffer block = bytesAt(dataStart + firstFrame * layout.frameBytes(), count * layout.frameBytes());
+        if (block.limit() < count * layout.frameBytes()) {
+            throw new IOException("the file shrank while it was read");
         }
-        return buffer.flip();
+        return block;
+    }
+
+    private ByteBuffer bytesAt(long position, int count) throws IOException {
+        return ByteBuffer.wrap(file.at(position, count)).order(order);
     }
 
     private static String name(ByteBuffer bytes, int offset) {

@@ -31,7 +31,7 @@ import org.omnibat.dsp.Sound;
 
 class WavTest {
     private static final Path SAMPLES = Path.of("../../shared/real/wav-formats");
-    private static final int DATA_LENGTH_AT = 40;
+    private static final int DATA_LENGTH_AT = 54;
 
     private final Random random = new Random(1);
 
@@ -46,7 +46,10 @@ class WavTest {
         for (String row : rows.subList(1, rows.size())) {
             String[] cells = row.split(",", -1);
             if (cells[0].contains("24bit-4byte")) {
-                assertRefused(SAMPLES.resolve(cells[0]), "24-bit samples in 4 bytes are ambiguous");
+                // Both files hold the same bytes, which libsndfile reads in two ways.
+                assertArrayEquals(
+                        new float[] {-96 / 0x1p23f, 0x7F_FFFF / 0x1p23f},
+                        Wav.read(SAMPLES.resolve(cells[0])).channels()[0]);
             } else {
                 assertMatches(cells, Wav.read(SAMPLES.resolve(cells[0])));
             }
@@ -68,6 +71,30 @@ class WavTest {
             for (int channel = 0; channel < sound.channels().length; channel++) {
                 assertArrayEquals(sound.channels()[channel], read.channels()[channel], step);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sign above", "zero above", "zero below"})
+    void twentyFourBitsInFourBytesAreReadWhereverTheyLie(String padding) throws IOException {
+        for (int unusedBits : new int[] {0, 8}) {
+            float[] expected = new float[20_000];
+            ByteBuffer bytes =
+                    ByteBuffer.wrap(Wav.encode(Sound.mono(expected, 48_000))).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.putShort(20, (short) 1).putShort(34, (short) 24).position(DATA_LENGTH_AT + 4);
+            for (int i = 0; i < expected.length; i++) {
+                // A long, quiet start fits either reading.
+                int loudest = i < 15_000 ? 1 << 10 : 1 << 23;
+                int value = random.nextInt(-loudest, loudest) >> unusedBits << unusedBits;
+                expected[i] = value / 0x1p23f;
+                bytes.putInt(
+                        switch (padding) {
+                            case "sign above" -> value;
+                            case "zero above" -> value & 0xFF_FFFF;
+                            default -> value << 8;
+                        });
+            }
+            assertArrayEquals(expected, Wav.read(write(bytes.array())).channels()[0]);
         }
     }
 
@@ -143,7 +170,7 @@ class WavTest {
         assertRefused(write(new byte[0]), "empty");
         assertRefused(write("ID3 and then an MP3".getBytes(StandardCharsets.US_ASCII)), "not a WAV");
         assertRefused(write(Arrays.copyOf(good, 30)), "cut off");
-        assertRefused(write(Arrays.copyOf(good, 44)), "no samples");
+        assertRefused(write(Arrays.copyOf(good, DATA_LENGTH_AT + 4)), "no samples");
         assertRefused(write(Wav.encode(Sound.mono(new float[] {0, Float.NaN}, 8000))), "not a finite number");
         good[20] = 0x55;
         assertRefused(write(good), "0x0055");
