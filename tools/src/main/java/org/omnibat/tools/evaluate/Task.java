@@ -19,7 +19,9 @@ public record Task(Family family, boolean odometry, boolean rightAngles) {
     public static List<Task> all() {
         List<Task> tasks = new ArrayList<>();
         for (Family family : Family.values()) {
-            tasks.add(of(family));
+            if (!family.isHome()) {
+                tasks.add(of(family));
+            }
         }
         tasks.add(new Task(Family.POLYGON, false, false));
         tasks.add(new Task(Family.RECTANGLE, false, true));

@@ -8,6 +8,19 @@ import org.omnibat.tools.sim.motion.Drive;
 
 /** A kind of room and run, of which each seed gives another. */
 public enum Family {
+    VACANT(Extent.ROOM, 80),
+    LIVED_IN(Extent.ROOM, 80),
+    FORWARD(Extent.ROOM, 80),
+    EVEN(Extent.ROOM, 80),
+    OFF_AXLE(Extent.ROOM, 80),
+    SOFT_CEILING(Extent.ROOM, 80),
+    NO_CEILING(Extent.ROOM, 80),
+    ODD_ROOM(Extent.ROOM, 100),
+    VACANT_FLAT(Extent.FLAT, 300),
+    FLAT(Extent.FLAT, 300),
+    ODD_FLAT(Extent.FLAT, 300),
+    RETURN(Extent.FLAT, 100),
+    MANSION(Extent.FLAT, 1000),
     POLYGON(Drive.ROAM, 80),
     RECTANGLE(Drive.ROAM, 80),
     WHEELS(Drive.CIRCLE, 80),
@@ -26,10 +39,27 @@ public enum Family {
     OPEN_AIR(Drive.ROAM, 60),
     WRONG_ODOMETRY(Drive.ROAM, 80);
 
+    /** What is toured: a sealed room, the living room of a home, or all of a home. */
+    private enum Extent {
+        SEALED,
+        ROOM,
+        FLAT
+    }
+
+    private final Extent extent;
     private final Drive drive;
     private final int pings;
 
+    Family(Extent extent, int pings) {
+        this(extent, Drive.ROAM, pings);
+    }
+
     Family(Drive drive, int pings) {
+        this(Extent.SEALED, drive, pings);
+    }
+
+    Family(Extent extent, Drive drive, int pings) {
+        this.extent = extent;
         this.drive = drive;
         this.pings = pings;
     }
@@ -44,11 +74,21 @@ public enum Family {
         throw new InputException("there is no family " + InputException.quote(name) + ": choose one of " + names);
     }
 
+    /** Whether it has doors and a real speaker, and its truth a floor plan. */
+    public boolean isHome() {
+        return extent != Extent.SEALED;
+    }
+
+    /** Whether the robot drives from room to room. */
+    public boolean isFlat() {
+        return extent == Extent.FLAT;
+    }
+
     Drive drive() {
         return drive;
     }
 
-    /** How many pings a survey has unless told otherwise. */
+    /** How many pings a survey has unless told otherwise. A tour of a home goes on until its lap is complete. */
     int pings() {
         return pings;
     }

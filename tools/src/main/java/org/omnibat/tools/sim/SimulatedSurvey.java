@@ -1,23 +1,23 @@
 package org.omnibat.tools.sim;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.omnibat.config.SurveySettings;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.Sweep;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
-import org.omnibat.tools.sim.room.Room;
+import org.omnibat.tools.sim.room.Acoustics;
 import org.omnibat.tools.sim.sound.Hardware;
 import org.omnibat.tools.sim.sound.Mishap;
 import org.omnibat.tools.sim.sound.Recorder;
 
 /**
- * A run through a room. Recordings are rendered on demand, and are the same in whatever order they are asked for.
+ * A run through a room or a home. Recordings are rendered on demand, and are the same in whatever order they are asked for.
  * Everything is rounded as its files would round it, so the survey gives the same map from memory as from disk.
  */
 public final class SimulatedSurvey {
@@ -28,8 +28,16 @@ public final class SimulatedSurvey {
     /** The true poses, what the odometry made of them, and the spoiled pings by index. */
     record Run(List<Pose> path, List<Pose> odometry, Map<Integer, Mishap> mishaps) {}
 
+    /**
+     * Where the run takes place.
+     *
+     * @param acoustics at each ping
+     * @param warmerCelsius the true temperature less the stated one
+     */
+    record Surroundings(int dimension, IntFunction<Acoustics> acoustics, double warmerCelsius, Supplier<Truth> truth) {}
+
     private final String name;
-    private final Room room;
+    private final Surroundings surroundings;
     private final Run run;
     private final Hardware hardware;
     private final double celsius;
@@ -37,14 +45,14 @@ public final class SimulatedSurvey {
     private final Recorder recorder;
     private final Sound probe = asStored(Sweep.DEFAULT.render(48_000, 0.7));
 
-    SimulatedSurvey(String name, Room room, Run run, Hardware hardware, RandomGenerator random) {
+    SimulatedSurvey(String name, Surroundings surroundings, Run run, Hardware hardware, RandomGenerator random) {
         this.name = name;
-        this.room = room;
+        this.surroundings = surroundings;
         this.run = run;
         this.hardware = hardware;
         celsius = random.nextInt(120, 281) / 10.0;
         noiseSeed = random.nextLong();
-        recorder = new Recorder(room, hardware, celsius);
+        recorder = new Recorder(surroundings.acoustics().apply(0), hardware, celsius + surroundings.warmerCelsius());
     }
 
     /** The family and the seed, such as {@code lshape-7}. */
@@ -53,9 +61,10 @@ public final class SimulatedSurvey {
     }
 
     public int dimension() {
-        return room.dimension();
+        return surroundings.dimension();
     }
 
+    /** The temperature that the survey states. */
     public double celsius() {
         return celsius;
     }
@@ -77,7 +86,7 @@ public final class SimulatedSurvey {
     }
 
     public String id(int ping) {
-        return String.format(Locale.ROOT, "ping-%03d", ping);
+        return Truth.idOf(ping);
     }
 
     public Pose odometry(int ping) {
@@ -89,6 +98,7 @@ public final class SimulatedSurvey {
         RandomGenerator random = new SplittableRandom(noiseSeed + ping);
         Mishap mishap = run.mishaps().get(ping);
         Sound played = mishap == null ? probe : mishap.played(probe);
+        recorder.moveInto(surroundings.acoustics().apply(ping));
         Sound recording = recorder.record(played, run.path().get(ping), Vector3.ZERO, RECORDING_SECONDS, random);
         if (mishap != null) {
             mishap.spoil(recording, probe, random);
@@ -97,15 +107,7 @@ public final class SimulatedSurvey {
     }
 
     public Truth truth() {
-        Map<String, Vector3> waypoints = new LinkedHashMap<>();
-        for (int ping = 0; ping < pings(); ping++) {
-            waypoints.put(
-                    id(ping),
-                    Truth.seenFrom(run.path().get(0), run.path().get(ping).position(), dimension()));
-        }
-        List<String> spoiled =
-                run.mishaps().keySet().stream().sorted().map(this::id).toList();
-        return new Truth(dimension(), room.height(), Truth.wallsOf(room, run.path()), waypoints, spoiled);
+        return surroundings.truth().get();
     }
 
     private static Sound asStored(Sound sound) {

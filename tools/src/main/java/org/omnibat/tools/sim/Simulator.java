@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
 import org.omnibat.tools.sim.SimulatedSurvey.Run;
+import org.omnibat.tools.sim.SimulatedSurvey.Surroundings;
 import org.omnibat.tools.sim.motion.Drive;
 import org.omnibat.tools.sim.motion.Odometer;
 import org.omnibat.tools.sim.room.Face;
@@ -36,7 +37,11 @@ public final class Simulator {
     private Simulator(Family family, long seed) {
         this.family = family;
         this.seed = seed;
-        random = new SplittableRandom(
+        random = randomFor(family, seed);
+    }
+
+    static RandomGenerator randomFor(Family family, long seed) {
+        return new SplittableRandom(
                 new SplittableRandom(seed).nextLong() + family.toString().hashCode());
     }
 
@@ -51,12 +56,15 @@ public final class Simulator {
      * @param pings how many, or null for the family's usual number
      */
     public static SimulatedSurvey survey(Family family, long seed, List<Outline> outlines, @Nullable Integer pings) {
+        if (family.isHome()) {
+            return HomeSurveys.survey(family, seed, pings);
+        }
         Simulator simulator = new Simulator(family, seed);
         Room room = simulator.room(outlines);
         return simulator.runThrough(room, pings == null ? simulator.usualPings(room) : pings);
     }
 
-    /** The room of a survey alone. */
+    /** The sealed room of a survey alone. */
     public static Room room(Family family, long seed) {
         return new Simulator(family, seed).room(List.of());
     }
@@ -71,7 +79,12 @@ public final class Simulator {
         List<Pose> path = path(room, pings * stride);
         List<Pose> odometry = odometry(room, path);
         Run run = new Run(everyNth(path, stride), everyNth(odometry, stride), mishaps(pings));
-        return new SimulatedSurvey(family + "-" + seed, room, run, hardware(), random);
+        Surroundings surroundings = new Surroundings(
+                room.dimension(),
+                ping -> room,
+                0,
+                () -> Truth.of(room, run.path(), run.mishaps().keySet()));
+        return new SimulatedSurvey(family + "-" + seed, surroundings, run, hardware(), random);
     }
 
     private Room room(List<Outline> outlines) {

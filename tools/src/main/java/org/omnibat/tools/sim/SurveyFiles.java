@@ -1,7 +1,5 @@
 package org.omnibat.tools.sim;
 
-import static org.omnibat.device.export.MapJson.coordinates;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,24 +7,20 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.omnibat.config.InputException;
-import org.omnibat.device.export.Json;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.slam.Pose;
-import org.omnibat.tools.sim.Truth.TrueWall;
 
 /** Writes a simulated survey in the layout of a recorded one, with {@code truth.json} beside it. */
 public final class SurveyFiles {
-    private static final int TRUTH_FORMAT = 1;
     private static final String TRUTH = "truth.json";
-    private static final String SIMULATED = "simulated";
 
     private SurveyFiles() {}
 
     /** Replaces an earlier simulated survey, but never a recorded one. {@code afterPing} runs after each ping. */
     public static void write(SimulatedSurvey survey, Path folder, Runnable afterPing) throws IOException {
         prepare(folder);
-        Files.writeString(folder.resolve(TRUTH), Json.object(json -> fields(json, survey.truth())) + "\n");
+        Files.writeString(folder.resolve(TRUTH), TruthJson.of(survey.truth()));
         Files.writeString(folder.resolve(Survey.SETTINGS), survey.settings().toToml());
         Files.writeString(folder.resolve(Survey.ODOMETRY), odometry(survey));
         Files.write(folder.resolve(Survey.PROBE), Wav.encode(survey.probe(), Wav.Depth.PCM_16));
@@ -55,7 +49,7 @@ public final class SurveyFiles {
     /** People also keep a measured truth beside real recordings, so the file's presence proves nothing. */
     private static boolean isSimulated(Path truth) throws IOException {
         return Files.isRegularFile(truth)
-                && Files.readString(truth, StandardCharsets.ISO_8859_1).contains('"' + SIMULATED + "\":true");
+                && Files.readString(truth, StandardCharsets.ISO_8859_1).contains('"' + TruthJson.SIMULATED + "\":true");
     }
 
     private static String odometry(SimulatedSurvey survey) {
@@ -67,32 +61,5 @@ public final class SurveyFiles {
             text.append(String.format(Locale.ROOT, row, survey.id(ping), pose.x(), pose.y(), pose.z(), pose.yaw()));
         }
         return text.toString();
-    }
-
-    private static void fields(Json json, Truth truth) {
-        int dimension = truth.dimension();
-        json.put("format", TRUTH_FORMAT)
-                .put(SIMULATED, true)
-                .put("dimension", dimension)
-                .putOrNull("height", truth.height())
-                .putTexts("spoiled", truth.spoiled())
-                .putObjects("walls", truth.walls(), (item, wall) -> fields(item, wall, dimension))
-                .putObjects(
-                        "waypoints",
-                        truth.waypoints().entrySet(),
-                        (item, waypoint) -> item.put("id", waypoint.getKey())
-                                .putNumbers("position", coordinates(waypoint.getValue(), dimension)));
-    }
-
-    private static void fields(Json json, TrueWall wall, int dimension) {
-        json.putNumbers("normal", coordinates(wall.normal(), dimension))
-                .put("offset", wall.offset())
-                .put("heard", wall.heard())
-                .putRows(
-                        "corners",
-                        wall.corners().stream()
-                                .map(corner -> coordinates(corner, dimension))
-                                .toList())
-                .put("required", wall.required());
     }
 }

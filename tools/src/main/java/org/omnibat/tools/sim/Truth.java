@@ -1,7 +1,10 @@
 package org.omnibat.tools.sim;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
@@ -15,13 +18,15 @@ import org.omnibat.tools.sim.room.Room;
  * @param height of a level ceiling in metres
  * @param waypoints positions by ping id, in the order of travel
  * @param spoiled ids of the pings that should be rejected
+ * @param home the floor plan, or null for a sealed room
  */
 public record Truth(
         int dimension,
         @Nullable Double height,
         List<TrueWall> walls,
         Map<String, Vector3> waypoints,
-        List<String> spoiled) {
+        List<String> spoiled,
+        @Nullable HomeTruth home) {
     /** A wall heard from less than this share of the places visited is too much to ask for. */
     static final double LEAST_SHARE_HEARD = 0.125;
 
@@ -37,7 +42,38 @@ public record Truth(
         }
     }
 
-    static List<TrueWall> wallsOf(Room room, List<Pose> path) {
+    /** The truth of a sealed room. */
+    public Truth(
+            int dimension,
+            @Nullable Double height,
+            List<TrueWall> walls,
+            Map<String, Vector3> waypoints,
+            List<String> spoiled) {
+        this(dimension, height, walls, waypoints, spoiled, null);
+    }
+
+    static Truth of(Room room, List<Pose> path, Set<Integer> spoiled) {
+        return new Truth(
+                room.dimension(),
+                room.height(),
+                wallsOf(room, path),
+                waypointsOf(path.get(0), path, room.dimension()),
+                spoiled.stream().sorted().map(Truth::idOf).toList());
+    }
+
+    static String idOf(int ping) {
+        return String.format(Locale.ROOT, "ping-%03d", ping);
+    }
+
+    static Map<String, Vector3> waypointsOf(Pose origin, List<Pose> path, int dimension) {
+        Map<String, Vector3> waypoints = new LinkedHashMap<>();
+        for (int ping = 0; ping < path.size(); ping++) {
+            waypoints.put(idOf(ping), seenFrom(origin, path.get(ping).position(), dimension));
+        }
+        return waypoints;
+    }
+
+    private static List<TrueWall> wallsOf(Room room, List<Pose> path) {
         return room.faces().stream()
                 .filter(face -> room.dimension() == 3 || face.upright())
                 .map(face -> wallOf(room, face, path))

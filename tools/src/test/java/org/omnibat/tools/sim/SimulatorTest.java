@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.omnibat.slam.Vector3;
 import org.omnibat.tools.sim.Truth.TrueWall;
@@ -28,10 +32,15 @@ class SimulatorTest {
         assertEquals(4, first.truth().spoiled().size());
     }
 
+    static Stream<Family> sealedRooms() {
+        return Arrays.stream(Family.values())
+                .filter(family -> !family.isHome()
+                        && !Set.of(Family.OUTLINE, Family.OPEN_AIR, Family.FLYING)
+                                .contains(family));
+    }
+
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"OUTLINE", "OPEN_AIR", "FLYING"})
+    @MethodSource("sealedRooms")
     void theRobotStaysClearOfTheWalls(Family family) {
         for (int seed = 1; seed <= 5; seed++) {
             Truth truth = Simulator.survey(family, seed).truth();

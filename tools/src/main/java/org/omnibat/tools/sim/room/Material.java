@@ -12,6 +12,14 @@ import java.util.random.RandomGenerator;
 public record Material(double reflection, double dullness, double roughnessMetres) {
     static final Material PLASTER = new Material(0.9, 0, 0);
 
+    /** The effect of this surface and then another. */
+    public Material then(Material next) {
+        return new Material(
+                reflection * next.reflection,
+                1 - (1 - dullness) * (1 - next.dullness),
+                roughnessMetres + next.roughnessMetres);
+    }
+
     static Material hard(RandomGenerator random) {
         return new Material(random.nextDouble(0.78, 0.97), random.nextDouble(0.1), 0);
     }

@@ -104,11 +104,11 @@ public record Outline(List<Vector3> corners) {
         return inside ? nearest : -nearest;
     }
 
-    double lowest(int axis) {
+    public double lowest(int axis) {
         return corners.stream().mapToDouble(corner -> corner.get(axis)).min().orElseThrow();
     }
 
-    double highest(int axis) {
+    public double highest(int axis) {
         return corners.stream().mapToDouble(corner -> corner.get(axis)).max().orElseThrow();
     }
 

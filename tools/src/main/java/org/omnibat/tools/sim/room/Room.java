@@ -19,7 +19,11 @@ public record Room(
         List<Face> faces,
         List<Outline> obstacles,
         List<Scatterer> scatterers,
-        Reverberation reverberation) {
+        Reverberation reverberation)
+        implements Acoustics {
+    /** The diffuse sound builds up over about this path. */
+    private static final double DIFFUSE_RISE_METRES = 2.5;
+
     /** A flying device keeps below this height in metres. */
     private static final double HIGHEST_FLIGHT = 2.2;
 
@@ -38,6 +42,16 @@ public record Room(
      */
     public record Reverberation(double energyPerMetre, double seconds) {
         static final Reverberation NONE = new Reverberation(0, 1);
+    }
+
+    @Override
+    public List<Arrival> echoes(Vector3 speaker, Vector3 microphone) {
+        return ImageSources.echoes(this, speaker, microphone);
+    }
+
+    @Override
+    public List<Tail> tails(Vector3 device) {
+        return List.of(new Tail(0, DIFFUSE_RISE_METRES, 0, reverberation));
     }
 
     /** Metres from a point to the nearest thing that the device could hit; negative outside the room. */

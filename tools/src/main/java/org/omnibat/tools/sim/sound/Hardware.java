@@ -21,6 +21,7 @@ public final class Hardware {
     double distortion = 0.02;
     double ringingSeconds = 0;
     double directivity = 0;
+    Beam beam = Beam.EVEN;
     double noiseRms = 2e-4;
     double offset = 0;
     boolean automaticGain = false;
@@ -104,6 +105,12 @@ public final class Hardware {
     /** Share of the amplitude that is missing behind the speaker, which faces forward. */
     public Hardware directivity(double share) {
         directivity = share;
+        return this;
+    }
+
+    /** Makes the speaker beam as a real one does. The gain stays that of the direct sound. */
+    public Hardware beam(Beam pattern) {
+        beam = pattern;
         return this;
     }
 

@@ -10,18 +10,14 @@ import org.omnibat.dsp.EchoOptions;
 import org.omnibat.dsp.Sound;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
+import org.omnibat.tools.sim.room.Acoustics;
 import org.omnibat.tools.sim.room.Arrival;
-import org.omnibat.tools.sim.room.ImageSources;
-import org.omnibat.tools.sim.room.Room;
 import org.omnibat.tools.sim.sound.Mix.Emission;
 
 /** A device in a room: it plays a probe and records what comes back. Not safe for several threads. */
 public final class Recorder {
     /** Air takes the treble out of sound over about this path. */
     private static final double TREBLE_REACH_METRES = 40;
-
-    /** The diffuse sound builds up over about this path. */
-    private static final double DIFFUSE_RISE_METRES = 2.5;
 
     /** Within a cell of this size the diffuse sound is the same, as it is for a device that stands still. */
     private static final double SAME_PLACE_METRES = 0.005;
@@ -35,17 +31,17 @@ public final class Recorder {
     /** An echo of the robot's own body, by its extra path and its amplitude over the direct sound's. */
     private record ChassisEcho(double metres, double amplitude) {}
 
-    private final Room room;
     private final Hardware hardware;
     private final double speedOfSound;
     private final Speaker speaker;
     private final Microphone microphone;
     private final List<ChassisEcho> chassis = new ArrayList<>();
+    private Acoustics acoustics;
     private float @Nullable [] lastProbe;
     private @Nullable Emission lastEmission;
 
-    public Recorder(Room room, Hardware hardware, double celsius) {
-        this.room = room;
+    public Recorder(Acoustics acoustics, Hardware hardware, double celsius) {
+        this.acoustics = acoustics;
         this.hardware = hardware;
         speedOfSound = EchoOptions.speedOfSoundAt(celsius);
         RandomGenerator random = new SplittableRandom(hardware.seed);
@@ -55,6 +51,11 @@ public final class Recorder {
             double sign = random.nextBoolean() ? 1 : -1;
             chassis.add(new ChassisEcho(random.nextDouble(0.06, 0.5), sign * random.nextDouble(0.04, 0.25)));
         }
+    }
+
+    /** Changes the surroundings for the pings that follow. */
+    public void moveInto(Acoustics surroundings) {
+        acoustics = surroundings;
     }
 
     /**
@@ -118,8 +119,10 @@ public final class Recorder {
             Vector3 towards = axis.turned(index * MICROPHONES_APART_METRES / hardware.spacingMetres);
             RandomGenerator place = placeRandom(index);
             addOwnSound(towards);
-            addDiffuse(place.nextLong());
-            for (Arrival echo : ImageSources.echoes(room, source, source.plus(towards.times(hardware.spacingMetres)))) {
+            for (Acoustics.Tail tail : acoustics.tails(pose.position())) {
+                addDiffuse(tail, place.nextLong());
+            }
+            for (Arrival echo : acoustics.echoes(source, source.plus(towards.times(hardware.spacingMetres)))) {
                 addEcho(echo, place);
             }
             return mix.sound();
@@ -127,26 +130,29 @@ public final class Recorder {
 
         private void addOwnSound(Vector3 towards) {
             double direct = gainAtOneMetre * radiation(towards) / hardware.spacingMetres;
-            mix.add(positionOf(hardware.spacingMetres), direct, 0);
+            double dullness = hardware.beam.dullness(towards.turned(-pose.yaw()));
+            mix.add(positionOf(hardware.spacingMetres), direct, dullness);
             for (ChassisEcho echo : chassis) {
-                mix.add(positionOf(hardware.spacingMetres + echo.metres()), direct * echo.amplitude(), 0);
+                mix.add(positionOf(hardware.spacingMetres + echo.metres()), direct * echo.amplitude(), dullness);
             }
         }
 
-        private void addDiffuse(long seed) {
-            double rms = Math.sqrt(room.reverberation().energyPerMetre() / samplesPerMetre);
+        private void addDiffuse(Acoustics.Tail tail, long seed) {
+            double rms = Math.sqrt(tail.reverberation().energyPerMetre() / samplesPerMetre);
             mix.addDiffuse(
-                    (int) positionOf(hardware.spacingMetres),
-                    gainAtOneMetre * (1 - hardware.directivity / 2) * rms,
-                    DIFFUSE_RISE_METRES * samplesPerMetre,
-                    room.reverberation().seconds() * samplesPerSecond() / Math.log(1000),
+                    (int) positionOf(Math.max(hardware.spacingMetres, tail.startMetres())),
+                    gainAtOneMetre * (1 - hardware.directivity / 2) * hardware.beam.gainAround(tail.elevation()) * rms,
+                    tail.riseMetres() * samplesPerMetre,
+                    tail.reverberation().seconds() * samplesPerSecond() / Math.log(1000),
                     new SplittableRandom(seed));
         }
 
         private void addEcho(Arrival echo, RandomGenerator place) {
             double metres = echo.metres() + 2 * hardware.rangeOffsetMetres;
             double amplitude = gainAtOneMetre * radiation(echo.leaving()) * echo.amplitude();
-            double dullness = 1 - (1 - echo.material().dullness()) * Math.exp(-metres / TREBLE_REACH_METRES);
+            double treble = (1 - echo.material().dullness())
+                    * (1 - hardware.beam.dullness(echo.leaving().turned(-pose.yaw())));
+            double dullness = 1 - treble * Math.exp(-metres / TREBLE_REACH_METRES);
             double roughness = echo.material().roughnessMetres();
             if (roughness > 0) {
                 // Half of the energy stays in the sharp echo, and the rest trails it.
@@ -165,8 +171,8 @@ public final class Recorder {
         }
 
         private double radiation(Vector3 direction) {
-            double forward = direction.turned(-pose.yaw()).x();
-            return 1 - hardware.directivity * (1 - forward) / 2;
+            Vector3 own = direction.turned(-pose.yaw());
+            return (1 - hardware.directivity * (1 - own.x()) / 2) * hardware.beam.gain(own);
         }
 
         private double positionOf(double pathMetres) {
