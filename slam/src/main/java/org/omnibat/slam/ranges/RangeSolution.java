@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
-import org.omnibat.slam.internal.fit.Stop;
+import org.omnibat.slam.internal.optimize.Stop;
 import org.omnibat.slam.internal.ranges.Reconstruction;
 
 /** A room and a path that fit some distances, with the verdict on them and an account of the fit. */

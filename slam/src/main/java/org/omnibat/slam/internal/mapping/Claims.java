@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.echoes.Level;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.room.Images;
-import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Route;
 
 /** The walls accepted so far, and the echoes that they account for: their own, their twins and those by way of others. */

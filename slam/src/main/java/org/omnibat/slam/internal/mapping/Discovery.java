@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.room.Route;
 
 /** Looks for new walls among the echoes that the known ones leave unexplained. */

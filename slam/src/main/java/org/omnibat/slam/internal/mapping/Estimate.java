@@ -13,7 +13,7 @@ import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Backdrop;
 import org.omnibat.slam.internal.echoes.Echoes;
-import org.omnibat.slam.internal.fit.Solution;
+import org.omnibat.slam.internal.optimize.Solution;
 
 /** One account of a survey's stations, which a revision works on step by step. Once published it no longer changes. */
 final class Estimate {

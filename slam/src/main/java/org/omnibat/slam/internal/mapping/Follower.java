@@ -3,7 +3,7 @@ package org.omnibat.slam.internal.mapping;
 import java.util.Arrays;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * Follows a proposed plane along the path with a small Kalman filter, whose state is the range and its slope in each

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Spread;
 
 /**
  * Holds the frame by the walls: on the whole they neither shift nor turn. Uncertainties are then those of the room's

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.room.Face;
 
 /** Says what to do next for a better map, and where. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.sorting.PathGuess;
 import org.omnibat.slam.internal.sorting.PathSearch;
 

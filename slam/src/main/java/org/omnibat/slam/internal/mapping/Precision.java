@@ -2,8 +2,9 @@ package org.omnibat.slam.internal.mapping;
 
 import java.util.stream.IntStream;
 import org.omnibat.slam.Wall;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.room.Face;
-import org.omnibat.slam.internal.room.Plane;
 
 /** How well a fitted wall is known: the fit's own covariance, and the errors that all its ranges have in common. */
 final class Precision {

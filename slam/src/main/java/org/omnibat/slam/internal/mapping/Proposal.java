@@ -1,6 +1,6 @@
 package org.omnibat.slam.internal.mapping;
 
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * A plane that won a vote.

@@ -21,8 +21,8 @@ import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
 import org.omnibat.slam.internal.echoes.Echoes;
 import org.omnibat.slam.internal.echoes.Headroom;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.room.Face;
-import org.omnibat.slam.internal.room.Plane;
 import org.omnibat.slam.internal.room.Room;
 import org.omnibat.slam.internal.room.Route;
 

@@ -2,7 +2,7 @@ package org.omnibat.slam.internal.mapping;
 
 import java.util.List;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Sharpens the winner of a coarse vote: its own voters vote again, on ever finer planes around it. */
 final class Runoff {

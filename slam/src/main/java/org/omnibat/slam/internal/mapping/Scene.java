@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.room.Route;
 
 /**

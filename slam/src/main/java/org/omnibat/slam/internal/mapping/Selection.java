@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.room.Route;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.room.Route;
 
 /** Without odometry, a few echoes can put a station somewhere by chance. Such a place is not reported. */

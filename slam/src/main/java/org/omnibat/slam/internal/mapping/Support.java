@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.room.HeardWall;
-import org.omnibat.slam.internal.room.Plane;
 
 /**
  * What the echoes say of one plane along the path.

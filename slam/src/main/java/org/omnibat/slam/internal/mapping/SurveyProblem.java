@@ -5,11 +5,11 @@ import java.util.List;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
-import org.omnibat.slam.internal.fit.LeastSquares;
-import org.omnibat.slam.internal.fit.Problem;
-import org.omnibat.slam.internal.fit.Residuals;
-import org.omnibat.slam.internal.fit.Solution;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.optimize.LeastSquares;
+import org.omnibat.slam.internal.optimize.Problem;
+import org.omnibat.slam.internal.optimize.Residuals;
+import org.omnibat.slam.internal.optimize.Solution;
 
 /** The least-squares problem of a survey: poses in the chain, the scene in the border. */
 final class SurveyProblem implements Problem<SurveyProblem.State> {

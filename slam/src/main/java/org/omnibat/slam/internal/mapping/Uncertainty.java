@@ -1,8 +1,8 @@
 package org.omnibat.slam.internal.mapping;
 
 import java.util.stream.IntStream;
-import org.omnibat.slam.internal.fit.Covariance;
-import org.omnibat.slam.internal.fit.Solution;
+import org.omnibat.slam.internal.optimize.Covariance;
+import org.omnibat.slam.internal.optimize.Solution;
 
 /** The covariance of a fit, as stations and walls ask for it. */
 final class Uncertainty {

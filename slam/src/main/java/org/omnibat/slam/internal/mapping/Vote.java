@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Echoes;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Spread;
 
 /** A Hough transform: over a stretch of the path, each unexplained echo votes for every plane that could have made it. */
 final class Vote {

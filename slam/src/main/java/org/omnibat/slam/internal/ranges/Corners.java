@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Cuts each wall's plane down to the part between its neighbours. */
 final class Corners {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spectrum;
 
 /** How widely the waypoints spread, all of them or those that heard one wall, measured against their noise. */
 final class Coverage {

@@ -2,7 +2,7 @@ package org.omnibat.slam.internal.ranges;
 
 import java.util.Arrays;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.fit.Residuals;
+import org.omnibat.slam.internal.optimize.Residuals;
 
 /**
  * Everything that a fit has to agree with.

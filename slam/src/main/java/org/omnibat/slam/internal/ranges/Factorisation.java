@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spectrum;
 
 /** The principal components of a complete matrix about its column means: D = 1qᵀ − RᵀN, up to a linear map. */
 final class Factorisation {

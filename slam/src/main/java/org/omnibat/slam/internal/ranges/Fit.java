@@ -1,9 +1,9 @@
 package org.omnibat.slam.internal.ranges;
 
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.fit.LeastSquares;
-import org.omnibat.slam.internal.fit.Solution;
-import org.omnibat.slam.internal.fit.Stop;
+import org.omnibat.slam.internal.optimize.LeastSquares;
+import org.omnibat.slam.internal.optimize.Solution;
+import org.omnibat.slam.internal.optimize.Stop;
 
 /** Where one run of the solver ended. */
 record Fit(Geometry geometry, Stop stop) {

@@ -2,7 +2,7 @@ package org.omnibat.slam.internal.ranges;
 
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.omnibat.slam.internal.fit.LeastSquares;
+import org.omnibat.slam.internal.optimize.LeastSquares;
 
 /**
  * The best model of the distances that does not ask for unit normals. It measures the noise, counts the dimensions that

@@ -2,6 +2,7 @@ package org.omnibat.slam.internal.ranges;
 
 import org.ejml.data.DMatrixRMaj;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spectrum;
 
 /** An immutable 3×3 matrix, by rows. In fewer dimensions only the upper left part counts. */
 record Matrix3(Vector3 x, Vector3 y, Vector3 z) {

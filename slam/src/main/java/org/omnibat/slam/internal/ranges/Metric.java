@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.fit.LeastSquares;
-import org.omnibat.slam.internal.fit.Problem;
-import org.omnibat.slam.internal.fit.Residuals;
-import org.omnibat.slam.internal.fit.Solution;
+import org.omnibat.slam.internal.optimize.LeastSquares;
+import org.omnibat.slam.internal.optimize.Problem;
+import org.omnibat.slam.internal.optimize.Residuals;
+import org.omnibat.slam.internal.optimize.Solution;
 
 /**
  * Finds the linear map from a low-rank model to a real room. Its unknown is the symmetric matrix G for which bᵀGb = 1

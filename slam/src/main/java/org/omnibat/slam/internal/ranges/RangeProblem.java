@@ -2,8 +2,8 @@ package org.omnibat.slam.internal.ranges;
 
 import java.util.List;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.fit.Problem;
-import org.omnibat.slam.internal.fit.Residuals;
+import org.omnibat.slam.internal.optimize.Problem;
+import org.omnibat.slam.internal.optimize.Residuals;
 
 /** The paper's cost, the squared misfit of every distance, with step lengths and odometry where they are known. */
 final class RangeProblem implements Problem<Geometry> {

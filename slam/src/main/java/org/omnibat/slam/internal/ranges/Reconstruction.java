@@ -8,7 +8,7 @@ import org.omnibat.slam.Ambiguity;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
-import org.omnibat.slam.internal.fit.Stop;
+import org.omnibat.slam.internal.optimize.Stop;
 
 /** The paper's method from end to end: low rank, a closed-form start, the fit, and the verdict on it. */
 public final class Reconstruction {

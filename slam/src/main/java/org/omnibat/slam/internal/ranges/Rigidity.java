@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spectrum;
 
 /**
  * Finds the strains of a room that nothing measured resists. A strain E of the path, undone on the normals, keeps every

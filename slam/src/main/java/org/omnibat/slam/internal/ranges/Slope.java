@@ -2,6 +2,7 @@ package org.omnibat.slam.internal.ranges;
 
 import java.util.function.IntToDoubleFunction;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spectrum;
 
 /**
  * The regression of one wall's distances on the waypoints that heard it.

@@ -2,9 +2,9 @@ package org.omnibat.slam.internal.ranges;
 
 import java.util.Arrays;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.fit.Covariance;
-import org.omnibat.slam.internal.fit.LeastSquares;
-import org.omnibat.slam.internal.fit.Residuals;
+import org.omnibat.slam.internal.optimize.Covariance;
+import org.omnibat.slam.internal.optimize.LeastSquares;
+import org.omnibat.slam.internal.optimize.Residuals;
 
 /**
  * The covariances of a fit, by the inverse of its Fisher information. Where nothing fixes the frame, they are taken in

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.omnibat.slam.Ambiguity;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spectrum;
 
 /** Says whether other rooms fit the same distances within their noise. docs/theory.md explains each class. */
 public final class Uniqueness {

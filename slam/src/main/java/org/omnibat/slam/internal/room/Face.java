@@ -2,6 +2,7 @@ package org.omnibat.slam.internal.room;
 
 import java.util.List;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * A wall with ends.

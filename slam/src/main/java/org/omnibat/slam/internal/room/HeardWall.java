@@ -3,6 +3,7 @@ package org.omnibat.slam.internal.room;
 import java.util.Comparator;
 import java.util.List;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * A plane, and what each waypoint has to say about it.

@@ -2,6 +2,7 @@ package org.omnibat.slam.internal.room;
 
 import java.util.List;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** The image-source model: whether one way by several walls accounts for a run of echoes that looks like a wall's. */
 public final class Images {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Gives ends to walls that close no room: a corner where two plainly meet, and otherwise as far as each was heard. */
 public final class OpenRoom {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Joins upright walls end to end into floor plans, convex or not. */
 final class Outlines {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Closes planes into solids. */
 final class Polyhedra {

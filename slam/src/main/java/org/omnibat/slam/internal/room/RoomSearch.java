@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Finds the closed rooms that heard walls could form, and ranks them by the echoes and silences that they predict. */
 public final class RoomSearch {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * Where a path meets a plane of symmetry of its room. A point and its mirror image hear the very same echoes, so a path

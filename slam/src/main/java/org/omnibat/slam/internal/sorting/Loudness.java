@@ -6,7 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Spread;
 
 /**
  * Tells walls apart that the ranges cannot: no two reflect quite alike. An echo's log strength is modelled as a number

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.omnibat.slam.Range;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * Mends a path that was folded at the middle between two facing walls. The search cannot avoid that: it follows only

@@ -8,7 +8,7 @@ import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Recovers the path of a device from its echoes alone, with no odometry. */
 public final class PathSearch {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.sorting.Candidates.Candidate;
 
 /** Sorts rows of plain, unlabelled ranges by wall. Some may be missing and some false. */

@@ -2,7 +2,7 @@ package org.omnibat.slam.internal.sorting;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /**
  * The echoes of one plane along a path. The path may still be a sheared or stretched picture of the true one, so the

@@ -14,8 +14,8 @@ import org.omnibat.slam.Pose;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.echoes.Clutter;
-import org.omnibat.slam.internal.fit.Jacobians;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.optimize.Jacobians;
 import org.omnibat.slam.internal.room.Route;
 
 class SurveyProblemTest {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.fit.Jacobians;
+import org.omnibat.slam.internal.optimize.Jacobians;
 
 class DerivativesTest {
     private final Random random = new Random(6);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Plane;
 
 class RoomSearchTest {
     private static final double ECHO_NATS = 20;

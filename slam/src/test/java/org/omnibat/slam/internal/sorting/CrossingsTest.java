@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 class CrossingsTest {
     private static final List<Plane> RECTANGLE = Scenes.parallelogram(Math.PI / 2);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 class PathSearchTest {
     private static final MapperOptions NO_PRIOR = new MapperOptions(2, false);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Plane;
+import org.omnibat.slam.internal.geometry.Plane;
 
 /** Seeded rooms, paths and what is heard along them. */
 final class Scenes {

@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.room;
+package org.omnibat.slam.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.fit;
+package org.omnibat.slam.internal.optimize;
 
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
-package org.omnibat.slam.internal.ranges;
+package org.omnibat.slam.internal.geometry;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -38,6 +39,7 @@ public record Spectrum(double[] values, double[][] vectors) {
 
     /** An eigenvector of a matrix of at most three rows. */
     public Vector3 direction(int rank) {
-        return Vectors.read(vectors[rank], 0, values.length);
+        double[] xyz = Arrays.copyOf(vectors[rank], 3);
+        return new Vector3(xyz[0], xyz[1], xyz[2]);
     }
 }

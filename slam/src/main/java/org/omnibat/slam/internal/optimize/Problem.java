@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.fit;
+package org.omnibat.slam.internal.optimize;
 
 /**
  * A least-squares problem whose unknowns are a long, banded chain (waypoints) followed by a small, dense border (walls

@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.fit;
+package org.omnibat.slam.internal.optimize;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.room;
+package org.omnibat.slam.internal.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

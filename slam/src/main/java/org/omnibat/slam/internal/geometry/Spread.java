@@ -1,9 +1,8 @@
-package org.omnibat.slam.internal.mapping;
+package org.omnibat.slam.internal.geometry;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.ranges.Spectrum;
 
 /**
  * How points lie about their centre.
@@ -12,8 +11,8 @@ import org.omnibat.slam.internal.ranges.Spectrum;
  * @param narrowest their standard deviation in that direction
  * @param widest their standard deviation in the direction in which they spread most
  */
-record Spread(Vector3 centre, Vector3 thinnest, double narrowest, double widest) {
-    static Spread of(List<Vector3> points, int dimension) {
+public record Spread(Vector3 centre, Vector3 thinnest, double narrowest, double widest) {
+    public static Spread of(List<Vector3> points, int dimension) {
         Vector3 centre = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
         DMatrixRMaj moments = new DMatrixRMaj(dimension, dimension);
         for (Vector3 point : points) {

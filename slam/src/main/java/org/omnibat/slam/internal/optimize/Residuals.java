@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.fit;
+package org.omnibat.slam.internal.optimize;
 
 /** Takes a problem's residuals one at a time: {@link #begin}, the derivatives, then one of the two ends. */
 public interface Residuals {

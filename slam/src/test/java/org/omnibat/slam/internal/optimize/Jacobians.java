@@ -1,4 +1,4 @@
-package org.omnibat.slam.internal.fit;
+package org.omnibat.slam.internal.optimize;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

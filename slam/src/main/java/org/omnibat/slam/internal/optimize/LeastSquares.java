@@ -1,7 +1,7 @@
-package org.omnibat.slam.internal.fit;
+package org.omnibat.slam.internal.optimize;
 
 import java.util.function.Consumer;
-import org.omnibat.slam.internal.fit.Stop.Reason;
+import org.omnibat.slam.internal.optimize.Stop.Reason;
 
 /** Levenberg-Marquardt for a {@link Problem}; an iteration takes time linear in the chain. */
 public final class LeastSquares {
