@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.room.Images;
+import org.omnibat.slam.internal.room.Route;
 
 class PlaneTest {
     private static final double EXACT = 1e-9;
