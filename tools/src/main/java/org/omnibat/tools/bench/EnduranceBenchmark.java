@@ -3,7 +3,6 @@ package org.omnibat.tools.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.omnibat.device.audio.Nanos;
 import org.omnibat.device.pipeline.Pipeline;
@@ -20,16 +19,7 @@ import org.omnibat.tools.sim.SimulatedRobot;
  * @param livePings how many more are made at the real rate after the restart
  */
 public record EnduranceBenchmark(int pings, int livePings) implements Benchmark {
-    /** The early figure is the mean over the 200 pings around the 200th. */
-    public static final int FEWEST_PINGS = 300;
-
-    private static final int EARLY_FROM = 100;
-
-    /** Revisions grow rare, so the late figure needs a wider window to hold its share of them. */
-    private static final double LATE_SHARE = 0.2;
-
     private static final int WARMING_RUNS = 3;
-    private static final int MOST_GROWTH = 2;
 
     /** The systemd unit's {@code TimeoutStartSec}. */
     private static final int MOST_RESTART_SECONDS = 120;
@@ -38,18 +28,19 @@ public record EnduranceBenchmark(int pings, int livePings) implements Benchmark 
 
     @Override
     public int steps() {
-        return WARMING_RUNS * FEWEST_PINGS + pings + livePings;
+        return WARMING_RUNS * Growth.FEWEST_PINGS + pings + livePings;
     }
 
     @Override
     public List<Figure> run(Path scratch, Runnable step) throws IOException {
         // A cold start would make the early pings look slow, and so hide any growth.
         for (int run = 1; run <= WARMING_RUNS; run++) {
-            record(Rig.robot(1 + run), scratch.resolve("warming-" + run), FEWEST_PINGS, step);
+            record(Rig.robot(1 + run), scratch.resolve("warming-" + run), Growth.FEWEST_PINGS, step);
         }
         SimulatedRobot robot = Rig.robot(1);
         Path state = scratch.resolve("long");
-        List<Figure> figures = new ArrayList<>(growth(record(robot, state, pings, step)));
+        List<Figure> figures =
+                new ArrayList<>(Growth.of("ping_time", "time a ping", record(robot, state, pings, step)));
         figures.addAll(restart(robot, state, step));
         return figures;
     }
@@ -79,18 +70,6 @@ public record EnduranceBenchmark(int pings, int livePings) implements Benchmark 
             rig.start();
             return rig.survey();
         }
-    }
-
-    private List<Figure> growth(double[] millis) {
-        double early = Arrays.stream(millis, EARLY_FROM, FEWEST_PINGS).average().orElseThrow();
-        double late = Arrays.stream(millis, (int) ((1 - LATE_SHARE) * pings), pings)
-                .average()
-                .orElseThrow();
-        return List.of(
-                Figure.of("ping_time_growth", "time a ping at " + pings + " pings, over that at 200", late / early, "x")
-                        .atMost(MOST_GROWTH),
-                Figure.of("ping_time_early", "  at 200", early, "ms"),
-                Figure.of("ping_time_late", "  at " + pings, late, "ms"));
     }
 
     private List<Figure> restart(SimulatedRobot robot, Path state, Runnable step) {

@@ -35,7 +35,7 @@ public record Figure(
     }
 
     public String text() {
-        String line = String.format(Locale.ROOT, "%-52s %8.2f %-2s", label, value, unit);
+        String line = String.format(Locale.ROOT, "%-56s %8.2f %-2s", label, value, unit);
         if (budget == null) {
             return line.stripTrailing();
         }

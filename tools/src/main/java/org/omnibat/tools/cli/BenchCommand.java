@@ -12,6 +12,8 @@ import java.util.logging.Logger;
 import org.omnibat.tools.bench.Benchmark;
 import org.omnibat.tools.bench.EnduranceBenchmark;
 import org.omnibat.tools.bench.Figure;
+import org.omnibat.tools.bench.Growth;
+import org.omnibat.tools.bench.HomeBenchmark;
 import org.omnibat.tools.bench.LatencyBenchmark;
 import org.omnibat.tools.bench.ProcessUse;
 import org.omnibat.tools.bench.ReplayBenchmark;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  omnibat bench                       all: some minutes, and 400 MB of disk",
             "  omnibat bench replay dsp            the quick parts",
+            "  omnibat bench home                  a home of 20 rooms",
             "  omnibat bench endurance --pings 2000"
         })
 final class BenchCommand implements Callable<Integer> {
@@ -39,7 +42,8 @@ final class BenchCommand implements Callable<Integer> {
         REPLAY,
         DSP,
         LATENCY,
-        ENDURANCE;
+        ENDURANCE,
+        HOME;
 
         @Override
         public String toString() {
@@ -52,6 +56,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--pings", paramLabel = "N", description = "Length of the long survey (default: 10000).")
     private int pings = 10_000;
+
+    @Option(names = "--home-pings", paramLabel = "N", description = "Length of the tour of 20 rooms (default: 5000).")
+    private int homePings = 5000;
 
     @Option(names = "--live-pings", paramLabel = "N", description = "Pings timed at four a second (default: 240).")
     private int livePings = 240;
@@ -68,7 +75,8 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         double startSeconds = ProcessUse.processorSeconds();
-        Counts.require("--pings", pings, EnduranceBenchmark.FEWEST_PINGS, MOST_PINGS);
+        Counts.require("--pings", pings, Growth.FEWEST_PINGS, MOST_PINGS);
+        Counts.require("--home-pings", homePings, Growth.FEWEST_PINGS, MOST_PINGS);
         Counts.require("--live-pings", livePings, 1, MOST_PINGS);
         Logger.getLogger("").setLevel(Level.WARNING);
         for (Part part : parts.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(parts)) {
@@ -84,6 +92,7 @@ final class BenchCommand implements Callable<Integer> {
             case DSP -> new SignalBenchmark();
             case LATENCY -> new LatencyBenchmark(livePings);
             case ENDURANCE -> new EnduranceBenchmark(pings, livePings);
+            case HOME -> new HomeBenchmark(homePings);
         };
     }
 

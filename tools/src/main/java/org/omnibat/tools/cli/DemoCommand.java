@@ -14,6 +14,8 @@ import org.omnibat.device.export.MapText;
 import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Wall;
+import org.omnibat.tools.evaluate.HomeScore;
+import org.omnibat.tools.evaluate.HomeScorer;
 import org.omnibat.tools.evaluate.Score;
 import org.omnibat.tools.evaluate.Scorer;
 import org.omnibat.tools.evaluate.Task;
@@ -27,10 +29,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "demo",
-        description = "Drive a simulated robot through a simulated room, map it from the audio, and draw the map.",
+        description =
+                "Drive a simulated robot through a simulated room or flat, map it from the audio, and draw the map.",
         footer = {
             "%nExamples:",
             "  omnibat demo",
+            "  omnibat demo --flat --seed 2",
             "  omnibat demo --family lshape --seed 3",
             "  omnibat demo --no-odometry"
         })
@@ -40,6 +44,9 @@ final class DemoCommand implements Runnable {
 
     @Mixin
     private FamilyOption familyOption;
+
+    @Mixin
+    private SceneOptions scene;
 
     @Mixin
     private SeedOptions rooms;
@@ -58,18 +65,37 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        Family family = rooms.family(familyOption.name());
+        Family family = family();
         SimulatedSurvey survey = Simulator.survey(family, rooms.seed(), rooms.outlines(), null);
         long startNanos = System.nanoTime();
         Pipeline pipeline = drive(new Task(family, !noOdometry, rightAngles), survey);
         RoomMap map = pipeline.finish();
         double millis = (System.nanoTime() - startNanos) / 1e6;
-        Score score = Scorer.score(map, survey.truth());
-        String pictures = draw(pipeline, map, Scorer.inFrameOf(map, survey.truth()));
+        Truth truth = survey.truth();
+        Score score = Scorer.score(map, truth);
+        HomeScore home = family.isHome() ? HomeScorer.score(map, truth) : null;
+        String pictures = draw(pipeline, map, Scorer.inFrameOf(map, truth));
         output.result(
-                () -> Json.object(json -> MapJson.fields(json, map, millis).putObject("score", score::fields)),
+                () -> Json.object(json -> MapJson.fields(json, map, millis).putObject("score", fields -> {
+                    score.fields(fields);
+                    if (home != null) {
+                        home.fields(fields);
+                    }
+                })),
                 () -> "simulated: " + survey.name() + ", " + survey.pings() + " pings\n" + MapText.of(map)
-                        + "\nagainst the truth: " + score.describe() + pictures);
+                        + "\nagainst the truth: "
+                        + (home == null ? score.describe() : home.describe() + home.describeRooms()) + pictures);
+    }
+
+    private Family family() {
+        if (familyOption.name() == null && !rooms.hasOutlines()) {
+            return scene.isFlat(!noOdometry) ? Family.FLAT : Family.POLYGON;
+        }
+        if (scene.isChosen()) {
+            throw new InputException(
+                    "--family and --outlines choose the rooms already: leave out --flat and --one-room");
+        }
+        return rooms.family(familyOption.name());
     }
 
     private static Pipeline drive(Task task, SimulatedSurvey survey) {
@@ -80,7 +106,10 @@ final class DemoCommand implements Runnable {
 
     /** Returns the line that names the pictures. A folder that cannot be written does not spoil the demo. */
     private String draw(Pipeline pipeline, RoomMap map, Truth truth) {
-        List<Wall> walls = truth.walls().stream().map(Truth.TrueWall::asWall).toList();
+        List<Wall> walls = truth.walls().stream()
+                .filter(wall -> wall.required() || truth.home() == null)
+                .map(Truth.TrueWall::asWall)
+                .toList();
         try {
             Files.createDirectories(out);
             AtomicFile.write(

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  omnibat evaluate                    every family, and maps without odometry",
-            "  omnibat evaluate --family lshape,furnished --count 50",
+            "  omnibat evaluate --family lived-in,flat --count 50 --every-ping",
             "  omnibat evaluate --family rectangle --no-odometry --right-angles"
         })
 final class EvaluateCommand implements Callable<Integer> {
@@ -32,7 +32,7 @@ final class EvaluateCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             completionCandidates = FamilyOption.Names.class,
-            description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all but return and mansion).")
     private List<String> families = new ArrayList<>();
 
     @Mixin
@@ -50,6 +50,9 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--right-angles", description = "Tell the mapper that any two walls are parallel or square.")
     private boolean rightAngles;
 
+    @Option(names = "--every-ping", description = "Also look for false claims in the map after each ping.")
+    private boolean everyPing;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -63,7 +66,7 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() {
         Counts.require("--count", count, 1, MOST_SURVEYS);
         Counts.require("--threads", threads, 1, MOST_THREADS);
-        Report report = evaluate(new Evaluation(tasks(), rooms.seed(), count, rooms.outlines()));
+        Report report = evaluate(new Evaluation(tasks(), rooms.seed(), count, rooms.outlines(), everyPing));
         output.result(report::json, report::markdown);
         return report.anyCrashed() ? Failures.BUG : 0;
     }

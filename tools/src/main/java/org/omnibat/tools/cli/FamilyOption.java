@@ -12,7 +12,7 @@ final class FamilyOption {
             names = "--family",
             paramLabel = "NAME",
             completionCandidates = Names.class,
-            description = "One of ${COMPLETION-CANDIDATES} (default: polygon).")
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private @Nullable String name;
 
     @Nullable

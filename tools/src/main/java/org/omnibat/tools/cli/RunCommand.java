@@ -2,6 +2,7 @@ package org.omnibat.tools.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
 import org.omnibat.device.daemon.Daemon;
 import org.omnibat.device.daemon.JournalLog;
@@ -35,16 +36,22 @@ final class RunCommand implements Callable<Integer> {
                             + "interval and records to a temporary folder that is removed at the end.")
     private boolean simulate;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Chooses the simulated room. Default: 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "Chooses the simulated room or flat. Default: 1.")
     private long seed = 1;
+
+    @Mixin
+    private SceneOptions scene;
 
     @Override
     public Integer call() throws IOException {
+        if (scene.isChosen() && !simulate) {
+            throw new InputException("--flat and --one-room choose what is simulated: add --simulate");
+        }
         JournalLog.install();
         try (Daemon daemon = simulate ? simulation() : new Daemon(config.read())) {
             Runtime.getRuntime().addShutdownHook(new Thread(daemon::close, "omnibat-stop"));
             if (simulate) {
-                Tour tour = new Tour(daemon.settings().survey(), seed);
+                Tour tour = new Tour(daemon.settings().survey(), seed, isFlat(daemon.settings()));
                 tour.driveFor(daemon.startSimulated(tour));
             } else {
                 daemon.startOnCard();
@@ -52,6 +59,15 @@ final class RunCommand implements Callable<Integer> {
             daemon.awaitEnd();
         }
         return 0;
+    }
+
+    private boolean isFlat(Settings settings) {
+        boolean onFloor = settings.survey().dimension() == 2;
+        if (scene.isFlat(false) && !onFloor) {
+            throw new InputException(
+                    "the robot in the flat stays on the floor: set dimension = 2, or leave out --flat");
+        }
+        return scene.isFlat(onFloor);
     }
 
     /** The installed settings are the real robot's, so a simulation reads only a file that it is given. */

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  omnibat simulate                              writes ./polygon-1",
-            "  omnibat simulate --family lshape --count 20 --out surveys",
+            "  omnibat simulate --family lived-in --count 20 --out surveys",
             "  omnibat simulate --outlines my-room.jsonl     a floor plan of your own"
         })
 final class SimulateCommand implements Callable<Integer> {
@@ -37,7 +37,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--count", paramLabel = "N", description = "How many surveys, with consecutive seeds (default: 1).")
     private int count = 1;
 
-    @Option(names = "--pings", paramLabel = "N", description = "Pings in each survey (default: 80 for most families).")
+    @Option(
+            names = "--pings",
+            paramLabel = "N",
+            description = "Pings in each survey (default: 80 for most rooms, one lap of a flat).")
     private @Nullable Integer pings;
 
     @Option(

@@ -12,8 +12,9 @@ import org.omnibat.tools.sim.room.Outline;
  * Maps {@code count} surveys for each task, with consecutive seeds. The result does not depend on the threads.
  *
  * @param outlines rooms for the family that needs them
+ * @param everyPing whether the map is judged for false claims after each ping too
  */
-public record Evaluation(List<Task> tasks, long firstSeed, int count, List<Outline> outlines) {
+public record Evaluation(List<Task> tasks, long firstSeed, int count, List<Outline> outlines, boolean everyPing) {
     public Report run(int threads, Runnable afterSurvey) {
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
@@ -25,7 +26,7 @@ public record Evaluation(List<Task> tasks, long firstSeed, int count, List<Outli
                             .whenComplete((trial, failure) -> afterSurvey.run()));
                 }
             }
-            return new Report(trials.stream().map(CompletableFuture::join).toList());
+            return new Report(trials.stream().map(CompletableFuture::join).toList(), everyPing);
         } finally {
             workers.shutdownNow();
         }
@@ -33,7 +34,7 @@ public record Evaluation(List<Task> tasks, long firstSeed, int count, List<Outli
 
     private Trial trial(Task task, long seed) {
         try {
-            return new Trial(task, seed, task.score(Simulator.survey(task.family(), seed, outlines, null)));
+            return Trial.of(task, seed, Simulator.survey(task.family(), seed, outlines, null), everyPing);
         } catch (RuntimeException bug) {
             // One seed's crash is a result too, and must not cost the others theirs.
             return Trial.crashed(task, seed, bug);

@@ -1,19 +1,22 @@
 package org.omnibat.tools.evaluate;
 
+import static org.omnibat.tools.evaluate.Markdown.table;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.omnibat.device.export.Json;
 import org.omnibat.device.export.MapJson;
 import org.omnibat.slam.Status;
 import org.omnibat.tools.evaluate.Score.WallError;
 
-/** An evaluation's results, as Markdown or as JSON. */
+/** An evaluation's results, as Markdown or as JSON: first the homes, then the sealed rooms. */
 public final class Report {
     private static final List<String> ROOM_HEADINGS = List.of(
             "Family",
@@ -26,35 +29,73 @@ public final class Report {
             "Offsets within 2σ",
             "Angles within 2σ");
 
+    private final List<Trial> everything;
+    private final List<Trial> homes;
+
+    /** All the sealed rooms. */
     private final Tally all;
 
-    Report(List<Trial> trials) {
-        all = new Tally("all", trials);
+    private final boolean everyPing;
+
+    Report(List<Trial> trials, boolean everyPing) {
+        this.everyPing = everyPing;
+        everything = trials;
+        homes = trials.stream().filter(trial -> trial.task().family().isHome()).toList();
+        all = new Tally(
+                "all",
+                trials.stream().filter(trial -> !trial.task().family().isHome()).toList());
     }
 
     public String markdown() {
-        return Stream.of(
-                        roomTable(),
-                        degenerateTable(),
-                        verdict(),
-                        list("Failed", Trial::failed),
-                        list("Solved, but not called `unique`", Trial::doubted))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("\n\n"));
+        List<HomeTally> homeRows = new ArrayList<>(byTask(homes, HomeTally::new));
+        if (homeRows.size() > 1) {
+            homeRows.add(new HomeTally("all", homes));
+        }
+        return Markdown.paragraphs(
+                table(HomeTally.ROOM_HEADINGS, homeRows, HomeTally::roomCells),
+                table(HomeTally.DETAIL_HEADINGS, homeRows, HomeTally::detailCells),
+                roomTable(),
+                degenerateTable(),
+                all.trials().isEmpty() ? "All figures are simulated." : verdict(),
+                everyPing ? everyPingVerdict() : "",
+                Markdown.list(
+                        "False claims on the way",
+                        misled(),
+                        trial -> trial.falsePings().size() + " maps, from ping "
+                                + trial.falsePings().get(0) + " to " + Collections.max(trial.falsePings())),
+                Markdown.list("Failed", everything.stream().filter(Trial::failed), Trial::outcome),
+                Markdown.list("Solved, but not called `unique`", where(Trial::doubted).stream(), Trial::outcome));
     }
 
     public String json() {
-        return Json.object(json -> json.putObjects("tasks", tallies(all.trials()), Report::fields)
+        return Json.object(json -> json.putObjects(
+                        "homes",
+                        byTask(homes, HomeTally::new),
+                        (item, tally) -> fields(item, tally.trials(), tally::figures))
+                .putObject("all_homes", new HomeTally("all", homes)::figures)
+                .putObjects(
+                        "tasks",
+                        byTask(all.trials(), Tally::new),
+                        (item, tally) -> fields(item, tally.trials(), more -> figures(more, tally)))
                 .putObject("all", total -> figures(total, all)));
     }
 
     public boolean anyCrashed() {
-        return all.count(trial -> trial.crash() != null) > 0;
+        return everything.stream().anyMatch(trial -> trial.crash() != null);
+    }
+
+    private String everyPingVerdict() {
+        return "Judged after every ping, " + misled().count() + " of " + everything.size()
+                + " surveys made a false claim.";
+    }
+
+    private Stream<Trial> misled() {
+        return everything.stream().filter(trial -> !trial.falsePings().isEmpty());
     }
 
     private String roomTable() {
         List<Trial> trials = where(trial -> !trial.task().isDegenerate());
-        List<Tally> rows = new ArrayList<>(tallies(trials));
+        List<Tally> rows = new ArrayList<>(byTask(trials, Tally::new));
         if (rows.size() > 1) {
             rows.add(new Tally("all", trials));
         }
@@ -67,16 +108,16 @@ public final class Report {
                         tally.solved(),
                         tally.solvedAndUnique(),
                         tally.wrongYetUnique(),
-                        figure("%.1f mm", 1000 * tally.medianWallErrorMetres()),
-                        figure("%.1f mm", 1000 * tally.medianPathErrorMetres()),
-                        figure("%.0f%%", 100 * tally.shareWithinTwoSigmas(WallError::offsetInSigmas)),
-                        figure("%.0f%%", 100 * tally.shareWithinTwoSigmas(WallError::angleInSigmas))));
+                        Markdown.millimetres(tally.medianWallErrorMetres()),
+                        Markdown.millimetres(tally.medianPathErrorMetres()),
+                        Markdown.percent(tally.shareWithinTwoSigmas(WallError::offsetInSigmas)),
+                        Markdown.percent(tally.shareWithinTwoSigmas(WallError::angleInSigmas))));
     }
 
     private String degenerateTable() {
         List<String> headings = new ArrayList<>(List.of("Run that fixes no room", "Surveys"));
         Arrays.stream(Status.values()).forEach(status -> headings.add("`" + MapJson.word(status) + "`"));
-        return table(headings, tallies(where(trial -> trial.task().isDegenerate())), tally -> {
+        return table(headings, byTask(where(trial -> trial.task().isDegenerate()), Tally::new), tally -> {
             List<Object> cells =
                     new ArrayList<>(List.of(tally.name(), tally.trials().size()));
             Arrays.stream(Status.values()).forEach(status -> cells.add(tally.called(status)));
@@ -95,22 +136,15 @@ public final class Report {
                 + (all.solved() == 0 ? "" : sigmas);
     }
 
-    private String list(String heading, Predicate<Trial> test) {
-        String lines = where(test).stream()
-                .map(trial -> "\n- " + trial.task().name() + ", seed " + trial.seed() + ": " + trial.outcome())
-                .collect(Collectors.joining());
-        return lines.isEmpty() ? "" : heading + ":\n" + lines;
-    }
-
     private List<Trial> where(Predicate<Trial> test) {
         return all.trials().stream().filter(test).toList();
     }
 
-    private static List<Tally> tallies(List<Trial> trials) {
+    private static <T> List<T> byTask(List<Trial> trials, BiFunction<String, List<Trial>, T> tally) {
         return trials.stream()
                 .map(Trial::task)
                 .distinct()
-                .map(task -> new Tally(
+                .map(task -> tally.apply(
                         task.name(),
                         trials.stream()
                                 .filter(trial -> trial.task().equals(task))
@@ -118,32 +152,25 @@ public final class Report {
                 .toList();
     }
 
-    private static String table(List<String> headings, List<Tally> rows, Function<Tally, List<Object>> cells) {
-        String head = row(headings) + "\n|---|" + "--:|".repeat(headings.size() - 1) + "\n";
-        return rows.isEmpty()
-                ? ""
-                : head + rows.stream().map(cells).map(Report::row).collect(Collectors.joining("\n"));
-    }
-
-    private static String row(List<?> cells) {
-        return cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |"));
-    }
-
-    private static String figure(String format, double value) {
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
-    }
-
-    private static void fields(Json json, Tally tally) {
-        Task task = tally.trials().get(0).task();
+    private void fields(Json json, List<Trial> trials, Consumer<Json> figures) {
+        Task task = trials.get(0).task();
         json.put("family", task.family().toString())
                 .put("odometry", task.odometry())
                 .put("right_angles", task.rightAngles())
                 .put("degenerate", task.isDegenerate());
-        figures(json, tally);
+        figures.accept(json);
         json.putObjects(
                 "failures",
-                tally.trials().stream().filter(Trial::failed).toList(),
+                trials.stream().filter(Trial::failed).toList(),
                 (failure, trial) -> failure.put("seed", trial.seed()).put("outcome", trial.outcome()));
+        if (everyPing) {
+            json.putObjects(
+                    "false_claims_on_the_way",
+                    misled().filter(trial -> trial.task().equals(task)).toList(),
+                    (claim, trial) -> claim.put("seed", trial.seed())
+                            .put("maps", trial.falsePings().size())
+                            .put("first_ping", trial.falsePings().get(0)));
+        }
     }
 
     private static void figures(Json json, Tally tally) {

@@ -72,7 +72,7 @@ public record Score(
                 .put("path_error", pathErrorMetres);
     }
 
-    private static String millimetres(String label, double metres) {
+    static String millimetres(String label, double metres) {
         return Double.isNaN(metres) ? "" : String.format(Locale.ROOT, "%s %.1f mm", label, 1000 * metres);
     }
 }

@@ -13,6 +13,7 @@ import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
 import org.omnibat.tools.evaluate.Score.WallError;
+import org.omnibat.tools.sim.HomeTruth;
 import org.omnibat.tools.sim.Truth;
 import org.omnibat.tools.sim.Truth.TrueWall;
 
@@ -53,7 +54,20 @@ public final class Scorer {
         waypoints.replaceAll((id, place) -> motion.move(place));
         List<TrueWall> walls =
                 truth.walls().stream().map(wall -> moved(wall, motion)).toList();
-        return new Truth(truth.dimension(), truth.height(), walls, waypoints, truth.spoiled());
+        HomeTruth home = truth.home();
+        return new Truth(
+                truth.dimension(),
+                truth.height(),
+                walls,
+                waypoints,
+                truth.spoiled(),
+                home == null ? null : home.moved(motion::move));
+    }
+
+    /** Root mean square in metres, or NaN when too few waypoints are placed. */
+    static double pathError(RoomMap map, Truth truth) {
+        Scorer scorer = new Scorer(map, inFrameOf(map, truth));
+        return scorer.isComparable() ? scorer.pathError() : Double.NaN;
     }
 
     private boolean isComparable() {

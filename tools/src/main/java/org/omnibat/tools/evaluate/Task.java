@@ -2,6 +2,7 @@ package org.omnibat.tools.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.omnibat.config.SurveySettings;
 import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.pipeline.PipelineSetup;
@@ -15,11 +16,11 @@ public record Task(Family family, boolean odometry, boolean rightAngles) {
         return new Task(family, true, false);
     }
 
-    /** Every family with odometry, then the three ways to do without. */
+    /** Every family with odometry, but for those meant for localising and for the bench, then the three ways to do without. */
     public static List<Task> all() {
         List<Task> tasks = new ArrayList<>();
         for (Family family : Family.values()) {
-            if (!family.isHome()) {
+            if (family != Family.RETURN && family != Family.MANSION) {
                 tasks.add(of(family));
             }
         }
@@ -40,11 +41,15 @@ public record Task(Family family, boolean odometry, boolean rightAngles) {
 
     /** A pipeline that has heard the whole survey; {@code afterPing} runs after each ping. */
     public Pipeline hear(SimulatedSurvey survey, Runnable afterPing) {
+        return hear(survey, (pipeline, ping) -> afterPing.run());
+    }
+
+    Pipeline hear(SimulatedSurvey survey, ObjIntConsumer<Pipeline> afterPing) {
         SurveySettings settings = rightAngles ? survey.settings().withRightAngles() : survey.settings();
         Pipeline pipeline = new Pipeline(PipelineSetup.of(survey.probe(), settings));
         for (int ping = 0; ping < survey.pings(); ping++) {
             pipeline.hear(survey.id(ping), survey.recording(ping), odometry ? survey.odometry(ping) : null);
-            afterPing.run();
+            afterPing.accept(pipeline, ping);
         }
         return pipeline;
     }

@@ -28,9 +28,13 @@ public final class Tour implements Sonar {
     private @Nullable Service service;
     private long movedUntilNanos = System.nanoTime();
 
-    public Tour(SurveySettings settings, long seed) {
-        robot = new SimulatedRobot(
-                settings.dimension(), seed, settings.temperatureCelsius(), settings.speakerMicDistanceMetres());
+    /** A tour of a furnished flat, or else of one sealed room. */
+    public Tour(SurveySettings settings, long seed, boolean flat) {
+        double celsius = settings.temperatureCelsius();
+        double spacing = settings.speakerMicDistanceMetres();
+        robot = flat
+                ? SimulatedRobot.inFlat(seed, celsius, spacing)
+                : new SimulatedRobot(settings.dimension(), seed, celsius, spacing);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")

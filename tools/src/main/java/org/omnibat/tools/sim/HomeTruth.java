@@ -21,7 +21,7 @@ import org.omnibat.tools.sim.room.Outline;
  *
  * @param mounting where the device is in the robot's frame: off the axle, and above the floor
  * @param warmerCelsius the true temperature less the stated one
- * @param yaws the robot's heading at each ping
+ * @param visits one for each ping
  */
 public record HomeTruth(
         Vector3 mounting,
@@ -29,7 +29,7 @@ public record HomeTruth(
         List<TrueRoom> rooms,
         List<TrueDoorway> doorways,
         List<Box> solids,
-        List<Double> yaws) {
+        List<Visit> visits) {
     /** A room counts as toured once this many pings were made in it. */
     private static final int FEWEST_PINGS = 10;
 
@@ -47,6 +47,9 @@ public record HomeTruth(
             return pings >= FEWEST_PINGS;
         }
     }
+
+    /** The robot's heading at a ping, and the index of the room that it was in. */
+    public record Visit(double yaw, int room) {}
 
     /** A doorway, and whether the robot went through it. */
     public record TrueDoorway(Vector3 from, Vector3 to, boolean driven) {
@@ -81,14 +84,37 @@ public record HomeTruth(
                 .map(door -> new TrueDoorway(
                         seen.apply(door.from()), seen.apply(door.to()), isDriven(door, path, whereabouts)))
                 .toList();
-        List<Box> solids = home.solids().stream()
-                .map(box -> new Box(box.kind(), moved(box.footprint(), seen), box.bottom(), box.top(), box.material()))
+        List<Box> solids = moved(home.solids(), seen);
+        List<Visit> visits = IntStream.range(0, path.size())
+                .mapToObj(ping -> new Visit(
+                        Math.IEEEremainder(path.get(ping).yaw() - origin.yaw(), 2 * Math.PI), whereabouts[ping]))
                 .toList();
-        List<Double> yaws = path.stream()
-                .map(pose -> Math.IEEEremainder(pose.yaw() - origin.yaw(), 2 * Math.PI))
-                .toList();
-        HomeTruth plan = new HomeTruth(scene.mounting(), warmerCelsius, rooms, doorways, solids, yaws);
+        HomeTruth plan = new HomeTruth(scene.mounting(), warmerCelsius, rooms, doorways, solids, visits);
         return new Truth(2, rooms.get(0).height(), walls, Truth.waypointsOf(origin, path, 2), List.of(), plan);
+    }
+
+    /** The floor plan in another frame. Headings stay as they are. */
+    public HomeTruth moved(UnaryOperator<Vector3> motion) {
+        return new HomeTruth(
+                mounting,
+                warmerCelsius,
+                rooms.stream()
+                        .map(room -> new TrueRoom(moved(room.outline(), motion), room.height(), room.pings()))
+                        .toList(),
+                doorways.stream()
+                        .map(door -> new TrueDoorway(motion.apply(door.from()), motion.apply(door.to()), door.driven()))
+                        .toList(),
+                moved(solids, motion),
+                visits);
+    }
+
+    HomeTruth upTo(int pings) {
+        List<Visit> first = visits.stream().limit(pings).toList();
+        List<TrueRoom> soFar = IntStream.range(0, rooms.size())
+                .mapToObj(i -> new TrueRoom(rooms.get(i).outline(), rooms.get(i).height(), (int)
+                        first.stream().filter(visit -> visit.room() == i).count()))
+                .toList();
+        return new HomeTruth(mounting, warmerCelsius, soFar, doorways, solids, first);
     }
 
     /** The index of each wall's room. The truth lists walls room by room. */
@@ -120,6 +146,13 @@ public record HomeTruth(
                 .filter(ping -> whereabouts[ping] != whereabouts[ping - 1])
                 .mapToObj(ping -> new Vector3(path.get(ping).x(), path.get(ping).y(), 0))
                 .anyMatch(place -> place.distanceTo(door.centre()) < THRESHOLD_METRES);
+    }
+
+    private static List<Box> moved(List<Box> boxes, UnaryOperator<Vector3> motion) {
+        return boxes.stream()
+                .map(box ->
+                        new Box(box.kind(), moved(box.footprint(), motion), box.bottom(), box.top(), box.material()))
+                .toList();
     }
 
     private static Outline moved(Outline outline, UnaryOperator<Vector3> motion) {

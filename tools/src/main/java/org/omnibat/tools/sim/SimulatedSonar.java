@@ -8,7 +8,7 @@ import org.omnibat.device.audio.Take;
 import org.omnibat.dsp.Sound;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
-import org.omnibat.tools.sim.room.Room;
+import org.omnibat.tools.sim.room.Acoustics;
 import org.omnibat.tools.sim.sound.Hardware;
 import org.omnibat.tools.sim.sound.Recorder;
 
@@ -20,8 +20,8 @@ public final class SimulatedSonar implements Sonar {
     private Pose pose;
     private Vector3 velocity = Vector3.ZERO;
 
-    public SimulatedSonar(Room room, Hardware hardware, double celsius, Pose pose) {
-        recorder = new Recorder(room, hardware, celsius);
+    public SimulatedSonar(Acoustics acoustics, Hardware hardware, double celsius, Pose pose) {
+        recorder = new Recorder(acoustics, hardware, celsius);
         rate = hardware.rate();
         this.pose = pose;
     }

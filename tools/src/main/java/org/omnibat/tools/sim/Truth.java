@@ -61,6 +61,13 @@ public record Truth(
                 spoiled.stream().sorted().map(Truth::idOf).toList());
     }
 
+    /** The truth of the first pings alone, in which a room counts as toured only if they toured it. */
+    public Truth upTo(int pings) {
+        Map<String, Vector3> first = new LinkedHashMap<>();
+        waypoints.entrySet().stream().limit(pings).forEach(entry -> first.put(entry.getKey(), entry.getValue()));
+        return new Truth(dimension, height, walls, first, spoiled, home == null ? null : home.upTo(pings));
+    }
+
     static String idOf(int ping) {
         return String.format(Locale.ROOT, "ping-%03d", ping);
     }

@@ -39,7 +39,7 @@ final class TruthJson {
                 .putObjects("waypoints", indices(ids), (item, i) -> {
                     item.put("id", ids.get(i)).putNumbers("position", coordinates(places.get(i), dimension));
                     if (home != null) {
-                        item.put("yaw", home.yaws().get(i));
+                        item.put("yaw", home.visits().get(i).yaw());
                     }
                 });
         if (home != null) {

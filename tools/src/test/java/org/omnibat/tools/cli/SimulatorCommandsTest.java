@@ -57,7 +57,7 @@ class SimulatorCommandsTest {
 
     @Test
     void demoMapsItsRoomAndDrawsItOverTheTruth() throws IOException {
-        String text = succeed("demo", "--out", folder);
+        String text = succeed("demo", "--one-room", "--out", folder);
 
         assertTrue(text.contains("status: unique\n") && text.contains("walls found, 0 false"), text);
         assertTrue(Files.readString(folder.resolve("map.svg")).contains("truth"));
@@ -83,6 +83,16 @@ class SimulatorCommandsTest {
     }
 
     @Test
+    void evaluateScoresAHomeAfterEveryPing() throws IOException {
+        JsonNode report =
+                JSON.readTree(succeed("evaluate", "--family", "vacant", "--count", 1, "--every-ping", "--json"));
+
+        assertEquals("vacant", report.at("/homes/0/family").asText());
+        assertEquals(1, report.at("/all_homes/toured_rooms").asInt());
+        assertTrue(report.at("/homes/0/false_claims_on_the_way").isArray());
+    }
+
+    @Test
     void benchGivesItsFiguresAndLeavesNothingBehind() throws IOException {
         String lines = succeed("bench", "latency", "--live-pings", 2, "--scratch", folder, "--json");
 
@@ -104,6 +114,10 @@ class SimulatorCommandsTest {
         "evaluate --count -1, --count",
         "evaluate --no-odometry, --family",
         "bench --pings 10, 300",
+        "bench --home-pings 10, 300",
+        "demo --flat --one-room, leave one out",
+        "demo --flat --family lshape, --flat",
+        "run --flat, --simulate",
         "bench dsp --scratch absent, absent",
     })
     void aMistakeGetsOneLineWithItsCure(String line, String cure) {

@@ -105,10 +105,12 @@ class ScorerTest {
         shiftFirstWall(0.5);
         Task task = Task.of(Family.FURNISHED);
 
-        String report = new Report(List.of(
-                        new Trial(task, 1, right),
-                        new Trial(task, 2, score(Frame.ODOMETRY)),
-                        new Trial(Task.of(Family.STRAIGHT), 3, right)))
+        String report = new Report(
+                        List.of(
+                                trial(task, 1, right),
+                                trial(task, 2, score(Frame.ODOMETRY)),
+                                trial(Task.of(Family.STRAIGHT), 3, right)),
+                        false)
                 .markdown();
 
         assertTrue(report.contains("| furnished | 2 | 1 | 1 | 1 | 0.0 mm |"), report);
@@ -120,7 +122,7 @@ class ScorerTest {
     void aCrashIsListedAndTheOtherSurveysStillCount() {
         List<Task> tasks = List.of(Task.of(Family.OUTLINE), Task.of(Family.HANDFUL));
 
-        Report withNoOutlines = new Evaluation(tasks, 1, 1, List.of()).run(1, () -> {});
+        Report withNoOutlines = new Evaluation(tasks, 1, 1, List.of(), false).run(1, () -> {});
 
         assertTrue(withNoOutlines.anyCrashed());
         assertTrue(withNoOutlines.markdown().contains("outline, seed 1: CRASHED"));
@@ -160,5 +162,9 @@ class ScorerTest {
                         null,
                         null),
                 truth);
+    }
+
+    private static Trial trial(Task task, long seed, Score score) {
+        return new Trial(task, seed, score, null, GridScore.NONE, List.of(), null);
     }
 }

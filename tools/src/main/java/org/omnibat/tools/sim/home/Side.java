@@ -17,7 +17,7 @@ public record Side(Vector3 from, Vector3 to, List<Span> openings) {
     /** A stretch of a wall, in metres from its start. */
     public record Span(double start, double end) {}
 
-    static List<Side> of(Outline outline, List<Door> doors) {
+    public static List<Side> of(Outline outline, List<Door> doors) {
         return IntStream.range(0, outline.size())
                 .mapToObj(i -> between(outline.corner(i), outline.corner(i + 1), doors))
                 .toList();

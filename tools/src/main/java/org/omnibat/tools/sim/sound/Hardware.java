@@ -51,6 +51,10 @@ public final class Hardware {
         return spacingMetres;
     }
 
+    public Beam beam() {
+        return beam;
+    }
+
     /** Distance between speaker and microphone. */
     public Hardware spacingMetres(double metres) {
         spacingMetres = metres;
