@@ -155,12 +155,16 @@ public record Settings(
         }
     }
 
-    /** How much of the disk the surveys may take. */
-    public record Storage(long maxBytes, boolean deleteOldest) {
+    /** How much of the disk the surveys may take, and after how many pings one is rolled over. */
+    public record Storage(long maxBytes, boolean deleteOldest, int maxPings) {
+        /** A survey may hold 50,000 pings, and the rest are made while its successor is prepared. */
+        private static final int MOST_PINGS = 48_000;
+
         static Storage from(Toml toml) {
             return new Storage(
                     Math.round(1e6 * toml.number("storage.max_mb", 2_000, 0.1, 1e7)),
-                    toml.flag("storage.delete_oldest", false));
+                    toml.flag("storage.delete_oldest", false),
+                    toml.integer("storage.max_pings", MOST_PINGS, 100, MOST_PINGS));
         }
     }
 

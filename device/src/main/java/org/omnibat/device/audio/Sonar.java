@@ -1,13 +1,13 @@
 package org.omnibat.device.audio;
 
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.omnibat.device.DeviceException;
 import org.omnibat.device.Futures;
+import org.omnibat.device.Health;
 import org.omnibat.dsp.Sound;
 
 /** A speaker and a microphone, real or simulated. */
-public interface Sonar extends AutoCloseable {
+public interface Sonar extends Health, AutoCloseable {
     /** Listening this long never misses a probe: half a second of latency, the playback buffer and a margin. */
     double MAX_LATENCY_SECONDS = 1.0;
 
@@ -33,11 +33,6 @@ public interface Sonar extends AutoCloseable {
     /** Plays a probe as {@link #play} does, and waits for the recording. */
     default Take playAndWait(Sound probe, double listenSeconds) {
         return Futures.await(play(probe, listenSeconds));
-    }
-
-    /** Why nothing can be played just now, or null when all is well. */
-    default @Nullable String problem() {
-        return null;
     }
 
     @Override

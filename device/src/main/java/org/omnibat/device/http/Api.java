@@ -1,9 +1,11 @@
 package org.omnibat.device.http;
 
+import static org.omnibat.device.http.Route.Kind.DOWNLOAD;
 import static org.omnibat.device.http.Route.Kind.LARGE;
-import static org.omnibat.device.http.Route.Kind.LASTING;
 import static org.omnibat.device.http.Route.Kind.PUBLIC;
 import static org.omnibat.device.http.Route.Kind.SMALL;
+import static org.omnibat.device.http.Route.Kind.STREAM;
+import static org.omnibat.device.http.Route.Kind.WHOLE_MAP;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,16 +18,18 @@ import org.omnibat.device.service.LiveMap;
 import org.omnibat.device.service.Service;
 import org.omnibat.device.store.SurveyZip;
 import org.omnibat.device.survey.Survey;
+import org.omnibat.slam.RoomMap;
 
 /** The service's routes. openapi.json describes them. */
 public final class Api {
+    private static final String DRAWING = "map.svg";
     private static final String TRAJECTORY = "trajectory.tum";
 
     private static final List<Route> ROUTES = List.of(
             new Route("GET", "/api/status", SMALL, (api, request) -> api.status()),
             new Route("POST", "/api/ping", SMALL, Api::ping),
             new Route("POST", "/api/odometry", SMALL, Api::odometry),
-            new Route("GET", "/api/map", LARGE, (api, request) -> Reply.json(api.views.map())),
+            new Route("GET", "/api/map", WHOLE_MAP, (api, request) -> Reply.json(api.views.map())),
             new Route("POST", "/api/pause", SMALL, (api, request) -> api.setPaused(true)),
             new Route("POST", "/api/resume", SMALL, (api, request) -> api.setPaused(false)),
             new Route("POST", "/api/survey", SMALL, (api, request) -> api.beginSurvey()),
@@ -34,20 +38,30 @@ public final class Api {
             new Route("POST", "/api/test", SMALL, (api, request) -> api.testPing()),
             new Route("GET", "/api/profile", SMALL, (api, request) -> Reply.json(api.views.profile())),
             new Route("GET", "/api/echogram", LARGE, Api::echogram),
-            new Route("GET", "/api/events", LASTING, (api, request) -> Reply.events(api.events::streamTo)),
+            new Route("GET", "/api/events", STREAM, (api, request) -> Reply.events(api.events::streamTo)),
             mapFile("map.json"),
-            mapFile("map.svg"),
+            mapFile(DRAWING),
             mapFile(TRAJECTORY),
             mapFile("map.yaml"),
             mapFile("map.pgm"),
             mapFile("map.obj"),
-            new Route("GET", "/api/files/survey.zip", LASTING, (api, request) -> api.surveyZip()),
+            new Route("GET", "/api/files/survey.zip", DOWNLOAD, (api, request) -> api.surveyZip()),
+            new Route("GET", "/api/surveys", LARGE, (api, request) -> api.surveys.list()),
+            new Route("DELETE", "/api/surveys/{survey}", SMALL, (api, request) -> api.surveys.delete(request)),
+            new Route("GET", "/api/surveys/{survey}/map", WHOLE_MAP, (api, request) -> api.surveys.map(request)),
+            new Route("GET", "/api/surveys/{survey}/survey.zip", DOWNLOAD, (api, request) -> api.surveys.zip(request)),
+            new Route(
+                    "PUT",
+                    "/api/surveys/{survey}/rooms/{room}",
+                    SMALL,
+                    (api, request) -> api.surveys.nameRoom(request)),
             new Route("GET", "/api/openapi.json", PUBLIC, (api, request) -> Router.pageFile("openapi.json")));
 
     private final Service service;
     private final int dimension;
     private final Views views;
     private final Events events;
+    private final SurveyRoutes surveys;
 
     /** @param simulated whether the service hears a simulator, which the status then says */
     public Api(Service service, Settings settings, boolean simulated) {
@@ -55,6 +69,7 @@ public final class Api {
         this.dimension = settings.survey().dimension();
         this.views = new Views(service, settings, simulated);
         this.events = new Events(views);
+        this.surveys = new SurveyRoutes(service, views);
         service.addListener(events);
     }
 
@@ -64,11 +79,16 @@ public final class Api {
     }
 
     static List<Route> routesTo(String path) {
-        return ROUTES.stream().filter(route -> route.path().equals(path)).toList();
+        return ROUTES.stream().filter(route -> route.match(path).isPresent()).toList();
+    }
+
+    /** How many pings the live map has. */
+    int pings() {
+        return service.status().pings();
     }
 
     private static Route mapFile(String name) {
-        return new Route("GET", "/api/files/" + name, LARGE, (api, request) -> api.download(name));
+        return new Route("GET", "/api/files/" + name, WHOLE_MAP, (api, request) -> api.download(name));
     }
 
     private Reply status() {
@@ -115,16 +135,17 @@ public final class Api {
         return Reply.json(views.echogram(Integer.parseInt(query.substring("from=".length()))));
     }
 
-    /** One at a time, since a picture takes several times its own size to draw. */
-    private synchronized Reply download(String name) {
+    private Reply download(String name) {
         LiveMap.Snapshot snapshot = service.map().snapshot();
-        if (!MapFiles.names(snapshot.map()).contains(name)) {
+        // A drawing of every ping of a long survey would be a blot, and too large for a browser.
+        RoomMap map = name.equals(DRAWING) ? snapshot.thinned() : snapshot.map();
+        if (!MapFiles.names(map).contains(name)) {
             throw new HttpError(HttpError.NOT_FOUND, "only a 3D map has a " + name);
         }
         Map<String, Double> times =
                 name.equals(TRAJECTORY) ? Survey.open(folder(), warning -> {}).timestamps() : Map.of();
-        byte[] bytes = MapFiles.render(name, snapshot.map(), snapshot.millis(), times);
-        return Reply.download(name, out -> out.write(bytes));
+        Map<String, String> names = service.roomNames(map);
+        return Reply.download(name, out -> MapFiles.write(out, name, map, snapshot.millis(), times, names));
     }
 
     private Reply surveyZip() {

@@ -54,6 +54,15 @@ final class Body {
         return fields.hasNonNull(WALL) ? Optional.of(number(WALL)) : Optional.empty();
     }
 
+    /** Null, like an empty name, takes a room's name away. */
+    String name() {
+        JsonNode name = fields.path("name");
+        if (!name.isTextual() && !name.isNull()) {
+            throw invalid("the body needs \"name\" as text; an empty one takes the name away");
+        }
+        return name.asText("");
+    }
+
     private double number(String name) {
         JsonNode value = fields.path(name);
         if (!value.isNumber() || !(Math.abs(value.doubleValue()) <= LARGEST_NUMBER)) {

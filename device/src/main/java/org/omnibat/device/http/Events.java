@@ -10,7 +10,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.service.PingResult;
 import org.omnibat.device.service.ServiceListener;
@@ -33,13 +32,14 @@ final class Events implements ServiceListener {
     private final Event calibration;
     private final Set<BlockingQueue<Event>> clients = ConcurrentHashMap.newKeySet();
 
-    private record Event(String name, Supplier<byte[]> data) {}
+    private record Event(String name, Reply.Content data) {}
 
     Events(Views views) {
         this.views = views;
-        status = new Event("status", () -> views.status().getBytes(UTF_8));
-        map = new Event("map", views::map);
-        calibration = new Event("calibration", () -> views.calibration().getBytes(UTF_8));
+        status = new Event("status", out -> out.write(views.status().getBytes(UTF_8)));
+        map = new Event("map", out -> views.thinnedMap().writeTo(out));
+        calibration =
+                new Event("calibration", out -> out.write(views.calibration().getBytes(UTF_8)));
     }
 
     @Override
@@ -49,7 +49,7 @@ final class Events implements ServiceListener {
 
     @Override
     public void pinged(PingResult ping) {
-        Event event = new Event("ping", () -> views.ping(ping).getBytes(UTF_8));
+        Event event = new Event("ping", out -> out.write(views.ping(ping).getBytes(UTF_8)));
         clients.stream().filter(client -> client.size() < MOST_WAITING_PINGS).forEach(client -> client.add(event));
         refresh(status);
     }
@@ -58,6 +58,11 @@ final class Events implements ServiceListener {
     @Override
     public void mapChanged(RoomMap changed) {
         refresh(status);
+        refresh(map);
+    }
+
+    @Override
+    public void roomsRenamed() {
         refresh(map);
     }
 
@@ -93,7 +98,7 @@ final class Events implements ServiceListener {
             out.write(": keep-alive".getBytes(UTF_8));
         } else {
             out.write(("event: " + event.name() + "\ndata: ").getBytes(UTF_8));
-            out.write(event.data().get());
+            event.data().writeTo(out);
         }
         out.write("\n\n".getBytes(UTF_8));
         out.flush();

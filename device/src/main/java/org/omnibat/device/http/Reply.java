@@ -40,11 +40,11 @@ record Reply(int status, Map<String, String> headers, long length, Content conte
     }
 
     static Reply json(String text) {
-        return json(text.getBytes(UTF_8));
+        return of(OK, Map.of(TYPE, JSON), text.getBytes(UTF_8));
     }
 
-    static Reply json(byte[] bytes) {
-        return of(OK, Map.of(TYPE, JSON), bytes);
+    static Reply json(Content content) {
+        return new Reply(OK, Map.of(TYPE, JSON), STREAMED, content, () -> {});
     }
 
     static Reply error(int status, String message, Map<String, String> more) {

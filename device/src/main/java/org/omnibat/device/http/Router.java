@@ -22,14 +22,21 @@ final class Router {
     private static final String PAGE_FOLDER = "/org/omnibat/device/web/";
     private static final Pattern PAGE_FILE = Pattern.compile("[a-z0-9-]+\\.(html|css|js|svg|json)");
 
+    private static final int MOST_WHOLE_MAPS = 3;
+
+    /** A map of so many pings takes about 10 MB of the heap, so a longer one counts as several. */
+    private static final int PINGS_A_PLACE = 16_000;
+
     private final Guard guard;
     private final Api api;
 
-    /** A long survey's map takes megabytes of the heap until it has been sent. */
     private final Turnstile largeAnswers = new Turnstile(3, WebServer.PATIENCE);
+    private final Turnstile wholeMaps = new Turnstile(MOST_WHOLE_MAPS, WebServer.PATIENCE);
 
-    /** These may not take every connection, or the robot would be locked out. */
-    private final Turnstile lastingAnswers = new Turnstile(WebServer.MOST_CONNECTIONS / 4, Duration.ZERO);
+    /** These two may not take every connection, or the robot would be locked out; nor may either crowd out the other. */
+    private final Turnstile streams = new Turnstile(WebServer.MOST_CONNECTIONS / 4, Duration.ZERO);
+
+    private final Turnstile downloads = new Turnstile(WebServer.MOST_CONNECTIONS / 12, Duration.ZERO);
 
     Router(Guard guard, Api api) {
         this.guard = guard;
@@ -75,7 +82,7 @@ final class Router {
         return candidates.stream()
                 .filter(route -> route.method().equals(method))
                 .findFirst()
-                .map(route -> call(route, new Route.Request(query, body)))
+                .map(route -> call(route, new Route.Request(route.match(path).orElseThrow(), query, body)))
                 .orElseGet(() -> onlyWith(
                         String.join(", ", candidates.stream().map(Route::method).toList())));
     }
@@ -84,8 +91,10 @@ final class Router {
         Supplier<Reply> handler = () -> route.handler().apply(api, request);
         return switch (route.kind()) {
             case PUBLIC, SMALL -> handler.get();
-            case LARGE -> largeAnswers.admit(handler);
-            case LASTING -> lastingAnswers.admit(handler);
+            case LARGE -> largeAnswers.admit(1, handler);
+            case WHOLE_MAP -> wholeMaps.admit(Math.min(MOST_WHOLE_MAPS, 1 + api.pings() / PINGS_A_PLACE), handler);
+            case DOWNLOAD -> downloads.admit(1, handler);
+            case STREAM -> streams.admit(1, handler);
         };
     }
 
@@ -129,6 +138,7 @@ final class Router {
             case CONFLICT -> HttpError.CONFLICT;
             case BUSY -> HttpError.TOO_MANY;
             case NO_SPACE -> HttpError.NO_SPACE;
+            case NOT_FOUND -> HttpError.NOT_FOUND;
         };
     }
 }

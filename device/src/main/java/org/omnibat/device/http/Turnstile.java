@@ -15,20 +15,20 @@ final class Turnstile {
         this.longestWait = longestWait;
     }
 
-    /** The reply holds a place until it is released. */
-    Reply admit(Supplier<Reply> answer) {
-        enter();
+    /** The reply holds so many places until it is released. */
+    Reply admit(int taken, Supplier<Reply> answer) {
+        enter(taken);
         try {
-            return answer.get().thenRun(places::release);
+            return answer.get().thenRun(() -> places.release(taken));
         } catch (RuntimeException | Error failure) {
-            places.release();
+            places.release(taken);
             throw failure;
         }
     }
 
-    private void enter() {
+    private void enter(int taken) {
         try {
-            if (places.tryAcquire(longestWait.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (places.tryAcquire(taken, longestWait.toMillis(), TimeUnit.MILLISECONDS)) {
                 return;
             }
         } catch (InterruptedException stopping) {

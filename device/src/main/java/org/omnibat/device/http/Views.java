@@ -1,12 +1,10 @@
 package org.omnibat.device.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.export.EchoesJson;
@@ -20,6 +18,7 @@ import org.omnibat.device.service.Service;
 import org.omnibat.device.service.ServiceStatus;
 import org.omnibat.dsp.EchoProfile;
 import org.omnibat.dsp.PingEchoes;
+import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Waypoint;
 
 /** What the service knows, as JSON for the routes and the event stream. */
@@ -27,8 +26,6 @@ final class Views {
     private final Service service;
     private final Settings settings;
     private final boolean simulated;
-    private LiveMap.@Nullable Snapshot written;
-    private byte[] writtenMap = new byte[0];
 
     Views(Service service, Settings settings, boolean simulated) {
         this.service = service;
@@ -42,6 +39,11 @@ final class Views {
                 .put("problem", status.problem())
                 .put("survey", status.survey() == null ? null : status.survey().toString())
                 .put("pings", status.pings())
+                .put("parked", status.parked())
+                .putObjects(
+                        "warnings",
+                        status.warnings(),
+                        (item, warning) -> item.put("kind", warning.kind()).put("text", warning.text()))
                 .put("trigger", MapJson.word(settings.trigger().mode()))
                 .put("dimension", settings.survey().dimension())
                 .put("calibrated", service.calibration().calibration() != null)
@@ -68,15 +70,29 @@ final class Views {
         });
     }
 
-    /** Every client is given the same bytes until the map changes. */
-    @SuppressWarnings("ReferenceEquality")
-    synchronized byte[] map() {
+    /** The map as it is now, with every ping. */
+    Reply.Content map() {
         LiveMap.Snapshot snapshot = service.map().snapshot();
-        if (snapshot != written) {
-            writtenMap = MapJson.of(snapshot.map(), snapshot.millis()).getBytes(UTF_8);
-            written = snapshot;
-        }
-        return writtenMap;
+        Map<String, String> names = service.roomNames(snapshot.map());
+        return out -> MapJson.write(out, snapshot.map(), snapshot.millis(), names);
+    }
+
+    /** The map as it is now, with a path of bounded length. A slow reader of it does not keep the whole one in memory. */
+    Reply.Content thinnedMap() {
+        LiveMap.Snapshot snapshot = service.map().snapshot();
+        RoomMap thinned = snapshot.thinned();
+        double millis = snapshot.millis();
+        int waypoints = snapshot.map().waypoints().size();
+        int rejected = snapshot.map().rejected().size();
+        Map<String, String> names = service.roomNames(thinned);
+        return out -> Json.write(out, json -> {
+            MapJson.fields(json, thinned, millis, names);
+            if (thinned.waypoints().size() < waypoints || thinned.rejected().size() < rejected) {
+                json.putObject(
+                        "thinned_from",
+                        whole -> whole.put("waypoints", waypoints).put("rejected", rejected));
+            }
+        });
     }
 
     String calibration() {

@@ -50,7 +50,7 @@ final class CalibrationDesk {
         }
         changed.run();
         return pings.alone(() -> measure(wallMetres)).whenComplete((report, failure) -> {
-            outcome = report;
+            outcome = failure == null ? report : outcome;
             progress.set(null);
             changed.run();
         });
@@ -62,8 +62,7 @@ final class CalibrationDesk {
         Calibration measured = report.calibration();
         if (measured != null) {
             store(measured);
-            // Read back, so that the live map uses the very numbers that replay will find.
-            pings.beginSurvey(state.calibration(LOG::warning).orElseThrow());
+            pings.recalibrate();
         }
         return report;
     }

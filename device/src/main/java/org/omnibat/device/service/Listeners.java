@@ -15,8 +15,7 @@ final class Listeners {
     private static final Logger LOG = Logger.getLogger(Listeners.class.getName());
 
     private final List<ServiceListener> all = new CopyOnWriteArrayList<>();
-    private @Nullable State toldState;
-    private @Nullable String toldProblem;
+    private @Nullable ServiceStatus told;
 
     void add(ServiceListener listener) {
         all.add(listener);
@@ -35,16 +34,22 @@ final class Listeners {
     /** Logs and tells the state if it has changed. It is read under the lock, so that changes are told in order. */
     synchronized void tellState(Supplier<ServiceStatus> current) {
         ServiceStatus status = current.get();
-        if (status.state() == toldState && Objects.equals(status.problem(), toldProblem)) {
-            return;
+        ServiceStatus before = told;
+        told = status;
+        boolean sameState = before != null
+                && status.state() == before.state()
+                && Objects.equals(status.problem(), before.problem());
+        if (!sameState) {
+            LOG.log(
+                    status.problem() == null ? Level.INFO : Level.SEVERE,
+                    Objects.requireNonNullElse(
+                            status.problem(), status.state().name().toLowerCase(Locale.ROOT)));
         }
-        toldState = status.state();
-        toldProblem = status.problem();
-        if (status.problem() == null) {
-            LOG.info(status.state().name().toLowerCase(Locale.ROOT));
-        } else {
-            LOG.severe(status.problem());
+        boolean sameNotes = before != null
+                && status.parked() == before.parked()
+                && status.warnings().equals(before.warnings());
+        if (!sameState || !sameNotes) {
+            tell(listener -> listener.stateChanged(status.state(), status.problem()));
         }
-        tell(listener -> listener.stateChanged(status.state(), status.problem()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,9 @@ import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.PredictedEcho;
+import org.omnibat.slam.Rejection;
 import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Waypoint;
 
 /** One survey's pipeline, with its revisions beside the pings and its map drawn up only when it has changed. */
 public final class LiveMap {
@@ -40,17 +43,24 @@ public final class LiveMap {
      */
     private static final double IN_STEP_SECONDS = 20;
 
+    /** A path of so many waypoints is half a megabyte of JSON, and more than a screen can tell apart. */
+    private static final int MOST_THINNED_PINGS = 2000;
+
     private final Pipeline pipeline;
     private final Executor reviser;
     private final AtomicLong changes = new AtomicLong();
     private final AtomicBoolean unsettled = new AtomicBoolean();
     private volatile long heardNanos;
     private volatile double settlingSeconds;
-    private volatile @Nullable Long catchingUpSinceNanos;
+    private volatile BooleanSupplier inStep = () -> false;
     private @Nullable Snapshot latest;
 
-    /** A map, how many changes it holds, and how long it took to draw up. */
-    public record Snapshot(RoomMap map, long changes, double millis) {}
+    /**
+     * A map, how many changes it holds, and how long it took to draw up.
+     *
+     * @param thinned the same with a path of bounded length, for those who are told of every change
+     */
+    public record Snapshot(RoomMap map, RoomMap thinned, long changes, double millis) {}
 
     LiveMap(PipelineSetup setup, Executor reviser) {
         this.reviser = reviser;
@@ -62,7 +72,11 @@ public final class LiveMap {
         long now = changes.get();
         if (latest == null || latest.changes() != now) {
             long start = System.nanoTime();
-            latest = new Snapshot(pipeline.map(), now, 1000 * Nanos.secondsSince(start));
+            // A long survey's map takes a quarter of the heap, so the old one must be free to go.
+            latest = null;
+            RoomMap map = pipeline.map();
+            double millis = 1000 * Nanos.secondsSince(start);
+            latest = new Snapshot(map, thinned(map), now, millis);
         }
         return latest;
     }
@@ -75,16 +89,18 @@ public final class LiveMap {
         return pipeline.predictedEchoes(pingIndex);
     }
 
-    PingResult hear(String id, Sound recording, @Nullable Pose odometry, long sweptAtNanos) {
+    /** @param odometry the robot's own pose, of which the stored one may be a shifted copy */
+    PingResult hear(RecordedPing stored, Sound recording, @Nullable Pose odometry, long sweptAtNanos) {
         int index = echogram().pings();
-        PingEchoes echoes = pipeline.hear(id, recording, odometry);
+        PingEchoes echoes = pipeline.hear(stored.id(), recording, stored.odometry());
         noteHeard();
-        return new PingResult(id, index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
+        return new PingResult(stored.id(), index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
     }
 
     /** Takes in a stored survey: the older pings from their cached echoes, and the rest from their recordings. */
     void catchUp(Survey survey, Runnable progress) {
-        catchingUpSinceNanos = System.nanoTime();
+        long start = System.nanoTime();
+        inStep = () -> Nanos.secondsSince(start) < IN_STEP_SECONDS;
         List<RecordedPing> pings = survey.pings();
         EchoCache cache = new EchoCache(survey.folder());
         int restored = cache.restore(pings.subList(0, Math.max(0, pings.size() - HEARD_AGAIN)), (ping, heard) -> {
@@ -92,14 +108,21 @@ public final class LiveMap {
             noteHeard();
             progress.run();
         });
-        List<RecordedPing> rest = pings.subList(restored, pings.size());
-        Iterator<RecordedPing> next = rest.iterator();
-        new Survey(survey.folder(), survey.settings(), survey.probeFile(), rest).replayInto(pipeline, heard -> {
-            cache.add(next.next().file(), heard);
-            noteHeard();
-            progress.run();
-        });
-        catchingUpSinceNanos = null;
+        replay(survey, pings.subList(restored, pings.size()), progress);
+    }
+
+    /** Takes in further pings of a stored survey from their recordings, each after the revisions before it. */
+    void hearInStep(Survey survey, List<RecordedPing> pings, Runnable progress) {
+        inStep = () -> true;
+        replay(survey, pings, progress);
+    }
+
+    /** The map after reconsidering every decision, on the caller's thread. */
+    Snapshot settled() {
+        unsettled.set(false);
+        pipeline.finish();
+        changes.incrementAndGet();
+        return snapshot();
     }
 
     /** Once the pings have stopped, reconsiders every decision as replay does at its end, so that the two agree. */
@@ -114,6 +137,35 @@ public final class LiveMap {
         }
     }
 
+    private void replay(Survey survey, List<RecordedPing> pings, Runnable progress) {
+        EchoCache cache = new EchoCache(survey.folder());
+        Iterator<RecordedPing> next = pings.iterator();
+        new Survey(survey.folder(), survey.settings(), survey.probeFile(), pings).replayInto(pipeline, heard -> {
+            cache.add(next.next().file(), heard);
+            noteHeard();
+            progress.run();
+        });
+        inStep = () -> false;
+    }
+
+    private static RoomMap thinned(RoomMap map) {
+        List<Waypoint> path = PathThinning.thin(map.waypoints(), MOST_THINNED_PINGS);
+        List<Rejection> rejected = map.rejected();
+        return new RoomMap(
+                map.status(),
+                map.dimension(),
+                map.frame(),
+                map.walls(),
+                path,
+                rejected.subList(Math.max(0, rejected.size() - MOST_THINNED_PINGS), rejected.size()),
+                map.ambiguities(),
+                map.advice(),
+                map.height(),
+                map.drift(),
+                map.plan(),
+                map.warnings());
+    }
+
     private void noteHeard() {
         heardNanos = System.nanoTime();
         unsettled.set(true);
@@ -121,8 +173,7 @@ public final class LiveMap {
     }
 
     private void revise(Runnable revision) {
-        Long since = catchingUpSinceNanos;
-        Executor where = since != null && Nanos.secondsSince(since) < IN_STEP_SECONDS ? Runnable::run : reviser;
+        Executor where = inStep.getAsBoolean() ? Runnable::run : reviser;
         where.execute(() -> {
             try {
                 revision.run();

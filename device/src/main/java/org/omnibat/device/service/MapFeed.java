@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.omnibat.device.audio.Nanos;
 import org.omnibat.slam.RoomMap;
 
-/** Passes on the map when it has changed, and less often as it grows. One thread polls it. */
+/** Passes on the thinned map when it has changed, less often as it grows, and logs its warnings. One thread polls it. */
 final class MapFeed {
-    /** Each map is drawn up, and then written out for every reader, at a cost that grows with its waypoints. */
+    /** Each map is drawn up at a cost that grows with its waypoints. */
     private static final double SECONDS_PER_WAYPOINT = 0.001;
 
     private final Supplier<LiveMap> source;
@@ -16,6 +16,7 @@ final class MapFeed {
     private long dueNanos = System.nanoTime();
     private @Nullable LiveMap toldOf;
     private long toldChanges;
+    private WarningLog warnings = new WarningLog();
 
     MapFeed(Supplier<LiveMap> source, Consumer<RoomMap> reader) {
         this.source = source;
@@ -35,7 +36,9 @@ final class MapFeed {
             toldChanges = snapshot.changes();
             dueNanos = start
                     + Nanos.of(SECONDS_PER_WAYPOINT * snapshot.map().waypoints().size());
-            reader.accept(snapshot.map());
+            warnings = sameSurvey ? warnings : new WarningLog();
+            warnings.note(snapshot.map().warnings());
+            reader.accept(snapshot.thinned());
         }
     }
 }

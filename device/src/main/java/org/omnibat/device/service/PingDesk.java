@@ -10,9 +10,11 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.DeviceException;
+import org.omnibat.device.Futures;
 import org.omnibat.device.audio.Sonar;
 import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.Probe;
+import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.slam.Pose;
 
@@ -28,16 +30,25 @@ final class PingDesk {
 
     private final Settings settings;
     private final Sonar sonar;
+    private final StateFolder state;
     private final Worker worker;
     private final Recorder recorder;
     private final Consumer<PingResult> pinged;
     private final OdometryLog odometry = new OdometryLog();
+    private final Parking parking = new Parking();
     private final AtomicInteger jobsAlone = new AtomicInteger();
     private volatile Pinger pinger;
 
-    PingDesk(Settings settings, Sonar sonar, Worker worker, Recorder recorder, Consumer<PingResult> pinged) {
+    PingDesk(
+            Settings settings,
+            Sonar sonar,
+            StateFolder state,
+            Worker worker,
+            Recorder recorder,
+            Consumer<PingResult> pinged) {
         this.settings = settings;
         this.sonar = sonar;
+        this.state = state;
         this.worker = worker;
         this.recorder = recorder;
         this.pinged = pinged;
@@ -63,6 +74,10 @@ final class PingDesk {
         return pinger.latencySeconds();
     }
 
+    boolean isParked() {
+        return parking.isParked();
+    }
+
     void noteProgress() {
         worker.noteProgress();
     }
@@ -73,15 +88,39 @@ final class PingDesk {
         return worker.submit(job).whenComplete((result, failure) -> jobsAlone.decrementAndGet());
     }
 
-    /** Must run {@link #alone}. */
-    PingResult pingNow(@Nullable Pose stated) {
-        return keep(pinger.pingAlone(), stated);
+    /** Runs a job {@link #alone}, and waits for it. */
+    <T> T inTurn(Supplier<T> job) {
+        return Futures.await(alone(job));
     }
 
     /** Must run {@link #alone}. */
-    void beginSurvey(@Nullable Calibration calibration) {
-        recorder.beginSurvey(setupFor(settings, calibration));
+    PingResult pingNow(@Nullable Pose stated) {
+        if (recorder.problem() != null) {
+            recheckDisk();
+        }
+        String problem = recorder.problem();
+        if (problem != null) {
+            throw new Refusal(Refusal.Reason.NO_SPACE, problem);
+        }
+        Pinger.Heard heard = pinger.pingAlone();
+        return keep(heard, odometry.poseAt(heard.sweptAtNanos(), stated));
+    }
+
+    /** Begins a survey with the calibration that is stored. Must run {@link #alone}. */
+    void recalibrate() {
+        recorder.changeSetup(storedSetup());
         pinger = pingerFor(settings, sonar, recorder.setup());
+    }
+
+    /** Must run {@link #alone}. Resumes the last survey if that is still to do, and says whether a ping fits. */
+    boolean recheckDisk() {
+        if (recorder.isResumed()) {
+            recorder.recheck();
+        } else {
+            recorder.resume(this::storedSetup);
+            pinger = pingerFor(settings, sonar, recorder.setup());
+        }
+        return recorder.problem() == null;
     }
 
     /** Starts an automatic ping if there is room for one, and says whether it did. */
@@ -91,9 +130,9 @@ final class PingDesk {
         }
         Optional<Pinger.Flight> flight = pinger.launch();
         if (flight.isPresent()) {
-            logFailure("a ping", worker.submit(() -> pinger.land(flight.get()).map(heard -> keep(heard, null))));
+            logFailure("a ping", worker.submit(() -> pinger.land(flight.get()).flatMap(this::keepUnlessParked)));
         } else {
-            logFailure("a ping", alone(() -> pingNow(null)));
+            logFailure("a ping", alone(() -> keepUnlessParked(pinger.pingAlone())));
         }
         return true;
     }
@@ -112,10 +151,25 @@ final class PingDesk {
         });
     }
 
-    private PingResult keep(Pinger.Heard heard, @Nullable Pose stated) {
-        PingResult ping = recorder.record(heard, odometry.poseAt(heard.sweptAtNanos(), stated));
+    private Optional<PingResult> keepUnlessParked(Pinger.Heard heard) {
+        Pose pose = odometry.poseAt(heard.sweptAtNanos(), null);
+        if (recorder.map().echogram().pings() == 0) {
+            parking.reset();
+        }
+        return parking.isWorthStoring(pose, () -> pinger.echoesOf(heard))
+                ? Optional.of(keep(heard, pose))
+                : Optional.empty();
+    }
+
+    private PingResult keep(Pinger.Heard heard, @Nullable Pose pose) {
+        PingResult ping = recorder.record(heard, pose);
         pinged.accept(ping);
         return ping;
+    }
+
+    /** Read back from the disk, so that the live map uses the very numbers that replay will find. */
+    private SurveySetup storedSetup() {
+        return setupFor(settings, state.calibration(LOG::warning).orElse(null));
     }
 
     private static Pinger pingerFor(Settings settings, Sonar sonar, SurveySetup setup) {

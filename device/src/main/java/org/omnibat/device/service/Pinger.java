@@ -14,6 +14,7 @@ import org.omnibat.device.audio.Take;
 import org.omnibat.device.calibration.Probe;
 import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.dsp.EchoFinder;
+import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 
 /**
@@ -91,6 +92,11 @@ final class Pinger {
     /** Pings while no other is in flight. With no sweep heard it gives the loudest part, which shows why. */
     Heard pingAlone() {
         return launch().flatMap(this::land).orElseGet(this::pingAtAnyLatency);
+    }
+
+    /** A ping's echoes, for a look before it is stored. */
+    PingEchoes echoesOf(Heard heard) {
+        return locator.listen(heard.recording());
     }
 
     private Heard pingAtAnyLatency() {

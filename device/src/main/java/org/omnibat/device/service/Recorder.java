@@ -5,15 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
+import org.omnibat.device.store.Continuation;
 import org.omnibat.device.store.DiskBudget;
 import org.omnibat.device.store.EchoCache;
+import org.omnibat.device.store.SavedMap;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.device.store.SurveyWriter;
+import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.dsp.Sound;
@@ -26,21 +30,37 @@ final class Recorder {
     private final StateFolder state;
     private final DiskBudget budget;
     private final Executor reviser;
+    private final Archive archive;
+    private final Runnable progress;
+    private final Succession succession;
     private volatile SurveySetup setup;
     private volatile LiveMap map;
-    private volatile @Nullable SurveyWriter writer;
+    private volatile @Nullable OpenSurvey survey;
     private volatile @Nullable String problem;
+    private volatile boolean resumed;
     private int recordingBytes;
 
-    Recorder(StateFolder state, DiskBudget budget, SurveySetup setup, Executor reviser) {
+    /** @param progress run after each step of a long job */
+    Recorder(
+            StateFolder state,
+            DiskBudget budget,
+            SurveySetup setup,
+            Executor reviser,
+            Archive archive,
+            Runnable progress) {
         this.state = state;
         this.budget = budget;
         this.reviser = reviser;
+        this.archive = archive;
+        this.progress = progress;
         this.setup = setup;
         this.recordingBytes = Float.BYTES
                 * (int) (Pinger.keptSeconds(setup.probe().seconds())
                         * setup.probe().rate());
         this.map = new LiveMap(setup.forPipeline(), reviser);
+        this.succession = new Succession(
+                budget.longestSurveyPings(),
+                old -> new Rollover(state, old, new LiveMap(old.setup().forPipeline(), reviser), progress));
     }
 
     SurveySetup setup() {
@@ -53,7 +73,7 @@ final class Recorder {
 
     @Nullable
     Path folder() {
-        SurveyWriter current = writer;
+        OpenSurvey current = survey;
         return current == null ? null : current.folder();
     }
 
@@ -63,24 +83,62 @@ final class Recorder {
         return problem;
     }
 
+    /** Whether {@link #resume} has succeeded. Until then nothing is written. */
+    boolean isResumed() {
+        return resumed;
+    }
+
     /** Goes on with the survey that was being recorded. One that cannot be continued is left as it is. */
-    void resume(Runnable progress) {
+    void resume(Supplier<SurveySetup> storedSetup) {
         try {
+            state.prepare();
+            leave(storedSetup.get());
             Optional<Path> unfinished = state.surveyInProgress();
-            if (unfinished.isEmpty() || !catchUp(unfinished.get(), progress)) {
-                beginSurvey(setup);
+            if (unfinished.isPresent() && !catchUp(unfinished.get())) {
+                leave(setup);
             }
+            resumed = true;
+            recheck();
         } catch (IOException failure) {
-            throw InputException.about(state.root(), failure);
+            problem = describe(failure);
+        } catch (InputException unusable) {
+            problem = unusable.getMessage();
+        }
+    }
+
+    /** Begins a survey on request. When the disk cannot take it and its first ping, nothing changes. */
+    void beginSurvey() {
+        try {
+            budget.requireRoomForSurvey(setup.bytes() + recordingBytes);
+            budget.tryWriting(state.root(), recordingBytes);
+            SurveyWriter writer = state.beginSurvey(setup);
+            takeOver(new OpenSurvey(setup, writer, new LiveMap(setup.forPipeline(), reviser), null));
+        } catch (IOException failure) {
+            throw new Refusal(Refusal.Reason.NO_SPACE, describe(failure));
         }
         recheck();
     }
 
-    void beginSurvey(SurveySetup next) {
-        setup = next;
-        writer = null;
-        map = new LiveMap(next.forPipeline(), reviser);
+    /** Ends the survey whether or not the disk can take another, since further pings would not belong in it. */
+    void changeSetup(SurveySetup next) {
+        saveMap();
+        leave(next);
         recheck();
+    }
+
+    /** Takes a survey out of the list, and returns the hidden folder that is left to purge. */
+    Path withdraw(Path folder) {
+        try {
+            Path hidden = state.withdraw(folder);
+            if (folder.equals(folder())) {
+                leave(setup);
+            }
+            LOG.info("deleted " + folder);
+            return hidden;
+        } catch (IOException failure) {
+            throw new Refusal(
+                    Refusal.Reason.NO_SPACE, folder + " cannot be deleted: " + InputException.reason(failure));
+        }
     }
 
     /** Looks whether the disk can take a ping, and makes the survey's folder if it is not there. */
@@ -97,10 +155,6 @@ final class Recorder {
     }
 
     PingResult record(Pinger.Heard heard, @Nullable Pose odometry) {
-        if (map.echogram().pings() >= Survey.MAX_PINGS) {
-            LOG.warning("the survey has as many pings as one may have, so the next begins");
-            beginSurvey(setup);
-        }
         Sound recording = setup.settings().channel() == null
                 ? Recordings.withoutIdleChannels(heard.recording())
                 : heard.recording();
@@ -109,11 +163,12 @@ final class Recorder {
         recordingBytes = wav.length;
         try {
             budget.makeRoomFor(wav.length);
-            SurveyWriter survey = openSurvey();
-            String id = survey.append(wav, odometry, heard.sweptAtNanos());
+            OpenSurvey open = surveyWithRoom();
+            RecordedPing stored = open.writer().append(wav, open.stored(odometry), heard.sweptAtNanos());
             budget.spend(wav.length);
-            PingResult ping = map.hear(id, recording, odometry, heard.sweptAtNanos());
-            new EchoCache(survey.folder()).add(survey.fileOf(id), ping.echoes());
+            succession.follow(stored);
+            PingResult ping = open.map().hear(stored, recording, odometry, heard.sweptAtNanos());
+            new EchoCache(open.folder()).add(stored.file(), ping.echoes());
             return ping;
         } catch (IOException failure) {
             problem = describe(failure);
@@ -121,13 +176,16 @@ final class Recorder {
         }
     }
 
-    private boolean catchUp(Path folder, Runnable progress) throws IOException {
+    private boolean catchUp(Path folder) throws IOException {
         try {
             if (!setup.matches(folder)) {
                 LOG.info("the settings or the calibration have changed since " + folder + " was begun");
                 return false;
             }
-            writer = SurveyWriter.resume(folder);
+            Pose origin =
+                    Continuation.in(folder).map(Continuation::odometryOrigin).orElse(null);
+            SavedMap.forget(folder);
+            survey = new OpenSurvey(setup, SurveyWriter.resume(folder), map, origin);
             map.catchUp(Survey.open(folder, LOG::warning), progress);
             LOG.info("going on with " + folder + " after " + map.echogram().pings() + " pings");
             return true;
@@ -142,19 +200,53 @@ final class Recorder {
         }
     }
 
-    private SurveyWriter openSurvey() throws IOException {
-        SurveyWriter current = writer;
+    private OpenSurvey surveyWithRoom() throws IOException {
+        Optional<OpenSurvey> successor = succession.successorOf(openSurvey());
+        if (successor.isPresent()) {
+            takeOver(successor.get());
+            budget.recount();
+        } else if (map.echogram().pings() >= Survey.MAX_PINGS) {
+            LOG.warning("the survey has as many pings as one may have, so the next begins with an empty map");
+            saveMap();
+            leave(setup);
+        }
+        return openSurvey();
+    }
+
+    private OpenSurvey openSurvey() throws IOException {
+        OpenSurvey current = survey;
         if (current != null && Files.isDirectory(current.folder())) {
             return current;
         }
         if (current != null) {
             LOG.warning(current.folder() + " has been removed");
-            map = new LiveMap(setup.forPipeline(), reviser);
+            leave(setup);
         }
-        current = state.beginSurvey(setup);
-        writer = current;
-        LOG.info("recording to " + current.folder());
+        current = new OpenSurvey(setup, state.beginSurvey(setup), map, null);
+        takeOver(current);
         return current;
+    }
+
+    private void takeOver(OpenSurvey next) {
+        saveMap();
+        succession.reset();
+        map = next.map();
+        survey = next;
+        LOG.info("recording to " + next.folder());
+    }
+
+    private void leave(SurveySetup next) {
+        succession.reset();
+        setup = next;
+        survey = null;
+        map = new LiveMap(next.forPipeline(), reviser);
+    }
+
+    private void saveMap() {
+        OpenSurvey ending = survey;
+        if (ending != null && ending.pings() > 0) {
+            archive.keep(ending.folder(), ending.map());
+        }
     }
 
     private String describe(IOException failure) {

@@ -7,12 +7,14 @@ public final class Refusal extends RuntimeException {
     public enum Reason {
         /** It is starting or stopping, or the sound card cannot be used. */
         UNAVAILABLE,
-        /** It is paused or calibrating. */
+        /** It is paused or calibrating, or a stored file stands in the way. */
         CONFLICT,
         /** Too much is waiting already. */
         BUSY,
         /** The disk is full or failing, or the cap is reached. */
-        NO_SPACE
+        NO_SPACE,
+        /** There is no such survey or room. */
+        NOT_FOUND
     }
 
     private final Reason reason;
@@ -20,6 +22,10 @@ public final class Refusal extends RuntimeException {
     public Refusal(Reason reason, String message) {
         super(message);
         this.reason = reason;
+    }
+
+    static Refusal stopping() {
+        return new Refusal(Reason.UNAVAILABLE, "the service is stopping");
     }
 
     public Reason reason() {

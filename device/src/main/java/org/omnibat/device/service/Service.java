@@ -1,25 +1,28 @@
 package org.omnibat.device.service;
 
-import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.logging.Logger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
 import org.omnibat.device.Futures;
+import org.omnibat.device.Health;
 import org.omnibat.device.audio.Sonar;
 import org.omnibat.device.calibration.CalibrationReport;
 import org.omnibat.device.calibration.TestPing;
 import org.omnibat.device.store.DiskBudget;
+import org.omnibat.device.store.Outline;
 import org.omnibat.device.store.StateFolder;
-import org.omnibat.device.store.SurveySetup;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.RoomMap;
 
 /** Pings, stores and maps. Safe to call from any thread; what it cannot do just now is a {@link Refusal}. */
 public final class Service implements OdometrySink, AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Service.class.getName());
-
     /** The card takes probes in blocks of this length, so a finer beat gains nothing. */
     private static final double TRIGGER_POLL_SECONDS = 0.01;
 
@@ -30,34 +33,40 @@ public final class Service implements OdometrySink, AutoCloseable {
     private static final double DISK_RECHECK_SECONDS = 5;
 
     private final Settings settings;
-    private final Sonar sonar;
-    private final StateFolder state;
+    private final Pause pause;
     private final DiskBudget budget;
     private final Listeners listeners = new Listeners();
+    private final List<Health> parts = new CopyOnWriteArrayList<>();
+    private final Archive archive = new Archive();
     private final Clockwork clockwork;
     private final Reviser reviser;
     private final Worker worker;
     private final Recorder recorder;
     private final PingDesk pings;
     private final CalibrationDesk calibrations;
+    private final Surveys surveys;
     private volatile boolean started;
-    private volatile boolean paused;
 
     /** @param fatal told of a failure that only a restart mends */
     public Service(Settings settings, Sonar sonar, StateFolder state, Consumer<Throwable> fatal) {
         this.settings = settings;
-        this.sonar = sonar;
-        this.state = state;
-        SurveySetup setup =
-                PingDesk.setupFor(settings, state.calibration(LOG::warning).orElse(null));
-        paused = state.isPaused();
+        pause = new Pause(sonar, state);
         budget = new DiskBudget(state, settings.storage());
         clockwork = new Clockwork(fatal);
         reviser = new Reviser(fatal);
         worker = new Worker(fatal);
-        recorder = new Recorder(state, budget, setup, reviser);
-        pings = new PingDesk(settings, sonar, worker, recorder, ping -> listeners.tell(each -> each.pinged(ping)));
-        calibrations = new CalibrationDesk(settings, sonar, state, pings, this::tellCalibration);
+        recorder =
+                new Recorder(state, budget, PingDesk.setupFor(settings, null), reviser, archive, worker::noteProgress);
+        pings = new PingDesk(
+                settings, pause, state, worker, recorder, ping -> listeners.tell(each -> each.pinged(ping)));
+        calibrations = new CalibrationDesk(settings, pause, state, pings, this::tellCalibration);
+        surveys = new Surveys(state, recorder, pings, archive, () -> listeners.tell(ServiceListener::roomsRenamed));
+        watch(sonar);
+    }
+
+    /** Has a part's problem count as a fault of the service, and its warnings show in the status. */
+    public void watch(Health part) {
+        parts.add(part);
     }
 
     public void addListener(ServiceListener listener) {
@@ -68,7 +77,7 @@ public final class Service implements OdometrySink, AutoCloseable {
     public void start() {
         tellState();
         clockwork.every(NEWS_SECONDS, "pulse", this::tellAlive);
-        inTurn(() -> recorder.resume(worker::noteProgress));
+        pings.inTurn(pings::recheckDisk);
         started = true;
         clockwork.every(STATE_POLL_SECONDS, "state", this::tellState);
         clockwork.every(DISK_RECHECK_SECONDS, "disk", this::recheckDisk);
@@ -82,15 +91,32 @@ public final class Service implements OdometrySink, AutoCloseable {
     }
 
     public ServiceStatus status() {
-        String cardProblem = sonar.problem();
-        String problem = !started ? null : cardProblem != null ? cardProblem : recorder.problem();
-        int count = map().echogram().pings();
+        String problem = started ? partsProblem().orElse(recorder.problem()) : null;
+        State state = stateGiven(problem);
         return new ServiceStatus(
-                stateGiven(problem), problem, recorder.folder(), count, pings.latencySeconds(), budget.usedBytes());
+                state,
+                problem,
+                recorder.folder(),
+                map().echogram().pings(),
+                pings.latencySeconds(),
+                budget.usedBytes(),
+                state == State.READY && pings.isParked(),
+                parts.stream().flatMap(part -> part.warnings().stream()).toList());
     }
 
     public LiveMap map() {
         return recorder.map();
+    }
+
+    /** Refused while starting, when it is not yet known which survey is the current one. */
+    public Surveys surveys() {
+        requireStarted();
+        return surveys;
+    }
+
+    /** The names of the live map's rooms, by room id. */
+    public Map<String, String> roomNames(RoomMap map) {
+        return surveys.roomNames(recorder.folder(), Outline.ofRoomsIn(map));
     }
 
     public CalibrationStatus calibration() {
@@ -109,26 +135,22 @@ public final class Service implements OdometrySink, AutoCloseable {
 
     /** Makes one ping to judge the speaker and microphone, and stores nothing. */
     public TestPing testPing() {
-        requireStarted();
-        return Futures.await(pings.alone(() -> TestPing.run(sonar, settings, pings.calibration())));
+        return Futures.await(sounding(() -> pings.alone(() -> TestPing.run(pause, settings, pings.calibration()))));
     }
 
     public void beginSurvey() {
         requireStarted();
-        inTurn(() -> {
-            pings.beginSurvey(pings.calibration());
-            requireDisk();
+        pings.inTurn(() -> {
+            if (!recorder.isResumed()) {
+                throw notResumed();
+            }
+            recorder.beginSurvey();
+            return true;
         });
     }
 
-    /** A pause outlasts a restart, unless the disk cannot take that note. */
-    public synchronized void setPaused(boolean pause) {
-        paused = pause;
-        try {
-            state.setPaused(pause);
-        } catch (IOException failure) {
-            LOG.warning("a restart will forget this pause or resume: " + InputException.reason(failure));
-        }
+    public void setPaused(boolean paused) {
+        pause.set(paused);
         tellState();
     }
 
@@ -152,6 +174,7 @@ public final class Service implements OdometrySink, AutoCloseable {
         worker.close();
         clockwork.close();
         reviser.close();
+        archive.close();
     }
 
     private State stateGiven(@Nullable String problem) {
@@ -164,38 +187,38 @@ public final class Service implements OdometrySink, AutoCloseable {
         if (calibrations.isRunning()) {
             return State.CALIBRATING;
         }
-        return paused ? State.PAUSED : State.READY;
+        return pause.isOn() ? State.PAUSED : State.READY;
     }
 
     private CompletableFuture<PingResult> requestPing(@Nullable Pose odometry) {
-        if (!started || calibrations.isRunning()) {
-            return CompletableFuture.failedFuture(
-                    started
-                            ? new Refusal(Refusal.Reason.CONFLICT, "a calibration is running; wait for it")
-                            : starting());
-        }
-        return pings.alone(() -> {
-            if (paused) {
-                throw new Refusal(Refusal.Reason.CONFLICT, "the service is paused; resume it first");
-            }
-            requireDisk();
-            return pings.pingNow(odometry);
-        });
+        return sounding(() -> calibrations.isRunning()
+                ? CompletableFuture.failedFuture(
+                        new Refusal(Refusal.Reason.CONFLICT, "a calibration is running; wait for it"))
+                : pings.alone(() -> pings.pingNow(odometry)));
     }
 
+    /** Until the state folder has been read, a calibration might replace one that a newer release wrote. */
     private CompletableFuture<CalibrationReport> requestCalibration(@Nullable Double wallMetres) {
-        return started ? calibrations.start(wallMetres) : CompletableFuture.failedFuture(starting());
+        return sounding(() ->
+                recorder.isResumed() ? calibrations.start(wallMetres) : CompletableFuture.failedFuture(notResumed()));
+    }
+
+    /** Starts work that uses the speaker, if the speaker may be used. */
+    private <T> CompletableFuture<T> sounding(Supplier<CompletableFuture<T>> work) {
+        if (!started || pause.isOn()) {
+            return CompletableFuture.failedFuture(started ? Pause.refusal() : starting());
+        }
+        return partsProblem()
+                .map(problem -> CompletableFuture.<T>failedFuture(new Refusal(Refusal.Reason.UNAVAILABLE, problem)))
+                .orElseGet(work);
+    }
+
+    private Optional<String> partsProblem() {
+        return parts.stream().flatMap(part -> Stream.ofNullable(part.problem())).findFirst();
     }
 
     private boolean pingIfReady() {
         return status().state() == State.READY && pings.pingInPassing();
-    }
-
-    private void inTurn(Runnable job) {
-        Futures.await(pings.alone(() -> {
-            job.run();
-            return true;
-        }));
     }
 
     private void requireStarted() {
@@ -204,22 +227,13 @@ public final class Service implements OdometrySink, AutoCloseable {
         }
     }
 
-    private void requireDisk() {
-        if (recorder.problem() != null) {
-            recorder.recheck();
-        }
-        String problem = recorder.problem();
-        if (problem != null) {
-            throw new Refusal(Refusal.Reason.NO_SPACE, problem);
-        }
+    private Refusal notResumed() {
+        return new Refusal(Refusal.Reason.UNAVAILABLE, String.valueOf(recorder.problem()));
     }
 
     private void recheckDisk() {
         if (recorder.problem() != null && worker.backlog() == 0) {
-            PingDesk.logFailure("a look at the disk", pings.alone(() -> {
-                recorder.recheck();
-                return true;
-            }));
+            PingDesk.logFailure("a look at the disk", pings.alone(pings::recheckDisk));
         }
     }
 

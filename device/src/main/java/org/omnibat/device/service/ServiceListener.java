@@ -5,14 +5,17 @@ import org.omnibat.slam.RoomMap;
 
 /** Hears what the service does. Calls come from the service's own threads, so they must return at once. */
 public interface ServiceListener {
-    /** The state or its cause has changed. {@code problem} explains a fault. */
+    /** The state, its cause or a warning has changed. {@code problem} explains a fault. */
     default void stateChanged(State state, @Nullable String problem) {}
 
     /** A ping is on disk and in the map. */
     default void pinged(PingResult ping) {}
 
-    /** The map has changed. Changes are gathered, so this comes at most about once a second. */
+    /** The map has changed. This comes at most about once a second. A long path is thinned. */
     default void mapChanged(RoomMap map) {}
+
+    /** A room has been named. */
+    default void roomsRenamed() {}
 
     /** A calibration has begun, moved on or ended. */
     default void calibrationChanged() {}

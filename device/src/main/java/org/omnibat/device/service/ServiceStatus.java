@@ -1,7 +1,9 @@
 package org.omnibat.device.service;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Warning;
 
 /**
  * How the service stands.
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param survey the folder being recorded; null until one could be made
  * @param latencySeconds from handing a probe to the card to hearing it; null until a ping has shown it
  * @param usedBytes the size of all surveys together
+ * @param parked whether automatic pings are not being stored, because the robot stands still
+ * @param warnings what is wrong with the device or its inputs, short of a fault
  */
 public record ServiceStatus(
         State state,
@@ -17,4 +21,6 @@ public record ServiceStatus(
         @Nullable Path survey,
         int pings,
         @Nullable Double latencySeconds,
-        long usedBytes) {}
+        long usedBytes,
+        boolean parked,
+        List<Warning> warnings) {}

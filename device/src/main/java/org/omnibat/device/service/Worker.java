@@ -37,7 +37,7 @@ final class Worker implements AutoCloseable {
             backlog.decrementAndGet();
             return CompletableFuture.failedFuture(
                     thread.isShutdown()
-                            ? stopping()
+                            ? Refusal.stopping()
                             : new Refusal(Refusal.Reason.BUSY, "too many requests are waiting; send one at a time"));
         }
     }
@@ -50,7 +50,7 @@ final class Worker implements AutoCloseable {
     /** Called by a long job after each of its steps. */
     void noteProgress() {
         if (thread.isShutdown()) {
-            throw stopping();
+            throw Refusal.stopping();
         }
         progressed.set(true);
     }
@@ -81,9 +81,5 @@ final class Worker implements AutoCloseable {
         } finally {
             backlog.decrementAndGet();
         }
-    }
-
-    private static Refusal stopping() {
-        return new Refusal(Refusal.Reason.UNAVAILABLE, "the service is stopping");
     }
 }

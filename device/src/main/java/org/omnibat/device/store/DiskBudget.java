@@ -37,24 +37,39 @@ public final class DiskBudget {
         usedBytes = total;
     }
 
-    /** Makes sure that a recording of this size fits. Only with delete_oldest does that cost finished surveys. */
+    /** How many pings a survey has before it is rolled over. */
+    public int longestSurveyPings() {
+        return storage.maxPings();
+    }
+
+    /**
+     * Makes sure that a recording of this size fits. Only with delete_oldest does that cost finished surveys, and only
+     * if it then does fit.
+     */
     public void makeRoomFor(int recordingBytes) throws IOException {
-        if (fits(recordingBytes)) {
+        if (fits(usedBytes, recordingBytes)) {
             return;
         }
         recount();
         List<Path> surveys = state.surveys();
-        for (int i = 0; storage.deleteOldest() && i < surveys.size() - 1 && !fits(recordingBytes); i++) {
+        boolean deletingHelps = storage.deleteOldest()
+                && !surveys.isEmpty()
+                && fits(Folders.bytesIn(surveys.get(surveys.size() - 1)), recordingBytes);
+        for (int i = 0; deletingHelps && i < surveys.size() - 1 && !fits(usedBytes, recordingBytes); i++) {
             LOG.warning("deleting " + surveys.get(i) + ", as storage.delete_oldest asks");
-            Folders.delete(surveys.get(i));
+            StateFolder.purge(state.withdraw(surveys.get(i)));
             recount();
         }
-        if (!fits(recordingBytes)) {
-            throw new CapReached(String.format(
-                    Locale.ROOT,
-                    "the surveys have reached their cap of %.1f MB; %s, or raise storage.max_mb",
-                    storage.maxBytes() / 1e6,
-                    storage.deleteOldest() ? "start a new survey" : "remove old ones from " + state.root()));
+        if (!fits(usedBytes, recordingBytes)) {
+            throw capReached();
+        }
+    }
+
+    /** Deletes nothing. With delete_oldest every survey so far may give way to a new one. */
+    public void requireRoomForSurvey(int bytes) throws IOException {
+        recount();
+        if (!fits(storage.deleteOldest() ? 0 : usedBytes, bytes)) {
+            throw capReached();
         }
     }
 
@@ -81,7 +96,15 @@ public final class DiskBudget {
         }
     }
 
-    private boolean fits(int recordingBytes) {
-        return usedBytes + recordingBytes + NOTES_BYTES <= storage.maxBytes();
+    private CapReached capReached() {
+        return new CapReached(String.format(
+                Locale.ROOT,
+                "the surveys have reached their cap of %.1f MB; %s, or raise storage.max_mb",
+                storage.maxBytes() / 1e6,
+                storage.deleteOldest() ? "start a new survey" : "delete one on the page or from " + state.root()));
+    }
+
+    private boolean fits(long takenBytes, int recordingBytes) {
+        return takenBytes + recordingBytes + NOTES_BYTES <= storage.maxBytes();
     }
 }

@@ -9,12 +9,15 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.omnibat.device.export.AtomicFile;
+import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.slam.Pose;
 
 /** A survey's odometry.csv. It grows by appending, since rewriting it would cost more with every ping. */
@@ -55,10 +58,9 @@ final class OdometryJournal {
         cutTo(startOfLastRow(Files.readString(file, ISO_8859_1)));
     }
 
-    /** Returns once the row is on the disk. */
-    void append(String ping, @Nullable Pose pose, double seconds) throws IOException {
-        String cells = pose == null ? ",,," : pose.x() + "," + pose.y() + "," + pose.z() + "," + pose.yaw();
-        append(String.format(Locale.ROOT, "%s,%s,%.3f\n", ping, cells, seconds));
+    /** Returns once the rows are on the disk. */
+    void append(List<RecordedPing> pings) throws IOException {
+        append(pings.stream().map(OdometryJournal::rowOf).collect(Collectors.joining()));
     }
 
     long bytes() throws IOException {
@@ -81,6 +83,13 @@ final class OdometryJournal {
             }
             channel.force(true);
         }
+    }
+
+    private static String rowOf(RecordedPing ping) {
+        Pose pose = ping.odometry();
+        String cells = pose == null ? ",,," : pose.x() + "," + pose.y() + "," + pose.z() + "," + pose.yaw();
+        return String.format(
+                Locale.ROOT, "%s,%s,%.3f\n", ping.id(), cells, Objects.requireNonNullElse(ping.time(), 0.0));
     }
 
     private static int startOfLastRow(String text) {

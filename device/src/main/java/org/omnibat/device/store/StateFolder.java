@@ -1,5 +1,6 @@
 package org.omnibat.device.store;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -7,11 +8,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.CalibrationFile;
@@ -19,30 +25,45 @@ import org.omnibat.device.export.AtomicFile;
 
 /** All that the service keeps: numbered surveys, of which the last is being recorded, the calibration and a pause. */
 public final class StateFolder implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(StateFolder.class.getName());
     private static final String PAUSE_MARK = "paused";
 
-    private final Path root;
-    private final FileChannel lock;
+    /** Begins the name of a survey that is half made or half deleted, and so may go at the next start. */
+    private static final String SCRATCH = ".scratch-";
 
-    private StateFolder(Path root, FileChannel lock) {
+    private final Path root;
+    private volatile @Nullable FileChannel lock;
+
+    /** No id is given twice while the service runs, as a client would take a new survey for the deleted one. */
+    private int highestWithdrawn;
+
+    private StateFolder(Path root) {
         this.root = root;
-        this.lock = lock;
     }
 
-    /** Makes the folder if need be, and holds it against a second service until closed or killed. */
+    /**
+     * Makes the folder if need be, and holds it against a second service until closed or killed. A wrong path is an
+     * {@link InputException}. A disk that is full or read-only is not: {@link #prepare} tries again and says why.
+     */
     public static StateFolder claim(Path folder) {
-        Path root = folder.toAbsolutePath().normalize();
+        StateFolder state = new StateFolder(folder.toAbsolutePath().normalize());
         try {
-            Files.createDirectories(root);
-            FileChannel lock = FileChannel.open(root.resolve(".lock"), CREATE, WRITE);
-            if (!tryLock(lock)) {
-                lock.close();
-                throw new InputException(root + ": another omnibat is recording here; stop it, or set state_dir");
-            }
-            return new StateFolder(root, lock);
+            state.lock();
         } catch (IOException failure) {
-            String reason = InputException.reason(failure);
-            throw new InputException(root + ": " + reason + "; or set state_dir to a folder of your own", failure);
+            if (failure instanceof AccessDeniedException || !Files.isDirectory(state.root)) {
+                String reason = InputException.reason(failure);
+                throw new InputException(
+                        state.root + ": " + reason + "; or set state_dir to a folder of your own", failure);
+            }
+        }
+        return state;
+    }
+
+    /** Makes sure that the folder is held, and clears away what a kill left half done. */
+    public void prepare() throws IOException {
+        lock();
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(root, SCRATCH + "*")) {
+            leftovers.forEach(StateFolder::purge);
         }
     }
 
@@ -60,17 +81,56 @@ public final class StateFolder implements AutoCloseable {
         return SurveyWriter.holdsPings(last) ? Optional.of(last) : Optional.empty();
     }
 
-    /** Begins the next survey. A last one with no pings, which may be only half made, is set up afresh instead. */
+    /**
+     * Begins the next survey. A last one with no pings, which may be only half made, is set up afresh instead. After a
+     * failure there is no new folder, so the last survey is still the one that a restart goes on with.
+     */
     public SurveyWriter beginSurvey(SurveySetup setup) throws IOException {
         Files.createDirectories(root);
-        int last = Numbered.SURVEYS.lastIn(root, "");
-        Path folder = root.resolve(Numbered.SURVEYS.name(last));
-        if (!Files.isDirectory(folder) || SurveyWriter.holdsPings(folder)) {
-            folder = Files.createDirectory(root.resolve(Numbered.SURVEYS.name(last + 1)));
+        Path last = root.resolve(Numbered.SURVEYS.name(Numbered.SURVEYS.lastIn(root, "")));
+        boolean reused = Files.isDirectory(last) && !SurveyWriter.holdsPings(last);
+        Path folder = reused ? last : Files.createDirectory(nextSurvey());
+        try {
+            AtomicFile.syncFolder(root);
+            setup.writeTo(folder);
+            return SurveyWriter.resume(folder);
+        } catch (IOException failure) {
+            if (!reused) {
+                purge(folder);
+            }
+            throw failure;
         }
+    }
+
+    /** Hides a survey in one step, so that none is ever half deleted. What it returns is for {@link #purge}. */
+    public Path withdraw(Path survey) throws IOException {
+        String name = String.valueOf(survey.getFileName());
+        Path hidden = Files.move(survey, root.resolve(SCRATCH + name), ATOMIC_MOVE);
+        highestWithdrawn =
+                Math.max(highestWithdrawn, Numbered.SURVEYS.numberOf(name).orElse(0));
         AtomicFile.syncFolder(root);
-        setup.writeTo(folder);
-        return SurveyWriter.resume(folder);
+        return hidden;
+    }
+
+    /** Deletes a folder that is no survey any more. A failure is only logged. */
+    public static void purge(Path folder) {
+        try {
+            Folders.delete(folder);
+        } catch (IOException failure) {
+            LOG.warning(folder + " could not be removed: " + InputException.reason(failure));
+        }
+    }
+
+    Path newScratchFolder() throws IOException {
+        // A temporary folder would be its owner's alone, and a survey must be readable as the others are.
+        return Files.createDirectory(root.resolve(SCRATCH + UUID.randomUUID()));
+    }
+
+    /** Makes a scratch folder the last survey. */
+    Path adopt(Path scratch) throws IOException {
+        Path survey = Files.move(scratch, nextSurvey(), ATOMIC_MOVE);
+        AtomicFile.syncFolder(root);
+        return survey;
     }
 
     /** A damaged file counts as none, so that it cannot keep the robot from working. It stays where it is. */
@@ -103,18 +163,38 @@ public final class StateFolder implements AutoCloseable {
     @Override
     public void close() {
         try {
-            lock.close();
+            FileChannel held = lock;
+            if (held != null) {
+                held.close();
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
     /** Oldest first. */
-    List<Path> surveys() throws IOException {
+    public List<Path> surveys() throws IOException {
         return Numbered.SURVEYS.numbersIn(root, "").stream()
                 .map(number -> root.resolve(Numbered.SURVEYS.name(number)))
                 .filter(Files::isDirectory)
                 .toList();
+    }
+
+    private Path nextSurvey() throws IOException {
+        return root.resolve(Numbered.SURVEYS.name(Math.max(highestWithdrawn, Numbered.SURVEYS.lastIn(root, "")) + 1));
+    }
+
+    private void lock() throws IOException {
+        if (lock != null) {
+            return;
+        }
+        Files.createDirectories(root);
+        FileChannel channel = FileChannel.open(root.resolve(".lock"), CREATE, WRITE);
+        if (!tryLock(channel)) {
+            channel.close();
+            throw new InputException(root + ": another omnibat is recording here; stop it, or set state_dir");
+        }
+        lock = channel;
     }
 
     private static boolean tryLock(FileChannel channel) throws IOException {

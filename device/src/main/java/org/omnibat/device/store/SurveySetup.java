@@ -34,6 +34,11 @@ public record SurveySetup(
                 && Arrays.equals(bytesOf(Optional.ofNullable(calibration)), bytesOf(CalibrationFile.readFrom(folder)));
     }
 
+    /** What it takes on the disk. */
+    public int bytes() {
+        return settings.toToml().length() + Wav.encode(probe).length + bytesOf(Optional.ofNullable(calibration)).length;
+    }
+
     void writeTo(Path folder) throws IOException {
         AtomicFile.write(folder.resolve(Survey.SETTINGS), settings.toToml());
         AtomicFile.write(folder.resolve(Survey.PROBE), Wav.encode(probe));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.audio.Nanos;
 import org.omnibat.device.export.AtomicFile;
+import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.Pose;
 
@@ -16,7 +17,7 @@ import org.omnibat.slam.Pose;
  * whatever moment the power is cut, a ping is either whole or absent. One thread writes.
  */
 public final class SurveyWriter {
-    private static final String WAV = ".wav";
+    static final String WAV = ".wav";
 
     private final Path folder;
     private final OdometryJournal journal;
@@ -47,21 +48,22 @@ public final class SurveyWriter {
         return folder;
     }
 
-    public Path fileOf(String id) {
+    Path fileOf(String id) {
         return folder.resolve(id + WAV);
     }
 
-    /** Returns the ping's id once it is on the disk. After a failure the survey is as it was. */
-    public String append(byte[] wav, @Nullable Pose odometry, long sweptAtNanos) throws IOException {
+    /** Returns the ping once it is on the disk. After a failure the survey is as it was. */
+    public RecordedPing append(byte[] wav, @Nullable Pose odometry, long sweptAtNanos) throws IOException {
         if (!mended) {
             mend();
         }
         String id = Numbered.PINGS.name(next);
         double seconds = secondsAtOpening + Math.max(0, Nanos.secondsBetween(openedNanos, sweptAtNanos));
+        RecordedPing ping = new RecordedPing(id, fileOf(id), odometry, seconds);
         long journalBytes = journal.bytes();
         mended = false;
         try {
-            journal.append(id, odometry, seconds);
+            journal.append(List.of(ping));
             AtomicFile.write(fileOf(id), wav);
         } catch (IOException failure) {
             Files.deleteIfExists(fileOf(id));
@@ -70,7 +72,7 @@ public final class SurveyWriter {
         }
         mended = true;
         next++;
-        return id;
+        return ping;
     }
 
     private void mend() throws IOException {

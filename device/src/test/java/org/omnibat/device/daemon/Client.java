@@ -60,6 +60,14 @@ record Client(URI url) {
         return call("POST", route, body);
     }
 
+    Answer put(String route, String body) {
+        return call("PUT", route, body);
+    }
+
+    Answer delete(String route) {
+        return call("DELETE", route, "");
+    }
+
     JsonNode status() {
         return get("status").ok();
     }

@@ -39,9 +39,11 @@ class FieldFaultsTest {
                     "the room closes",
                     () -> rig.service().map().snapshot().map().status() == Status.UNIQUE);
             RoomMap live = rig.service().map().snapshot().map();
-            assertIsTheBox(live);
-            assertIsTheBox(Replay.of(Survey.open(rig.client().survey(), warning -> {}), () -> {})
-                    .map());
+            assertIsTheBox(live, 0.02);
+            assertIsTheBox(
+                    Replay.of(Survey.open(rig.client().survey(), warning -> {}), () -> {})
+                            .map(),
+                    0.02);
             assertEquals(
                     0,
                     live.waypoints()
@@ -105,12 +107,12 @@ class FieldFaultsTest {
         return new Pose(2.5 + 1.6 * Math.cos(angle), 1.8 + 0.9 * Math.sin(2 * angle), 0, 0);
     }
 
-    private static void assertIsTheBox(RoomMap map) {
+    static void assertIsTheBox(RoomMap map, double tolerance) {
         assertEquals(4, map.walls().size());
         for (Wall wall : map.walls()) {
             double farCorner = BoxRoom.LENGTH * Math.round(wall.normal().x())
                     + BoxRoom.WIDTH * Math.round(wall.normal().y());
-            assertEquals(Math.max(0, farCorner), wall.offset(), 0.02);
+            assertEquals(Math.max(0, farCorner), wall.offset(), tolerance);
         }
     }
 }

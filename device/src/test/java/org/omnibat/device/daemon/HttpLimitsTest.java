@@ -63,9 +63,13 @@ class HttpLimitsTest {
     void connectionsAreLimitedAndStalledClientsLoseTheirPlaces() throws Exception {
         Files.write(rig.service().status().survey().resolve("large.bin"), new byte[16 << 20]);
         List<Socket> readers = Stream.generate(() -> send("GET /api/files/survey.zip HTTP/1.1\r\n" + OWN + "\r\n"))
-                .limit(12)
+                .limit(4)
                 .toList();
         readers.forEach(reader -> assertEquals(200, statusOn(reader)));
+        assertEquals(429, ask("GET /api/files/survey.zip", OWN));
+        for (int i = 0; i < 12; i++) {
+            assertEquals(200, statusOn(send("GET /api/events HTTP/1.1\r\n" + OWN + "\r\n")));
+        }
         assertEquals(429, ask("GET /api/events", OWN));
         Socket halfABody = send("POST /api/ping HTTP/1.1\r\n" + OWN + "Content-Length: 9\r\n\r\n{");
         Socket halfAHeader = send("GET /api/status HTTP/1.1\r\nHo");
@@ -76,7 +80,7 @@ class HttpLimitsTest {
 
         assertEquals(CLOSED, statusOn(halfABody));
         assertEquals(CLOSED, statusOn(halfAHeader));
-        Await.until("the stalled downloads are dropped", () -> ask("GET /api/events", OWN) == 200);
+        Await.until("the stalled downloads are dropped", () -> ask("GET /api/files/survey.zip", OWN) == 200);
     }
 
     @Test

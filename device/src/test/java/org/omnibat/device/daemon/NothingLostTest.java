@@ -81,7 +81,6 @@ class NothingLostTest {
         }
     }
 
-    /** A limit on the size of files makes the kernel cut writes short and refuse them, as a full disk does. */
     @Test
     void aFullDiskIsReportedAndDestroysNothing() throws Exception {
         Path survey = record(2);
@@ -89,12 +88,12 @@ class NothingLostTest {
         List<Path> files = list(survey);
         try (ServiceProcess service = ServiceProcess.start(state, false)) {
             for (int limit : new int[] {journal.length + 10, 20_000}) {
-                limitFileSize(service, Integer.toString(limit));
+                service.limitFileSize(Integer.toString(limit));
                 assertTrue(service.client().post("ping").error(507).startsWith("cannot write to " + state));
                 assertEquals("fault", service.client().status().get("state").asText());
                 assertArrayEquals(journal, Files.readAllBytes(survey.resolve("odometry.csv")));
             }
-            limitFileSize(service, "unlimited");
+            service.limitFileSize("unlimited");
             assertEquals("ping-002", service.client().pingAt(1.2, 0).get("id").asText());
             assertEquals("ready", service.client().status().get("state").asText());
             assertTrue(list(survey).containsAll(files));
@@ -107,6 +106,7 @@ class NothingLostTest {
         Path old = record(3);
         try (Rig rig = Rig.start(state, BoxSonar.instant(), "storage.max_mb = 0.16")) {
             rig.client().post("survey").ok();
+            rig.client().get("surveys/survey-0001/map").ok();
             rig.client().pingAt(0, 0);
             assertTrue(rig.client().post("ping").error(507).contains("storage.max_mb"));
             assertTrue(rig.client().status().at("/disk/used_bytes").asLong() <= 160_000);
@@ -214,14 +214,5 @@ class NothingLostTest {
 
     private static void cutShort(Path file, int bytes) throws IOException {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), bytes));
-    }
-
-    private static void limitFileSize(ServiceProcess service, String bytes) throws Exception {
-        String pid = Long.toString(service.process().pid());
-        assertEquals(
-                0,
-                new ProcessBuilder("prlimit", "--pid", pid, "--fsize=" + bytes + ":")
-                        .start()
-                        .waitFor());
     }
 }

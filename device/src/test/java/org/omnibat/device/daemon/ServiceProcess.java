@@ -1,5 +1,7 @@
 package org.omnibat.device.daemon;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
@@ -12,7 +14,19 @@ import org.omnibat.slam.Pose;
 record ServiceProcess(Process process, BufferedReader output, Client client) implements AutoCloseable {
     /** Returns once the service is ready. One that pings by itself prints "ID X" for each answered ping. */
     static ServiceProcess start(Path stateDir, boolean pingByItself) throws IOException {
-        Process process = new ProcessBuilder(
+        Process process = launch(stateDir, pingByItself);
+        BufferedReader output = process.inputReader();
+        String url = output.readLine();
+        if (url == null) {
+            throw new IOException("the service did not start: "
+                    + process.errorReader().lines().toList());
+        }
+        return new ServiceProcess(process, output, new Client(URI.create(url)));
+    }
+
+    /** Returns at once. The process prints its address when it is ready. */
+    static Process launch(Path stateDir, boolean pingByItself) throws IOException {
+        return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
@@ -23,13 +37,13 @@ record ServiceProcess(Process process, BufferedReader output, Client client) imp
                         stateDir.toString(),
                         Boolean.toString(pingByItself))
                 .start();
-        BufferedReader output = process.inputReader();
-        String url = output.readLine();
-        if (url == null) {
-            throw new IOException("the service did not start: "
-                    + process.errorReader().lines().toList());
-        }
-        return new ServiceProcess(process, output, new Client(URI.create(url)));
+    }
+
+    /** Makes the kernel cut writes short and refuse them, as a full disk does. */
+    void limitFileSize(String bytes) throws Exception {
+        ProcessBuilder limit =
+                new ProcessBuilder("prlimit", "--pid", Long.toString(process.pid()), "--fsize=" + bytes + ":");
+        assertEquals(0, limit.start().waitFor());
     }
 
     /** Sends SIGKILL, and leaves what the process printed to be read. */

@@ -58,7 +58,11 @@ class SurveyWriterTest {
             for (int zeros : new int[] {0, whole.length - cut}) {
                 Files.write(journal, Arrays.copyOf(Arrays.copyOf(whole, cut), cut + zeros));
                 Files.move(file("ping-001.wav"), file(".ping-001.wav.tmp"));
-                assertEquals("ping-001", SurveyWriter.resume(writer.folder()).append(WAV, SECOND, System.nanoTime()));
+                assertEquals(
+                        "ping-001",
+                        SurveyWriter.resume(writer.folder())
+                                .append(WAV, SECOND, System.nanoTime())
+                                .id());
                 assertEquals(
                         List.of(FIRST, SECOND),
                         pings().stream().map(RecordedPing::odometry).toList());
@@ -71,7 +75,7 @@ class SurveyWriterTest {
         Path obstacle = Files.createDirectories(file(".ping-000.wav.tmp/in-the-way"));
         assertThrows(IOException.class, () -> writer.append(WAV, FIRST, System.nanoTime()));
         Files.delete(obstacle);
-        assertEquals("ping-000", writer.append(WAV, null, System.nanoTime()));
+        assertEquals("ping-000", writer.append(WAV, null, System.nanoTime()).id());
         assertNull(pings().get(0).odometry());
     }
 
