@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
@@ -89,6 +90,17 @@ describe("a ground robot's service", () => {
     await check(service, "POST /api/calibration", 200, {});
     await check(service, "POST /api/survey", 200);
   });
+
+  it("opens, names and deletes an earlier survey as described", async () => {
+    await check(service, "GET /api/surveys", 200);
+    await check(service, "GET /api/surveys/survey-0001/map", 200);
+    const rooms = [{ id: "r0", outline: [0, 1, 2].map((corner) => [corner, corner % 2]) }];
+    await writeFile(join(service.folder, "state/survey-0001/.map.json"), JSON.stringify({ status: "partial", rooms }));
+    await check(service, "PUT /api/surveys/survey-0001/rooms/r0", 200, { name: "Kitchen" });
+    await check(service, "PUT /api/surveys/survey-0001/rooms/r1", 404, { name: "Hall" });
+    await check(service, "DELETE /api/surveys/survey-0001", 200);
+    await check(service, "GET /api/surveys/survey-0001/survey.zip", 404);
+  });
 });
 
 describe("a flying robot's service, with a token and a ROS bridge that never answers", () => {
@@ -140,8 +152,11 @@ function operations() {
  * @param {object} [body]
  */
 async function check(service, route, status, body) {
-  const [method, target] = route.split(" ");
-  const [name] = route.split("?");
+  const [method, target] = route.replace("{survey}", "current").replace("{room}", "r0").split(" ");
+  const name = route
+    .split("?")[0]
+    .replace(/survey-\d+/, "{survey}")
+    .replace(/rooms\/r\d+/, "rooms/{room}");
   const operation = operations().get(name);
   const response = await service.fetch(method, target, body);
   assert.equal(response.status, status, route);

@@ -1,4 +1,4 @@
-// Follows the service's event stream for as long as the page is open.
+// Follows the service's event stream for as long as the page is in view.
 
 import { hasToken, Refusal, request, useToken } from "./api.js";
 import { byId, find } from "./dom.js";
@@ -8,15 +8,21 @@ import { eventParser } from "./event-parser.js";
 const SILENCE_MS = 12_000;
 const RETRY_MS = 1500;
 const UNAUTHORISED = 401;
+const HIDDEN = Symbol("the tab was hidden");
 
 /**
- * Never returns: it reconnects after any failure, and asks for the token when the service wants one.
+ * Never returns: it reconnects after any failure, and asks for the token when the service wants one. A hidden tab
+ * gives its stream up, because a browser has only six connections to a server for all its tabs together.
  * @param {(name: string, data: string) => void} onEvent
  * @param {(failure: unknown) => void} onLost
  */
 export async function stayConnected(onEvent, onLost) {
   for (;;) {
+    await inView();
     const failure = await readEvents(onEvent).catch((thrown) => thrown);
+    if (failure === HIDDEN) {
+      continue;
+    }
     onLost(failure);
     if (failure instanceof Refusal && failure.status === UNAUTHORISED) {
       useToken(await askForToken());
@@ -26,11 +32,18 @@ export async function stayConnected(onEvent, onLost) {
   }
 }
 
+async function inView() {
+  while (document.hidden) {
+    await new Promise((resolve) => document.addEventListener("visibilitychange", resolve, { once: true }));
+  }
+}
+
 /** @param {(name: string, data: string) => void} onEvent */
 async function readEvents(onEvent) {
   const stream = new AbortController();
   const watch = () => setTimeout(() => stream.abort(), SILENCE_MS);
   let watchdog = watch();
+  document.addEventListener("visibilitychange", () => stream.abort(HIDDEN), { signal: stream.signal });
   try {
     const response = await request("api/events", { signal: stream.signal });
     const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
@@ -40,6 +53,8 @@ async function readEvents(onEvent) {
       watchdog = watch();
       parse(chunk.value);
     }
+  } catch (failure) {
+    throw stream.signal.reason === HIDDEN ? HIDDEN : failure;
   } finally {
     clearTimeout(watchdog);
     stream.abort();

@@ -56,7 +56,8 @@ public record EnduranceBenchmark(int pings, int livePings) implements Benchmark 
             robot.advance(Rig.STEP_METRES);
             Sound recording =
                     robot.sonar().playAndWait(setup.probe(), LISTEN_SECONDS).recording();
-            String id = writer.append(Wav.encode(recording), robot.odometry(), System.nanoTime()).id();
+            String id = writer.append(Wav.encode(recording), robot.odometry(), System.nanoTime())
+                    .id();
             long start = System.nanoTime();
             pipeline.hear(id, recording, robot.odometry());
             millis[i] = 1000 * Nanos.secondsSince(start);
