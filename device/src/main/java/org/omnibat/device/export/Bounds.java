@@ -20,6 +20,13 @@ record Bounds(double left, double bottom, double width, double height) {
                 y.getMax() - y.getMin() + 2 * margin);
     }
 
+    boolean overlaps(Bounds other) {
+        return left < other.left + other.width
+                && other.left < left + width
+                && bottom < other.bottom + other.height
+                && other.bottom < bottom + height;
+    }
+
     Vector3 centre() {
         return new Vector3(left + width / 2, bottom + height / 2, 0);
     }

@@ -2,21 +2,20 @@ package org.omnibat.device.export;
 
 import static org.omnibat.device.export.TopView.flat;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.omnibat.device.export.OccupancyGrid.Cell;
 import org.omnibat.device.export.TopView.Side;
-import org.omnibat.slam.Rejection;
+import org.omnibat.slam.Clearing;
+import org.omnibat.slam.Obstacle;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Waypoint;
 
 /**
- * Decides which space a map has shown to be free: where the robot or its sound went. Lying inside a closed room is not
- * enough, because furniture is not mapped.
+ * Decides which floor a map has shown to be free: where the robot drove, or heard nothing in its way. Lying inside a
+ * closed room is not enough, because walls are heard over the furniture.
  */
 final class GridPainter {
     private static final double MARGIN_METRES = 0.5;
@@ -27,72 +26,75 @@ final class GridPainter {
     /** Between pings that lie closer than this the robot drove straight; further apart, it may have gone round. */
     private static final double STRAIGHT_STEP_METRES = 0.6;
 
-    /** Pings to each side that vouch for an echo: the fewest that tell the edge of a shadow from one missed echo. */
-    private static final int NEIGHBOURS = 2;
+    /** A waypoint with a larger sigma may lie a sofa's depth from where the robot was. */
+    private static final double MOST_SIGMA_METRES = 0.3;
 
     private final RoomMap map;
-    private final TopView plan;
-    private final List<Waypoint> listening;
+    private final TopView top;
+    private final List<Side> solid;
     private final OccupancyGrid grid;
 
     GridPainter(RoomMap map) {
         this.map = map;
-        this.plan = TopView.of(map);
-        Set<String> rejected = map.rejected().stream().map(Rejection::id).collect(Collectors.toSet());
-        this.listening = map.waypoints().stream()
-                .filter(waypoint -> !rejected.contains(waypoint.id()))
-                .toList();
-        List<Vector3> everything = Stream.concat(
-                        plan.ends(), map.waypoints().stream().map(Waypoint::position))
-                .toList();
+        this.top = TopView.of(map);
+        this.solid = Openings.of(top.sides(), map.plan().doorways()).solid();
+        List<Vector3> everything = new ArrayList<>(PathDrawing.path(map));
+        top.ends().forEach(everything::add);
+        map.plan().rooms().forEach(room -> everything.addAll(room.outline()));
+        map.plan().obstacles().forEach(obstacle -> everything.addAll(obstacle.points()));
+        for (Clearing clearing : map.plan().clearings()) {
+            Vector3 diagonal = new Vector3(clearing.radius(), clearing.radius(), 0);
+            everything.add(clearing.centre().plus(diagonal));
+            everything.add(clearing.centre().minus(diagonal));
+        }
         this.grid = new OccupancyGrid(Bounds.around(everything, MARGIN_METRES));
     }
 
+    /** Each layer overrules those before it. */
     OccupancyGrid paint() {
         // The walls of such a map are guesses, and so is the path that was fitted to them.
         if (map.status() == Status.INSUFFICIENT) {
             return grid;
         }
-        if (map.status() != Status.AMBIGUOUS) {
-            plan.sides().forEach(this::freeEchoPaths);
-        }
+        map.plan().clearings().forEach(this::free);
+        top.tentative(map).forEach(side -> grid.line(side.from(), side.to(), Cell.UNKNOWN));
         freeDrivenPath();
-        plan.sides().forEach(side -> grid.stroke(side.from(), side.to(), 0, Cell.OCCUPIED));
+        solid.forEach(side -> grid.line(side.from(), side.to(), Cell.OCCUPIED));
+        map.plan().obstacles().forEach(this::occupy);
         return grid;
     }
 
-    /** Sound swept the floor between a wall and two pings in a row that both heard it. */
-    private void freeEchoPaths(Side side) {
-        for (int i = 1; i < listening.size(); i++) {
-            Vector3 from = flat(listening.get(i - 1).position());
-            Vector3 to = flat(listening.get(i).position());
-            if (from.distanceTo(to) < STRAIGHT_STEP_METRES && surelyHears(i - 1, side) && surelyHears(i, side)) {
-                grid.fill(List.of(from, to, side.at(side.abreast(to)), side.at(side.abreast(from))), Cell.FREE);
-            }
-        }
-    }
-
-    /** Clutter now and then has a hidden wall's range, so an echo counts only if all but one neighbour has it too. */
-    private boolean surelyHears(int ping, Side side) {
-        List<Waypoint> around =
-                listening.subList(Math.max(0, ping - NEIGHBOURS), Math.min(listening.size(), ping + NEIGHBOURS + 1));
-        return hears(listening.get(ping), side)
-                && around.stream().filter(waypoint -> !hears(waypoint, side)).count() <= 1;
+    /** A soft wall may go unheard from nearby, so a clearing ends at any wall that is known from elsewhere. */
+    private void free(Clearing clearing) {
+        Vector3 centre = flat(clearing.centre());
+        double radius = solid.stream()
+                .mapToDouble(side -> TopView.distance(centre, side.from(), side.to()))
+                .reduce(clearing.radius(), Math::min);
+        grid.disc(centre, radius, Cell.FREE);
     }
 
     private void freeDrivenPath() {
+        // The coarse cells of a vast map are wider than the floor that the robot is known to have covered.
+        if (grid.resolution() > 2 * HALF_ROBOT_METRES) {
+            return;
+        }
         Vector3 previous = null;
         for (Waypoint waypoint : map.waypoints()) {
-            Vector3 here = flat(waypoint.position());
-            Vector3 from = previous != null && previous.distanceTo(here) < STRAIGHT_STEP_METRES ? previous : here;
-            grid.stroke(from, here, HALF_ROBOT_METRES, Cell.FREE);
+            Vector3 here = waypoint.sigma() <= MOST_SIGMA_METRES ? flat(waypoint.position()) : null;
+            if (here != null) {
+                grid.disc(here, HALF_ROBOT_METRES, Cell.FREE);
+                if (previous != null && previous.distanceTo(here) < STRAIGHT_STEP_METRES) {
+                    grid.strip(previous, here, HALF_ROBOT_METRES, Cell.FREE);
+                }
+            }
             previous = here;
         }
     }
 
-    private static boolean hears(Waypoint waypoint, Side side) {
-        double at = side.abreast(waypoint.position());
-        boolean inFront = at >= 0 && at <= side.length() && side.wall().distanceFrom(waypoint.position()) > 0;
-        return inFront && waypoint.ranges().containsKey(side.wall().id());
+    private void occupy(Obstacle obstacle) {
+        List<Vector3> points = obstacle.points();
+        for (int i = 0; i < points.size(); i++) {
+            grid.line(flat(points.get(Math.max(0, i - 1))), flat(points.get(i)), Cell.OCCUPIED);
+        }
     }
 }

@@ -7,7 +7,11 @@ final class Ink {
     static final String WALL = "#1e293b";
     static final String MUTED = "#64748b";
     static final String GRID = "#e2e8f0";
-    static final String FLOOR = "#dbeafe";
+    static final String FLOOR = "#f7f0e1";
+    static final String GUESSED_FLOOR = "#f4f6f8";
+    static final String GUESS = "#94a3b8";
+    static final String FURNITURE = "#b08a5b";
+    static final String WARY = "#b45309";
     static final String SHADE = "#7ba7e0";
     static final String SKY = "#0ea5e9";
     static final String PATH = "#2563eb";
@@ -18,16 +22,18 @@ final class Ink {
 
     static final Style TRUTH = Style.pen(ACCENT, 9).opacity(0.35);
     static final Style UNCERTAINTY = Style.fill(DOUBT).opacity(0.25);
+    static final Style TENTATIVE = Style.pen(MUTED, 1.6).dashed(7, 6);
+    static final Style DOORWAY = Style.pen("#0d9488", 2);
     static final Style LENGTH = Style.fill(WALL).bold();
     static final Style SMALL_PRINT = Style.letters(MUTED, 11);
-    static final Style HEADLINE = Style.letters(WALL, 18).bold();
+    static final Style HEADLINE = Style.letters(WALL, 17).bold();
 
     private Ink() {}
 
     static String of(Status status) {
         return switch (status) {
             case UNIQUE -> GO;
-            case PARTIAL, AMBIGUOUS -> "#b45309";
+            case PARTIAL, AMBIGUOUS -> WARY;
             case INSUFFICIENT -> REJECTED;
         };
     }

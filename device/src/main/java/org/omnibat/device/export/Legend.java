@@ -20,6 +20,11 @@ final class Legend {
         explain(meaning);
     }
 
+    void stroke(String meaning, Style pen) {
+        svg.line(x + 2, y, x + SYMBOL_PIXELS - 2, y, pen);
+        explain(meaning);
+    }
+
     void dot(String meaning, String colour, double radius) {
         svg.element("circle", "cx", x + SYMBOL_PIXELS / 2, "cy", y, "r", radius, "fill", colour);
         explain(meaning);

@@ -53,7 +53,7 @@ public final class MapFiles {
                 MapJson.write(out, map, solveMillis, roomNames);
                 out.write('\n');
             }
-            case "map.svg" -> out.write(bytes(MapPicture.svg(map)));
+            case "map.svg" -> out.write(bytes(MapPicture.svg(map, roomNames)));
             case "trajectory.tum" -> out.write(bytes(TumTrajectory.of(map, timestamps)));
             case "map.yaml" -> out.write(bytes(Nav2Map.yaml(OccupancyGrid.of(map))));
             case Nav2Map.IMAGE -> out.write(Nav2Map.pgm(OccupancyGrid.of(map)));

@@ -1,59 +1,63 @@
 package org.omnibat.device.export;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.omnibat.slam.FloorPlan;
+import org.omnibat.slam.Room;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 
-/** A map as a dimensioned drawing, with its status above and what to do next below. */
+/** A map as a floor plan, with its status above it, and its rooms, warnings and what to do next below. */
 public final class MapPicture {
-    /** Nineteen times in twenty, a wall lies within this many standard deviations. */
-    static final double SIGMAS_SHOWN = 2;
-
     /** Any more would bury the drawing; the labels give the figure. */
     static final double MOST_DOUBT_PIXELS = 40;
 
     private static final double MARGIN = 24;
-    private static final double HEADER = 84;
-    private static final double FOOTER = 62;
+    private static final double HEADER = 76;
+    private static final double LEGEND_HEIGHT = 92;
     private static final double PANEL_HEIGHT = 540;
     private static final double PLAN_WIDTH = 792;
     private static final double HALF_WIDTH = 540;
-    private static final double LINE_HEIGHT = 19;
-    private static final int LINE_LETTERS = 110;
 
     private MapPicture() {}
 
     public static String svg(RoomMap map) {
-        return svg(map, List.of(), List.of());
+        return svg(map, Map.of());
+    }
+
+    /** The names are by room id. */
+    public static String svg(RoomMap map, Map<String, String> roomNames) {
+        return svg(map, roomNames, List.of(), List.of());
+    }
+
+    public static String svg(RoomMap map, List<Wall> trueWalls, List<Vector3> truePath) {
+        return svg(map, Map.of(), trueWalls, truePath);
     }
 
     /** The map over the truth, which must be in the map's frame. */
-    public static String svg(RoomMap map, List<Wall> trueWalls, List<Vector3> truePath) {
+    public static String svg(RoomMap map, Map<String, String> roomNames, List<Wall> trueWalls, List<Vector3> truePath) {
         boolean solid = map.dimension() == 3;
-        List<String> notes = MapText.nextSteps(map).stream()
-                .flatMap(step -> wrap("Next: " + step).stream())
-                .toList();
-        double width = 2 * MARGIN + (solid ? 2 * HALF_WIDTH : PLAN_WIDTH);
-        double notesTop = HEADER + PANEL_HEIGHT + FOOTER;
-        Svg svg = new Svg(width, notesTop + LINE_HEIGHT * notes.size(), "Map of a room: " + MapText.summary(map));
+        List<RoomWords> rooms = RoomWords.of(map, roomNames);
+        PlanDrawing plan = new PlanDrawing(map, trueWalls, truePath);
+        PlanNotes notes = new PlanNotes(map, rooms);
+        Bounds panel = plan.grown(
+                solid
+                        ? new Bounds(MARGIN + HALF_WIDTH, HEADER, HALF_WIDTH, PANEL_HEIGHT)
+                        : new Bounds(MARGIN, HEADER, PLAN_WIDTH, PANEL_HEIGHT));
+        double notesTop = HEADER + panel.height() + LEGEND_HEIGHT;
+        Svg svg = new Svg(
+                panel.left() + panel.width() + MARGIN,
+                notesTop + notes.height(),
+                "Floor plan: " + MapText.summary(map));
         drawHeader(svg, map);
         if (solid) {
             new SolidDrawing(svg, new Bounds(MARGIN, HEADER, HALF_WIDTH, PANEL_HEIGHT), map, trueWalls).draw();
         }
-        double planWidth = solid ? HALF_WIDTH : PLAN_WIDTH;
-        new PlanDrawing(
-                        svg,
-                        new Bounds(width - MARGIN - planWidth, HEADER, planWidth, PANEL_HEIGHT),
-                        map,
-                        trueWalls,
-                        truePath)
-                .draw();
-        drawLegend(new Legend(svg, MARGIN, notesTop - 22), map, !trueWalls.isEmpty());
-        for (int i = 0; i < notes.size(); i++) {
-            svg.text(MARGIN, notesTop + 4 + LINE_HEIGHT * i, notes.get(i), "fill", Ink.WALL);
-        }
+        plan.draw(svg, panel, rooms);
+        explainPlan(new Legend(svg, MARGIN, notesTop - 58), map);
+        explainPath(new Legend(svg, MARGIN, notesTop - 36), map, !trueWalls.isEmpty());
+        notes.draw(svg, MARGIN, notesTop);
         return svg.toString();
     }
 
@@ -67,31 +71,35 @@ public final class MapPicture {
         svg.text(MARGIN, 68, MapText.meaning(map.status()), "fill", Ink.MUTED);
     }
 
-    private static void drawLegend(Legend legend, RoomMap map, boolean hasTruth) {
-        legend.stroke("wall, ±1σ", Ink.WALL, 3.5, 1);
+    private static void explainPlan(Legend legend, RoomMap map) {
+        FloorPlan plan = map.plan();
+        boolean trusted = Figures.hasMargins(map.status());
+        legend.stroke(trusted ? "wall" : "wall, not trusted", trusted ? Ink.WALL : Ink.GUESS, 7, 1);
+        if (!plan.doorways().isEmpty()) {
+            legend.stroke("doorway", Ink.DOORWAY);
+        }
+        if (!plan.obstacles().isEmpty()) {
+            legend.stroke("obstacle", Style.pen(Ink.FURNITURE, 6));
+        }
+        if (!plan.tentativeWalls().isEmpty() || !plan.rooms().stream().allMatch(Room::closed)) {
+            legend.stroke("tentative wall or outline", Ink.TENTATIVE);
+        }
+        if (trusted) {
+            legend.stroke("95% interval, to scale", Ink.DOUBT, 10, 0.25);
+        }
+    }
+
+    private static void explainPath(Legend legend, RoomMap map, boolean hasTruth) {
         legend.ring("start", Ink.PATH, 5);
         legend.dot("ping", Ink.PATH, 2.5);
-        legend.stroke("2σ, to scale", Ink.DOUBT, 10, 0.25);
-        if (hasTruth) {
-            legend.stroke("truth", Ink.ACCENT, 10, 0.35);
-        }
         if (!map.rejected().isEmpty()) {
             legend.rejected();
         }
         if (!PathDrawing.goals(map).isEmpty()) {
             legend.ring("go here next", Ink.GO, 7);
         }
-    }
-
-    private static List<String> wrap(String text) {
-        List<String> lines = new ArrayList<>();
-        String rest = text;
-        while (rest.length() > LINE_LETTERS && rest.lastIndexOf(' ', LINE_LETTERS) > 0) {
-            int space = rest.lastIndexOf(' ', LINE_LETTERS);
-            lines.add(rest.substring(0, space));
-            rest = rest.substring(space + 1);
+        if (hasTruth) {
+            legend.stroke("truth", Ink.ACCENT, 10, 0.35);
         }
-        lines.add(rest);
-        return lines;
     }
 }

@@ -3,50 +3,65 @@ package org.omnibat.device.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Doorway;
+import org.omnibat.slam.FloorPlan;
 import org.omnibat.slam.Rejection;
+import org.omnibat.slam.Room;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
+import org.omnibat.slam.Waypoint;
 
-/** A map in a few plain lines. */
+/** A map in plain lines: each room with its walls under it, then what else was found, then what to do. */
 public final class MapText {
     private static final int REJECTIONS_LISTED = 5;
 
-    private MapText() {}
+    private final RoomMap map;
+    private final TopView top;
+    private final List<String> lines = new ArrayList<>();
 
-    public static String of(RoomMap map) {
-        List<String> lines = new ArrayList<>();
-        lines.add("status: " + MapJson.word(map.status()));
-        lines.add("map: " + summary(map));
-        map.walls().forEach(wall -> lines.add("  " + describe(wall, map.dimension())));
-        for (Rejection ping : map.rejected().stream().limit(REJECTIONS_LISTED).toList()) {
-            lines.add("rejected: " + ping.id() + ": " + ping.reason());
-        }
-        if (map.rejected().size() > REJECTIONS_LISTED) {
-            lines.add("rejected: " + (map.rejected().size() - REJECTIONS_LISTED) + " more; --json lists them all");
-        }
-        map.ambiguities().forEach(doubt -> lines.add("ambiguity: " + doubt.kind()));
-        nextSteps(map).forEach(step -> lines.add("next: " + step));
-        return String.join("\n", lines);
+    private MapText(RoomMap map) {
+        this.map = map;
+        this.top = TopView.of(map);
     }
 
-    /** Such as "4 walls, 80 waypoints, floor 20.1 m², ceiling 2.50 m high". */
+    public static String of(RoomMap map) {
+        return of(map, Map.of());
+    }
+
+    /** The names are by room id. */
+    public static String of(RoomMap map, Map<String, String> roomNames) {
+        MapText text = new MapText(map);
+        text.lines.add("status: " + MapJson.word(map.status()));
+        text.lines.add("map: " + summary(map));
+        text.addRoomsAndWalls(RoomWords.of(map, roomNames));
+        text.addContents(map.plan());
+        text.addDoubts();
+        return String.join("\n", text.lines.stream().map(RoomWords::oneLine).toList());
+    }
+
+    /** Such as "2 rooms, 8 walls, 80 waypoints, floor 20.1 m², 2.50 m high". */
     static String summary(RoomMap map) {
-        TopView plan = TopView.of(map);
-        return count(map.walls().size(), "wall") + ", " + count(map.waypoints().size(), "waypoint")
-                + (map.dimension() == 2 && plan.closed() ? format(", floor %.1f m²", plan.area()) : "")
+        List<Room> rooms = map.plan().rooms();
+        long closed = rooms.stream().filter(Room::closed).count();
+        String share = closed == rooms.size() ? "" : " (" + closed + " closed)";
+        return (rooms.isEmpty() ? "" : count(rooms.size(), "room") + share + ", ")
+                + count(map.walls().size(), "wall") + ", "
+                + count(map.waypoints().size(), "waypoint")
+                + floor(map)
                 + (map.height() == null ? "" : format(", %.2f m high", map.height()));
     }
 
     static String meaning(Status status) {
         return switch (status) {
-            case UNIQUE -> "One room fits the echoes.";
-            case AMBIGUOUS -> "Different rooms fit the echoes; this is one of them.";
-            case PARTIAL -> "These walls are trusted, but they are not shown to close the room.";
+            case UNIQUE -> "One plan fits the echoes.";
+            case AMBIGUOUS -> "Different plans fit the echoes; this is one of them.";
+            case PARTIAL -> "These walls are trusted, but they do not close every room entered.";
             case INSUFFICIENT -> "Too little was heard to trust a map.";
         };
     }
@@ -59,31 +74,99 @@ public final class MapText {
                 .toList();
     }
 
-    /** A small length, such as an uncertainty, with the digits that it deserves. */
-    static String millimetres(double metres) {
-        return Double.isFinite(metres) ? format(metres < 0.00995 ? "%.1f mm" : "%.0f mm", 1000 * metres) : "?";
-    }
-
     static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 
-    private static String describe(Wall wall, int dimension) {
-        String sigma = " (±" + millimetres(wall.offsetSigma()) + ")";
-        if (wall.corners().size() == 2) {
-            Vector3 from = wall.corners().get(0);
-            Vector3 to = wall.corners().get(1);
-            return format("%s: %.2f m from %s to %s", wall.id(), from.distanceTo(to), point(from, 2), point(to, 2))
-                    + sigma;
+    private static String floor(RoomMap map) {
+        List<Room> rooms = map.plan().rooms();
+        double area = rooms.isEmpty() && map.dimension() == 2
+                ? TopView.area(TopView.of(map).outline())
+                : rooms.stream().mapToDouble(room -> room.area().value()).sum();
+        if (area <= 0) {
+            return "";
         }
-        return format("%s: normal %s, offset %.3f m", wall.id(), point(wall.normal(), dimension), wall.offset())
-                + sigma;
+        return format(rooms.stream().allMatch(Room::closed) ? ", floor %.1f m²" : ", floor about %.0f m²", area);
     }
 
-    private static String point(Vector3 at, int dimension) {
-        return dimension == 2
-                ? format("(%.2f, %.2f)", at.x(), at.y())
-                : format("(%.2f, %.2f, %.2f)", at.x(), at.y(), at.z());
+    private void addRoomsAndWalls(List<RoomWords> rooms) {
+        List<String> ids = rooms.stream().map(words -> words.room().id()).toList();
+        addWalls(map.walls().stream().filter(wall -> wall.room() == null || !ids.contains(wall.room())));
+        for (RoomWords words : rooms) {
+            Room room = words.room();
+            lines.add("room: " + (words.named() ? words.title() : room.id()) + ": " + words.length() + " × "
+                    + words.width() + ", " + words.area()
+                    + (room.closed() ? "" : ", not closed")
+                    + (room.headroom() == null ? "" : format(", ceiling %.2f m above the device", room.headroom())));
+            addWalls(map.walls().stream().filter(wall -> room.id().equals(wall.room())));
+        }
+    }
+
+    private void addWalls(Stream<Wall> walls) {
+        walls.forEach(wall -> lines.add("  " + wall.id() + ": " + describe(wall) + distanceFromPath(wall)));
+    }
+
+    private void addContents(FloorPlan plan) {
+        for (Doorway doorway : plan.doorways()) {
+            lines.add(format(
+                            "doorway: %s: %.2f m wide, ",
+                            doorway.id(), doorway.from().distanceTo(doorway.to()))
+                    + place(List.of(doorway.from(), doorway.to())));
+        }
+        plan.obstacles().forEach(obstacle -> lines.add("obstacle: " + obstacle.id() + ": " + place(obstacle.points())));
+        plan.tentativeWalls().forEach(wall -> lines.add("tentative wall: " + wall.id() + ": " + place(wall)));
+    }
+
+    private void addDoubts() {
+        for (Rejection ping : map.rejected().stream().limit(REJECTIONS_LISTED).toList()) {
+            lines.add("rejected: " + ping.id() + ": " + ping.reason());
+        }
+        if (map.rejected().size() > REJECTIONS_LISTED) {
+            lines.add("rejected: " + (map.rejected().size() - REJECTIONS_LISTED) + " more; --json lists them all");
+        }
+        map.warnings().forEach(warning -> lines.add("warning: " + warning.kind() + ": " + warning.text()));
+        map.ambiguities().forEach(doubt -> lines.add("ambiguity: " + doubt.kind()));
+        nextSteps(map).forEach(step -> lines.add("next: " + step));
+    }
+
+    private String describe(Wall wall) {
+        return top.sides().stream()
+                        .filter(side ->
+                                side.wall().equals(wall) && wall.corners().size() == 2)
+                        .findFirst()
+                        .map(side -> WallWords.length(side, top, map) + " ")
+                        .orElse("")
+                + place(wall);
+    }
+
+    /** Planes that were fitted with no floor plan have no sigma for their length, but have one for this. */
+    private String distanceFromPath(Wall wall) {
+        if (!WallWords.arePlanes(map) || map.waypoints().isEmpty()) {
+            return "";
+        }
+        double metres = map.waypoints().stream()
+                .map(Waypoint::position)
+                .mapToDouble(wall::distanceFrom)
+                .average()
+                .orElseThrow();
+        return "; " + Figures.length(metres, Figures.hasMargins(map.status()) ? wall.offsetSigma() : null)
+                + " from the middle of the path";
+    }
+
+    private String place(Wall wall) {
+        return wall.corners().size() == 2
+                ? place(wall.corners())
+                : "normal " + point(wall.normal()) + ", offset " + Figures.fixed(wall.offset(), 3) + " m";
+    }
+
+    private String place(List<Vector3> points) {
+        return (points.size() == 1 ? "at " : "from ")
+                + String.join(" to ", points.stream().map(this::point).toList());
+    }
+
+    private String point(Vector3 at) {
+        return "(" + Figures.fixed(at.x(), 2) + ", " + Figures.fixed(at.y(), 2)
+                + (map.dimension() == 2 ? "" : ", " + Figures.fixed(at.z(), 2)) + ")";
     }
 
     private static String count(int number, String thing) {

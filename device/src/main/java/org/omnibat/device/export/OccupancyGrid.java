@@ -10,8 +10,11 @@ public final class OccupancyGrid {
     /** Nav2's usual resolution. */
     private static final double CELL_METRES = 0.05;
 
-    /** A hundred metres at that resolution, in 4 MB. Anything larger gets larger cells. */
+    /** A hundred metres at that resolution. Anything longer gets larger cells. */
     private static final int MAX_CELLS_A_SIDE = 2_000;
+
+    /** So does more than 2,500 m². As a ROS message that is 3 MB of JSON, and rosbridge takes 10 MB by default. */
+    private static final int MAX_CELLS = 1_000_000;
 
     /** A line this far to each side covers every cell that it touches, so nothing slips through a wall diagonally. */
     private static final double HALF_LINE_CELLS = 0.75;
@@ -42,8 +45,10 @@ public final class OccupancyGrid {
     }
 
     OccupancyGrid(Bounds bounds) {
-        double longestSide = Math.max(bounds.width(), bounds.height());
-        resolution = CELL_METRES * Math.ceil(longestSide / (CELL_METRES * MAX_CELLS_A_SIDE));
+        double leastCell = Math.max(
+                Math.max(bounds.width(), bounds.height()) / MAX_CELLS_A_SIDE,
+                Math.sqrt(bounds.width() * bounds.height() / MAX_CELLS));
+        resolution = CELL_METRES * Math.ceil(leastCell / CELL_METRES);
         // On multiples of the resolution, so that cells stay put while a live map grows.
         originX = Math.floor(bounds.left() / resolution) * resolution;
         originY = Math.floor(bounds.bottom() / resolution) * resolution;
@@ -85,30 +90,48 @@ public final class OccupancyGrid {
                 : value == Cell.OCCUPIED.occupancy ? Cell.OCCUPIED : Cell.UNKNOWN;
     }
 
-    /** Paints a line with square ends, at least {@code halfWidth} metres to each side. */
-    void stroke(Vector3 from, Vector3 to, double halfWidth, Cell value) {
-        Vector3 direction =
-                from.equals(to) ? new Vector3(1, 0, 0) : to.minus(from).unit();
-        Vector3 ahead = direction.times(Math.max(halfWidth, HALF_LINE_CELLS * resolution));
-        Vector3 left = new Vector3(-ahead.y(), ahead.x(), 0);
-        Vector3 start = from.minus(ahead);
-        Vector3 end = to.plus(ahead);
-        fill(List.of(start.minus(left), end.minus(left), end.plus(left), start.plus(left)), value);
+    /** Paints every cell that a line touches, or a point does. */
+    void line(Vector3 from, Vector3 to, Cell value) {
+        double half = HALF_LINE_CELLS * resolution;
+        Vector3 ahead = (from.equals(to) ? new Vector3(1, 0, 0) : to.minus(from).unit()).times(half);
+        strip(from.minus(ahead), to.plus(ahead), half, value);
+    }
+
+    /** Paints the cells whose centres lie within {@code halfWidth} metres to either side of a line. */
+    void strip(Vector3 from, Vector3 to, double halfWidth, Cell value) {
+        if (!from.equals(to)) {
+            Vector3 left = to.minus(from).unit().turned(Math.PI / 2).times(halfWidth);
+            fill(List.of(from.minus(left), to.minus(left), to.plus(left), from.plus(left)), value);
+        }
+    }
+
+    /** Paints the cells whose centres lie in a disc. */
+    void disc(Vector3 centre, double radius, Cell value) {
+        int endRow = firstCellFrom(centre.y() + radius - originY, height);
+        for (int row = firstCellFrom(centre.y() - radius - originY, height); row < endRow; row++) {
+            double above = originY + (row + 0.5) * resolution - centre.y();
+            double halfChord = Math.sqrt(Math.max(0, radius * radius - above * above));
+            fillRow(row, centre.x() - halfChord, centre.x() + halfChord, value);
+        }
     }
 
     /** Paints the cells whose centres lie in a polygon, which need not be convex. */
-    void fill(List<Vector3> polygon, Cell value) {
+    private void fill(List<Vector3> polygon, Cell value) {
         Bounds bounds = Bounds.around(polygon, 0);
         int endRow = firstCellFrom(bounds.bottom() + bounds.height() - originY, height);
         double[] crossings = new double[polygon.size()];
         for (int row = firstCellFrom(bounds.bottom() - originY, height); row < endRow; row++) {
             int count = crossingsAt(originY + (row + 0.5) * resolution, polygon, crossings);
             for (int i = 0; i + 1 < count; i += 2) {
-                int from = firstCellFrom(crossings[i] - originX, width);
-                int to = firstCellFrom(crossings[i + 1] - originX, width);
-                Arrays.fill(cells, row * width + from, row * width + Math.max(from, to), value.occupancy);
+                fillRow(row, crossings[i], crossings[i + 1], value);
             }
         }
+    }
+
+    private void fillRow(int row, double fromX, double toX, Cell value) {
+        int from = firstCellFrom(fromX - originX, width);
+        int to = firstCellFrom(toX - originX, width);
+        Arrays.fill(cells, row * width + from, row * width + Math.max(from, to), value.occupancy);
     }
 
     private int firstCellFrom(double metres, int count) {

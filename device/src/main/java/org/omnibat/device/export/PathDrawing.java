@@ -31,12 +31,19 @@ record PathDrawing(Svg svg, Viewport view, RoomMap map) {
         List<Waypoint> dots = IntStream.iterate(0, i -> i < map.waypoints().size(), i -> i + stride)
                 .mapToObj(map.waypoints()::get)
                 .toList();
-        svg.group(() -> dots.forEach(this::uncertainty), Ink.UNCERTAINTY);
-        view.polyline(svg, path(map), Style.pen(Ink.PATH, 1.5).opacity(0.7));
-        svg.group(() -> dots.forEach(dot -> view.circle(svg, dot.position(), 2.2)), Style.fill(Ink.PATH));
+        // On a floor plan the rooms come first.
+        svg.group(() -> drawTrack(dots), "opacity", map.plan().rooms().isEmpty() ? 1 : 0.35);
         path(map).stream().limit(1).forEach(start -> ring(start, 5.5, Ink.PATH));
         crossOutRejected();
         goals(map).forEach(goal -> ring(goal, 8, Ink.GO));
+    }
+
+    private void drawTrack(List<Waypoint> dots) {
+        if (Figures.hasMargins(map.status())) {
+            svg.group(() -> dots.forEach(this::uncertainty), Ink.UNCERTAINTY);
+        }
+        view.polyline(svg, path(map), Style.pen(Ink.PATH, 1.2).opacity(0.7));
+        svg.group(() -> dots.forEach(dot -> view.circle(svg, dot.position(), 1.8)), Style.fill(Ink.PATH));
     }
 
     private void ring(Vector3 at, double radius, String colour) {
@@ -44,7 +51,7 @@ record PathDrawing(Svg svg, Viewport view, RoomMap map) {
     }
 
     private void uncertainty(Waypoint waypoint) {
-        double radius = view.pixels(MapPicture.SIGMAS_SHOWN * waypoint.sigma());
+        double radius = view.pixels(Figures.SIGMAS_95 * waypoint.sigma());
         if (radius > 0) {
             view.circle(svg, waypoint.position(), Math.min(radius, MapPicture.MOST_DOUBT_PIXELS));
         }

@@ -2,143 +2,101 @@ package org.omnibat.device.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import org.omnibat.device.export.TopView.Side;
+import org.omnibat.slam.Obstacle;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 
-/** Draws a map from above, as a builder's plan with the length of each wall. */
+/** Draws a map from above. A plan with rooms is turned square to the page, and a mark shows the map's own axes. */
 final class PlanDrawing {
-    private static final double PADDING_PIXELS = 52;
-    private static final double LEAST_GRID_PIXELS = 48;
-    private static final double DIMENSION_PIXELS = 18;
-    private static final double LETTER_PIXELS = 6.8;
+    private static final double PADDING_PIXELS = 64;
 
-    private final Svg svg;
+    /** At this scale a bathroom has space for its name. */
+    private static final double HOME_PIXELS_PER_METRE = 85;
+
+    private static final double MOST_PIXELS = 2_400;
+    private static final double LEAST_SCALE_BAR_PIXELS = 60;
+    private static final double AXIS_PIXELS = 20;
+
     private final RoomMap map;
-    private final TopView plan;
+    private final TopView top;
     private final TopView truth;
     private final List<Vector3> truePath;
-    private final Viewport view;
+    private final List<Vector3> content = new ArrayList<>();
+    private final double turn;
 
-    PlanDrawing(Svg svg, Bounds panel, RoomMap map, List<Wall> trueWalls, List<Vector3> truePath) {
-        this.svg = svg;
+    PlanDrawing(RoomMap map, List<Wall> trueWalls, List<Vector3> truePath) {
         this.map = map;
-        this.plan = TopView.of(map);
-        this.truth = TopView.of(trueWalls, truePath, plan.cutHeight());
+        this.top = TopView.of(map);
+        this.truth = TopView.of(trueWalls, truePath, top.cutHeight());
         this.truePath = truePath;
-        List<Vector3> content = new ArrayList<>(PathDrawing.path(map));
+        this.turn = map.plan().rooms().isEmpty() ? 0 : -top.mainDirection();
+        content.addAll(PathDrawing.path(map));
         content.addAll(PathDrawing.goals(map));
         content.addAll(truePath);
-        plan.ends().forEach(content::add);
+        top.ends().forEach(content::add);
         truth.ends().forEach(content::add);
-        this.view = new Viewport(panel, PADDING_PIXELS, content, TopView::flat);
+        top.tentative(map).forEach(side -> content.addAll(List.of(side.from(), side.to())));
+        map.plan().rooms().forEach(room -> content.addAll(room.outline()));
+        map.plan().obstacles().forEach(obstacle -> content.addAll(obstacle.points()));
     }
 
-    void draw() {
+    /** The panel as it is for one room, and grown as far as several need. */
+    Bounds grown(Bounds panel) {
+        if (map.plan().rooms().size() <= 1) {
+            return panel;
+        }
+        Bounds extent = Bounds.around(content.stream().map(this::project).toList(), 0);
+        double scale = Math.min(HOME_PIXELS_PER_METRE, MOST_PIXELS / Math.max(extent.width(), extent.height()));
+        return new Bounds(
+                panel.left(),
+                panel.bottom(),
+                Math.max(panel.width(), scale * extent.width() + 2 * PADDING_PIXELS),
+                Math.max(panel.height(), scale * extent.height() + 2 * PADDING_PIXELS));
+    }
 
-        drawGrid();
-        view.polygon(svg, plan.outline(), Style.fill(Ink.FLOOR).opacity(0.5));
-        svg.group(() -> truth.sides().forEach(this::line), Ink.TRUTH);
+    void draw(Svg svg, Bounds panel, List<RoomWords> rooms) {
+        Viewport view = new Viewport(panel, PADDING_PIXELS, content, this::project);
+        new WallDrawing(svg, view, map, top).draw();
+        svg.group(() -> truth.sides().forEach(side -> view.line(svg, side.from(), side.to())), Ink.TRUTH);
         view.polyline(svg, truePath, Ink.TRUTH);
-        plan.sides().forEach(this::drawUncertainty);
-        svg.group(() -> plan.sides().forEach(this::line), Style.pen(Ink.WALL, 3.5));
-        svg.group(
-                () -> plan.sides().forEach(this::drawOpenEnds),
-                Style.pen(Ink.WALL, 2).dashed(2, 5));
+        map.plan().obstacles().forEach(obstacle -> drawObstacle(svg, view, obstacle));
         new PathDrawing(svg, view, map).draw();
-        plan.sides().forEach(this::drawDimension);
+        new PlanLabels(svg, view, map, top).draw(rooms);
+        drawScaleBar(svg, view);
+        drawAxes(svg, panel);
     }
 
-    private void line(Side side) {
-        view.line(svg, side.from(), side.to());
+    private Vector3 project(Vector3 point) {
+        return TopView.flat(point).turned(turn);
     }
 
-    private void drawGrid() {
-        Bounds panel = view.panel();
-        Bounds visible = view.visible();
-        // Far from the origin the numbers are long, and need more room.
-        int digits = MapText.format("%.0f", visible.left()).length();
-        double step = Viewport.roundStep(view.metres(Math.max(LEAST_GRID_PIXELS, (digits + 5) * LETTER_PIXELS)));
-        double bottom = panel.bottom() + panel.height();
-        forEachMultiple(step, visible.left(), visible.width(), metres -> {
-            double x = view.x(new Vector3(metres, 0, 0));
-            svg.line(x, panel.bottom(), x, bottom, "stroke", Ink.GRID);
-            svg.text(x, bottom + 15, Svg.number(metres), Ink.SMALL_PRINT.centred());
-        });
-        forEachMultiple(step, visible.bottom(), visible.height(), metres -> {
-            double y = view.y(new Vector3(0, metres, 0));
-            svg.line(panel.left(), y, panel.left() + panel.width(), y, "stroke", Ink.GRID);
-            svg.text(panel.left() + 4, y - 4, Svg.number(metres), Ink.SMALL_PRINT);
-        });
-        svg.rect(panel.left(), panel.bottom(), panel.width(), panel.height(), Style.pen(Ink.GRID, 1));
-        String cut = map.dimension() == 2 ? "" : MapText.format(", cut at z = %.2f", plan.cutHeight());
-        svg.text(
-                panel.left() + panel.width(),
-                panel.bottom() - 6,
-                "x → and y ↑ in metres" + cut,
-                Ink.SMALL_PRINT.flushRight());
-    }
-
-    private static void forEachMultiple(double step, double from, double span, DoubleConsumer action) {
-        double first = Math.ceil(from / step) * step;
-        for (int i = 0; i * step <= span - Math.abs(first - from); i++) {
-            action.accept(first + i * step);
+    private static void drawObstacle(Svg svg, Viewport view, Obstacle obstacle) {
+        if (obstacle.points().size() == 1) {
+            svg.group(() -> view.circle(svg, obstacle.points().get(0), 4.5), Style.fill(Ink.FURNITURE));
+        } else {
+            view.polyline(svg, obstacle.points(), Style.pen(Ink.FURNITURE, 6));
         }
     }
 
-    /** The band widens toward the ends, where the doubt about the wall's angle adds to that about its place. */
-    private void drawUncertainty(Side side) {
-        Wall wall = side.wall();
-        Vector3 middle = side.at(side.length() / 2);
-        Vector3 atMiddle = doubt(side, wall.offsetSigma());
-        Vector3 atEnds = doubt(side, Math.hypot(wall.offsetSigma(), wall.angleSigma() * side.length() / 2));
-        List<Vector3> band = List.of(
-                side.from().plus(atEnds),
-                middle.plus(atMiddle),
-                side.to().plus(atEnds),
-                side.to().minus(atEnds),
-                middle.minus(atMiddle),
-                side.from().minus(atEnds));
-        view.polygon(svg, band, Ink.UNCERTAINTY);
+    private void drawScaleBar(Svg svg, Viewport view) {
+        double metres = Viewport.roundStep(view.metres(LEAST_SCALE_BAR_PIXELS));
+        double x = view.panel().left();
+        double y = view.panel().bottom() + view.panel().height();
+        double half = view.pixels(metres) / 2;
+        svg.rect(x, y, half, 5, Style.fill(Ink.MUTED));
+        svg.rect(x, y, 2 * half, 5, Style.pen(Ink.MUTED, 1));
+        String cut = map.dimension() == 2 ? "" : ", cut at z = " + Figures.fixed(top.cutHeight(), 2);
+        svg.text(x + 2 * half + 6, y + 6, Svg.number(metres) + " m" + cut, Ink.SMALL_PRINT);
     }
 
-    private Vector3 doubt(Side side, double sigma) {
-        double most = view.metres(MapPicture.MOST_DOUBT_PIXELS);
-        return side.outward().times(MapPicture.SIGMAS_SHOWN * sigma < most ? MapPicture.SIGMAS_SHOWN * sigma : most);
-    }
-
-    /** A wall may go on beyond where it was heard. */
-    private void drawOpenEnds(Side side) {
-        Vector3 onward = side.along().times(view.metres(24));
-        if (!plan.isCorner(side.from())) {
-            view.line(svg, side.from(), side.from().minus(onward));
-        }
-        if (!plan.isCorner(side.to())) {
-            view.line(svg, side.to(), side.to().plus(onward));
-        }
-    }
-
-    private void drawDimension(Side side) {
-        Vector3 pixel = side.outward().times(view.metres(1));
-        Vector3 from = side.from().plus(pixel.times(DIMENSION_PIXELS));
-        Vector3 to = side.to().plus(pixel.times(DIMENSION_PIXELS));
-        svg.group(
-                () -> {
-                    view.line(svg, from, to);
-                    view.line(svg, from.minus(pixel.times(5)), from.plus(pixel.times(5)));
-                    view.line(svg, to.minus(pixel.times(5)), to.plus(pixel.times(5)));
-                },
-                Style.pen(Ink.MUTED, 0.8));
-        Vector3 middle = side.at(side.length() / 2);
-        boolean whole = plan.isCorner(side.from()) && plan.isCorner(side.to());
-        String length = (whole ? "" : "≥ ") + MapText.format("%.2f m", side.length());
-        view.label(svg, middle.plus(pixel.times(DIMENSION_PIXELS + 11)), side.along(), length, Ink.LENGTH);
-        String detail =
-                side.wall().id() + " ±" + MapText.millimetres(side.wall().offsetSigma());
-        if (view.pixels(side.length()) > LETTER_PIXELS * detail.length()) {
-            view.label(svg, middle.minus(pixel.times(13)), side.along(), detail, Ink.SMALL_PRINT);
+    private void drawAxes(Svg svg, Bounds panel) {
+        double x = panel.left() + panel.width() - 2 * AXIS_PIXELS;
+        double y = panel.bottom() + panel.height() - AXIS_PIXELS / 2;
+        for (int axis = 0; axis < 2; axis++) {
+            Vector3 tip = new Vector3(AXIS_PIXELS, 0, 0).turned(turn + axis * Math.PI / 2);
+            svg.line(x, y, x + tip.x(), y - tip.y(), Style.pen(Ink.MUTED, 1));
+            svg.text(x + 1.35 * tip.x(), y - 1.35 * tip.y() + 3, axis == 0 ? "x" : "y", Ink.SMALL_PRINT.centred());
         }
     }
 }

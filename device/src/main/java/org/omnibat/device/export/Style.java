@@ -22,6 +22,12 @@ public record Style(List<Object> attributes) {
         return fill(colour).with("font-size", size);
     }
 
+    /** A rim of the ground's colour, which keeps letters readable over lines. */
+    static Style halo(String colour) {
+        return new Style(
+                List.of("stroke", colour, "stroke-width", 3, "stroke-linejoin", "round", "paint-order", "stroke"));
+    }
+
     public Style opacity(double share) {
         return with("opacity", share);
     }

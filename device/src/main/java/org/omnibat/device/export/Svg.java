@@ -9,6 +9,9 @@ import java.util.List;
  * or as a {@link Style}; every value and text is escaped.
  */
 public final class Svg {
+    /** East Asian scripts and emoji start here, and are as wide as they are tall. */
+    private static final int FIRST_WIDE_LETTER = 0x2E80;
+
     private final StringBuilder xml = new StringBuilder();
 
     /** The title is what a screen reader says of the picture. */
@@ -71,6 +74,21 @@ public final class Svg {
         return BigDecimal.valueOf(Math.round(value * 100), 2)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    /** About how many pixels a text takes. The viewer picks the font, so it cannot be known. */
+    static double width(String text, double fontPixels) {
+        return fontPixels
+                * text.codePoints()
+                        .mapToDouble(letter -> letter < FIRST_WIDE_LETTER ? 0.57 : 1)
+                        .sum();
+    }
+
+    /** The text, or as many letters of it and an ellipsis. */
+    static String shortened(String text, int letters) {
+        return text.codePointCount(0, text.length()) <= letters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, letters - 1)) + "…";
     }
 
     @Override

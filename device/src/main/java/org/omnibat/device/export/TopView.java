@@ -12,15 +12,16 @@ import org.omnibat.slam.Waypoint;
 
 /**
  * A map seen from above, with every z at 0. A 3D map is cut level at the path's middle height.
- *
- * @param outline the room's corners counter-clockwise, or none when the walls do not close it
  */
-record TopView(List<Side> sides, List<Vector3> outline, double cutHeight) {
+record TopView(List<Side> sides, double cutHeight) {
     /** Walls that meet share a corner exactly, but for rounding. */
     private static final double SAME_CORNER_METRES = 0.01;
 
     /** A plane that is nearer to level than this (the sine of its tilt) is a floor or a ceiling. */
     private static final double LEAST_TILT = 0.2;
+
+    /** Walls that are this near to parallel or square were built to be so. */
+    private static final double SQUARE_RADIANS = 0.02;
 
     /** A wall from above, running counter-clockwise around the room. */
     record Side(Wall wall, Vector3 from, Vector3 to) {
@@ -44,6 +45,14 @@ record TopView(List<Side> sides, List<Vector3> outline, double cutHeight) {
         Vector3 at(double metres) {
             return from.plus(along().times(metres));
         }
+
+        Side part(double fromMetres, double toMetres) {
+            return new Side(wall, at(fromMetres), at(toMetres));
+        }
+
+        boolean leadsTo(Side next) {
+            return !next.equals(this) && next.from.distanceTo(to) < SAME_CORNER_METRES;
+        }
     }
 
     static TopView of(RoomMap map) {
@@ -56,23 +65,50 @@ record TopView(List<Side> sides, List<Vector3> outline, double cutHeight) {
         List<Side> sides = walls.stream()
                 .flatMap(wall -> side(wall, path, cutHeight).stream())
                 .toList();
-        List<Vector3> outline = sides.stream()
-                .map(first -> loopFrom(first, sides))
-                .max(Comparator.comparingDouble(TopView::area))
-                .orElse(List.of());
-        return new TopView(sides, area(outline) > 0 ? outline : List.of(), cutHeight);
+        return new TopView(sides, cutHeight);
     }
 
     static Vector3 flat(Vector3 point) {
         return new Vector3(point.x(), point.y(), 0);
     }
 
-    boolean closed() {
-        return !outline.isEmpty();
+    /** From a point to a stretch of line. */
+    static double distance(Vector3 point, Vector3 from, Vector3 to) {
+        Vector3 span = to.minus(from);
+        double share = from.equals(to) ? 0 : point.minus(from).dot(span) / span.dot(span);
+        return point.distanceTo(from.plus(span.times(Math.max(0, Math.min(1, share)))));
     }
 
-    double area() {
-        return area(outline);
+    /** For a map that lists no rooms: the largest ring of its walls counter-clockwise, or nothing. */
+    List<Vector3> outline() {
+        return sides.stream()
+                .map(first -> loopFrom(first, sides))
+                .filter(loop -> area(loop) > 0)
+                .max(Comparator.comparingDouble(TopView::area))
+                .orElse(List.of());
+    }
+
+    /** The map's tentative walls, cut at the same height. */
+    List<Side> tentative(RoomMap map) {
+        return of(map.plan().tentativeWalls(), PathDrawing.path(map), cutHeight).sides;
+    }
+
+    /** The direction within 45° of the x axis that the greatest length of wall runs along or square to, in radians. */
+    double mainDirection() {
+        Side best = sides.stream()
+                .max(Comparator.comparingDouble(this::lengthSquareTo))
+                .orElse(null);
+        return best == null
+                ? 0
+                : Math.IEEEremainder(Math.atan2(best.along().y(), best.along().x()), Math.PI / 2);
+    }
+
+    private double lengthSquareTo(Side side) {
+        return sides.stream()
+                .filter(other ->
+                        Math.abs(other.along().dot(side.along()) * other.along().dot(side.outward())) < SQUARE_RADIANS)
+                .mapToDouble(Side::length)
+                .sum();
     }
 
     Stream<Vector3> ends() {
@@ -134,15 +170,13 @@ record TopView(List<Side> sides, List<Vector3> outline, double cutHeight) {
             if (side.to().distanceTo(first.from()) < SAME_CORNER_METRES) {
                 return corners;
             }
-            next = sides.stream()
-                    .filter(other -> !other.equals(side) && other.from().distanceTo(side.to()) < SAME_CORNER_METRES)
-                    .findFirst();
+            next = sides.stream().filter(side::leadsTo).findFirst();
         }
         return List.of();
     }
 
     /** Taken from the first corner, as the origin may be thousands of kilometres away. */
-    private static double area(List<Vector3> polygon) {
+    static double area(List<Vector3> polygon) {
         double twice = 0;
         for (int i = 2; i < polygon.size(); i++) {
             twice += polygon.get(i - 1)

@@ -11,6 +11,9 @@ final class Viewport {
 
     private static final double MOST_PIXELS_PER_METRE = 250;
 
+    /** Text that is steeper than this reads upward, whichever way its wall leans. */
+    private static final double UPRIGHT_DEGREES = 80;
+
     private final Bounds panel;
     private final UnaryOperator<Vector3> projection;
     private final Vector3 centre;
@@ -39,13 +42,6 @@ final class Viewport {
         return panel;
     }
 
-    /** What the panel covers, in projected metres. */
-    Bounds visible() {
-        double width = metres(panel.width());
-        double height = metres(panel.height());
-        return new Bounds(centre.x() - width / 2, centre.y() - height / 2, width, height);
-    }
-
     double metres(double pixels) {
         return pixels / pixelsPerMetre;
     }
@@ -60,6 +56,10 @@ final class Viewport {
 
     double y(Vector3 point) {
         return panel.centre().y() - pixels(projection.apply(point).y() - centre.y());
+    }
+
+    Vector3 pixel(Vector3 point) {
+        return new Vector3(x(point), y(point), 0);
     }
 
     String points(List<Vector3> points) {
@@ -86,7 +86,8 @@ final class Viewport {
     /** Text centred on a point and running along a direction, never upside down. */
     void label(Svg svg, Vector3 at, Vector3 along, String text, Object... attributes) {
         Vector3 ahead = at.plus(along);
-        double degrees = Math.toDegrees(Math.atan((y(ahead) - y(at)) / (x(ahead) - x(at))));
+        double slope = Math.toDegrees(Math.atan((y(ahead) - y(at)) / (x(ahead) - x(at))));
+        double degrees = slope > UPRIGHT_DEGREES ? slope - 180 : slope;
         String place =
                 "translate(" + Svg.number(x(at)) + " " + Svg.number(y(at)) + ") rotate(" + Svg.number(degrees) + ")";
         svg.group(() -> svg.text(0, 4, text, attributes), "transform", place, "text-anchor", "middle");

@@ -125,7 +125,7 @@ class MapFilesTest {
         assertEquals("""
                 status: ambiguous
                 map: 1 wall, 1 waypoint, 2.50 m high
-                  w0: 4.20 m from (400002.12, -1.00) to (400002.12, 3.20) (±4.0 mm)
+                  w0: at least 4.20 m from (400002.12, -1.00) to (400002.12, 3.20); 2.12 m from the middle of the path
                 rejected: c: silent
                 ambiguity: collinear-waypoints
                 next: Turn.
@@ -174,6 +174,7 @@ class MapFilesTest {
         Wall endless = new Wall("w", at(0, 1), 2, Double.NaN, Double.NaN, List.of());
         List<RoomMap> maps = List.of(
                 EVERY_FIELD,
+                Flat.SQUARE.map(Status.PARTIAL),
                 Maps.of(Status.INSUFFICIENT, 2, List.of(), List.of()),
                 Maps.of(Status.UNIQUE, 3, List.of(endless), List.of()),
                 Maps.map(Status.UNIQUE, 2, List.of(endless), Maps.lPath()));

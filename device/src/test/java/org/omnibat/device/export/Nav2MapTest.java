@@ -87,28 +87,53 @@ class Nav2MapTest {
                     assertTrue(grid.occupancy(point.plus(wall.normal().times(0.15))) != FREE);
                 }
             }
-            assertEquals(FREE, grid.occupancy(place.apply(at(4.5, 2.7))));
-            assertEquals(UNKNOWN, grid.occupancy(place.apply(at(5.7, 0.5))), "no sound crossed this corner");
+            assertEquals(UNKNOWN, grid.occupancy(place.apply(at(4.5, 2.7))), "a wall is heard over the furniture");
             assertEquals(UNKNOWN, grid.occupancy(place.apply(at(3.5, 3.5))));
         }
     }
 
     @Test
-    void anOpenRoomIsFreeOnlyWhereSoundWent() {
-        Loaded grid =
-                new Loaded(Maps.map(Status.PARTIAL, 2, Maps.walls(Maps.lShape()).subList(0, 1), Maps.lPath()));
+    void aFlatIsFreeThroughItsDoorwaysAndInItsClearings() {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 20; trial++) {
+            Flat flat = trial == 0 ? Flat.SQUARE : new Flat(random.nextDouble(7), at(4e5, random.nextDouble()));
+            RoomMap map = flat.map(Status.PARTIAL);
 
-        assertEquals(FREE, grid.occupancy(at(3.07, 0.6)));
-        assertEquals(UNKNOWN, grid.occupancy(at(3, 2)));
-        assertEquals(UNKNOWN, grid.occupancy(at(5.6, 0.6)));
+            Loaded grid = new Loaded(map);
+
+            for (int i = 1; i < map.waypoints().size(); i++) {
+                Vector3 from = map.waypoints().get(i - 1).position();
+                Vector3 step = map.waypoints().get(i).position().minus(from);
+                for (int tenth = 0; tenth < 10; tenth++) {
+                    assertEquals(FREE, grid.occupancy(from.plus(step.times(tenth / 10.0))));
+                }
+            }
+            assertCell(OCCUPIED, grid, flat.place(4.62, 0.8), "a face of a partition");
+            assertCell(OCCUPIED, grid, flat.place(4.74, 2), "its other face");
+            assertCell(UNKNOWN, grid, flat.place(4.62, 1.15), "a doorway, beside the path");
+            assertCell(UNKNOWN, grid, flat.place(5.84, 6.45), "the face that a doorway was not heard on");
+            assertCell(OCCUPIED, grid, flat.place(0.9, 2.5), "the front of a sofa");
+            assertCell(OCCUPIED, grid, flat.place(2.2, 4.6), "a post");
+            assertCell(UNKNOWN, grid, flat.place(0.4, 2.5), "behind the sofa");
+            assertCell(FREE, grid, flat.place(2, 0.5), "a clearing");
+            assertCell(UNKNOWN, grid, flat.place(2.8, 0.6), "just outside it");
+            assertCell(UNKNOWN, grid, flat.place(2.6, 1.5), "a tentative wall in it");
+            assertCell(UNKNOWN, grid, flat.place(8.35, 3.7), "a clearing's far side of a wall");
+            assertCell(UNKNOWN, grid, flat.place(1.2, 7), "the guessed side of a room");
+        }
     }
 
     @Test
-    void anAmbiguousRoomIsFreeOnlyWhereTheRobotWent() {
-        Loaded grid = new Loaded(Maps.map(Status.AMBIGUOUS, 2, Maps.walls(Maps.lShape()), Maps.lPath()));
+    void theDrivenStripIsNarrowAndEndsWhereThePathIsNotKnown() {
+        List<Waypoint> path = List.of(
+                waypoint(0, 0.01), waypoint(0.5, 0.01), waypoint(1.5, 0.01), waypoint(2, 0.5), waypoint(2.5, 0.01));
 
-        assertEquals(FREE, grid.occupancy(at(3.12, 1.2)));
-        assertEquals(UNKNOWN, grid.occupancy(at(3, 0.6)));
+        Loaded grid = new Loaded(Maps.of(Status.AMBIGUOUS, 2, List.of(), path));
+
+        assertCell(FREE, grid, at(0.25, 0.01), "between near pings");
+        assertCell(UNKNOWN, grid, at(0.25, 0.11), "beside the robot");
+        assertCell(UNKNOWN, grid, at(1, 0.01), "between far pings");
+        assertCell(UNKNOWN, grid, at(2, 0.01), "a waypoint that is a guess");
     }
 
     @Test
@@ -121,30 +146,12 @@ class Nav2MapTest {
     }
 
     @Test
-    void whatHidesAStretchOfWallStaysUnknownThoughClutterHasTheWallsRange() {
-        RoomMap clear = Maps.map(Status.UNIQUE, 2, Maps.walls(Maps.lShape()), Maps.lPath());
-        List<String> falseEchoes = List.of("p3", "p7", "p8");
-        List<Waypoint> pastACupboard = clear.waypoints().stream()
-                .map(w -> Math.abs(w.position().x() - 4) < 0.7 && !falseEchoes.contains(w.id())
-                        ? new Waypoint(w.id(), w.position(), 0.0, 0.003, Map.of("w2", 1.8))
-                        : w)
-                .toList();
-
-        Loaded grid = new Loaded(Maps.of(Status.UNIQUE, 2, clear.walls(), pastACupboard));
-
-        for (int centimetres = 335; centimetres < 470; centimetres += 5) {
-            assertEquals(UNKNOWN, grid.occupancy(at(centimetres / 100.0, 0.3)));
-        }
-        assertEquals(FREE, grid.occupancy(at(2.5, 0.3)));
-    }
-
-    @Test
     void aSolidRoomIsCutAtThePathsHeight() {
         Loaded grid = new Loaded(Maps.box());
 
         assertEquals(
                 List.of(FREE, OCCUPIED, UNKNOWN),
-                List.of(grid.occupancy(at(3.5, 1.15)), grid.occupancy(at(4, 2.5)), grid.occupancy(at(4.3, 2.5))));
+                List.of(grid.occupancy(at(1.1, 1.15)), grid.occupancy(at(4, 2.5)), grid.occupancy(at(4.3, 2.5))));
     }
 
     @Test
@@ -152,6 +159,15 @@ class Nav2MapTest {
         Loaded grid = new Loaded(Maps.map(Status.PARTIAL, 2, List.of(), List.of(at(0, 0), at(4e5, 5e6))));
 
         assertTrue(grid.height < 2_100);
+        assertEquals(UNKNOWN, grid.occupancy(at(0, 0)));
         assertEquals(UNKNOWN, grid.occupancy(at(2e5, 2.5e6)));
+    }
+
+    private static Waypoint waypoint(double x, double sigma) {
+        return new Waypoint("p" + x, at(x, 0), 0.0, sigma, Map.of());
+    }
+
+    private static void assertCell(int expected, Loaded grid, Vector3 point, String what) {
+        assertEquals(expected, grid.occupancy(point), what);
     }
 }
