@@ -105,9 +105,9 @@ class RosBridgeTest {
     void aVastMapIsSentWithCoarserCellsAndKeepsItsWalls() throws Exception {
         try (LoopbackBridge server = new LoopbackBridge(0);
                 RosBridge bridge = connect(server.getPort(), "")) {
-            bridge.mapChanged(room(PLACED, waypoint("far away", 90, 1, 0.0)));
+            bridge.mapChanged(room(PLACED, waypoint("far away", 90, 90, 0.0)));
             JsonNode grid = server.next("publish", "/map").get("msg");
-            assertTrue(grid.at("/info/width").asInt() <= GridData.MOST_CELLS_A_SIDE);
+            assertTrue(grid.get("data").size() < 1_000_000);
             assertEquals(100, occupancyAt(grid, 1.01, 1.01));
             assertEquals(-1, occupancyAt(grid, 0.9, 1.7));
         }
