@@ -27,7 +27,8 @@ it("leaves hidden tabs no connection, and reconnects one that is shown again", a
     await setHidden(tab, true);
   }
   const [first] = tabs.pages();
-  await Promise.all([first.waitForResponse((answer) => answer.url().endsWith("/events") && answer.ok()), setHidden(first, false)]);
+  const reconnected = first.waitForResponse((answer) => answer.url().endsWith("/events") && answer.ok());
+  await Promise.all([reconnected, setHidden(first, false)]);
 });
 
 /**

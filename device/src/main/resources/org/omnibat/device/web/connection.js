@@ -32,6 +32,7 @@ export async function stayConnected(onEvent, onLost) {
   }
 }
 
+/** Returns once the tab is shown. */
 async function inView() {
   while (document.hidden) {
     await new Promise((resolve) => document.addEventListener("visibilitychange", resolve, { once: true }));
