@@ -25,6 +25,20 @@ class SpoiledPingTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {20, 50, 120})
+    void anEchoThatIsTheLouderInHalfTheBandIsNoLoss(int lag) {
+        float[] samples = scene.samples();
+        for (int i = scene.start + SWEEP + lag; i > scene.start + SWEEP / 2; i--) {
+            double rise = Math.min(1, (i - scene.start - SWEEP / 2) / 200.0);
+            samples[i] += (float) (2 * rise * samples[i - lag]);
+        }
+
+        PingEchoes ping = scene.finder().listen(Sound.mono(samples, Scene.RATE));
+
+        assertTrue(ping.usable(), ping::problem);
+    }
+
     @Test
     void aSilentSpeaker() {
         float[] hiss = new float[8000];

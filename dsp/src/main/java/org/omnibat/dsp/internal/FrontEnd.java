@@ -1,43 +1,56 @@
 package org.omnibat.dsp.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.omnibat.dsp.EchoOptions;
+import org.omnibat.dsp.Flaw;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.arrival.Arrival;
 import org.omnibat.dsp.internal.arrival.DirectPhase;
+import org.omnibat.dsp.internal.arrival.Layout;
+import org.omnibat.dsp.internal.arrival.Microphones;
 import org.omnibat.dsp.internal.arrival.PingScanner;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.arrival.Receiver;
+import org.omnibat.dsp.internal.arrival.Reception;
 import org.omnibat.dsp.internal.arrival.Stretch;
 import org.omnibat.dsp.internal.arrival.Tuner;
 import org.omnibat.dsp.internal.echo.Detector;
 import org.omnibat.dsp.internal.fault.Inspector;
+import org.omnibat.dsp.internal.remedy.CarriedBand;
+import org.omnibat.dsp.internal.remedy.Remedies;
 
 /** The steps from a recording to its echoes, for recordings of one sample rate. */
 public final class FrontEnd {
-    /** Another channel takes over when it is this much louder. Two equal microphones must not take turns. */
-    private static final double TAKEOVER = 2;
-
-    /** A channel whose clutter is this much above the main one's hears mostly noise. */
-    private static final double NOISIEST_HELPER = 2;
-
+    private final Probe probe;
     private final EchoOptions options;
     private final Tuner tuner;
     private final Inspector inspector;
-    private final Detector detector;
-    private int mainChannel = -1;
+    private final CarriedBand carried;
+    private final Microphones microphones = new Microphones();
+    private final Map<Integer, Remedies> remedies = new HashMap<>();
+    private Detector detector;
+
+    /** The channels that heard a ping, the main one first, and what was mended in that one. */
+    private record Hearing(List<Arrival> arrivals, List<Flaw> flaws) {
+        Arrival main() {
+            return arrivals.get(0);
+        }
+    }
 
     public FrontEnd(Probe played, double rate, EchoOptions options) {
-        Probe probe = played.at(rate);
+        this.probe = played.at(rate);
         this.options = options;
         tuner = new Tuner(played, probe);
         inspector = new Inspector(tuner);
-        detector = new Detector(probe, options);
+        carried = new CarriedBand(probe);
+        detector = newDetector();
     }
 
     public PingEchoes listen(Sound recording) {
@@ -53,53 +66,52 @@ public final class FrontEnd {
     }
 
     public OptionalDouble directSoundSeconds(Sound recording) {
-        Arrival arrival = tuneIn(recording, strongestPing(recording)).get(0);
-        Probe probe = tuner.receiver().probe();
+        Arrival arrival = tuneIn(recording, strongestPing(recording)).main();
         return new DirectPhase(probe, arrival).isProbe() && arrival.start() < recording.frames()
                 ? OptionalDouble.of(arrival.start() / recording.rate() - probe.silenceSeconds())
                 : OptionalDouble.empty();
     }
 
     private PingEchoes listen(Sound recording, Stretch stretch) {
-        List<Arrival> arrivals = tuneIn(recording, stretch);
-        Arrival main = arrivals.get(0);
-        return inspector
-                .problem(recording.channels()[main.channel()], stretch, main)
-                .map(PingEchoes::rejected)
-                .orElseGet(() -> {
-                    mainChannel = main.channel();
-                    return detector.detect(arrivals);
-                });
+        Hearing hearing = tuneIn(recording, stretch);
+        Arrival main = hearing.main();
+        Optional<String> problem = inspector.problem(recording.channels()[main.channel()], stretch, main);
+        if (problem.isPresent()) {
+            return PingEchoes.rejected(problem.get());
+        }
+        microphones.keep(main);
+        if (carried.learn(main)) {
+            detector = newDetector();
+        }
+        List<Flaw> flaws = new ArrayList<>(hearing.flaws());
+        flaws.addAll(carried.flaws());
+        return detector.detect(hearing.arrivals()).withFlaws(flaws);
     }
 
-    private List<Arrival> tuneIn(Sound recording, Stretch stretch) {
-        List<Arrival> arrivals = receive(recording, stretch);
-        Arrival main = arrivals.get(0);
+    private Detector newDetector() {
+        return new Detector(probe.within(carried.band()), Layout.of(probe), options);
+    }
+
+    private Hearing tuneIn(Sound recording, Stretch stretch) {
+        Hearing hearing = receive(recording, stretch);
+        Arrival main = hearing.main();
         return tuner.retune(recording.channels()[main.channel()], stretch, main)
                 ? receive(recording, stretch)
-                : arrivals;
+                : hearing;
     }
 
-    /** The main channel, then the others that hear the same ping about as clearly. */
-    private List<Arrival> receive(Sound recording, Stretch stretch) {
+    private Hearing receive(Sound recording, Stretch stretch) {
         Receiver receiver = tuner.receiver();
-        List<Arrival> arrivals = new ArrayList<>(channels(recording)
-                .mapToObj(i -> receiver.receive(i, recording.channels()[i], stretch))
-                .toList());
-        arrivals.sort(Comparator.comparing(Arrival::standsOut)
-                .thenComparingDouble(this::merit)
-                .reversed());
-        Arrival main = arrivals.get(0);
-        arrivals.subList(1, arrivals.size())
-                .removeIf(other -> !other.standsOut()
-                        || other.clutter() > NOISIEST_HELPER * main.clutter()
-                        || Math.abs(other.start() - main.start())
-                                > receiver.layout().frame());
-        return arrivals;
-    }
-
-    private double merit(Arrival arrival) {
-        return arrival.amplitude() * (arrival.channel() == mainChannel ? TAKEOVER : 1);
+        List<Arrival> arrivals = new ArrayList<>();
+        Map<Integer, List<Flaw>> flaws = new HashMap<>();
+        for (int channel : channels(recording).toArray()) {
+            Reception reception = receiver.open(channel, recording.channels()[channel], stretch);
+            Remedies own = remedies.computeIfAbsent(channel, unused -> new Remedies(probe, options));
+            flaws.put(channel, own.apply(reception));
+            arrivals.add(reception.arrival());
+        }
+        List<Arrival> chosen = microphones.choose(receiver, arrivals);
+        return new Hearing(chosen, flaws.getOrDefault(chosen.get(0).channel(), List.of()));
     }
 
     private Stretch strongestPing(Sound recording) {

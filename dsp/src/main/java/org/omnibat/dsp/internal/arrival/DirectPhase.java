@@ -3,6 +3,7 @@ package org.omnibat.dsp.internal.arrival;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Fft;
 import org.omnibat.dsp.internal.signal.Phasors;
+import org.omnibat.dsp.internal.signal.Samples;
 
 /**
  * The phase of the direct sound, without its magnitude. In a sound recording every frequency arrives at one time. Lost
@@ -25,6 +26,9 @@ public final class DirectPhase {
 
     private static final double WIDE_PART = 0.25;
 
+    /** A part of a split sweep has sound in its bins, on average at least this share of what the band has. */
+    private static final double LEAST_FILL = 0.45;
+
     /** A wide part may include the frequencies that the gap took away. */
     private static final double WIDE_BELONGS = 0.42;
 
@@ -33,7 +37,11 @@ public final class DirectPhase {
     /** Noise, or a sweep other than the probe, is less coherent than this; even half of a split sweep is more. */
     private static final double LEAST_COHERENCE = 0.25;
 
+    /** A part is silent when it has less than this share of its own peak; the loss's click leaves a little. */
+    private static final double SILENT_AT_ONSET = 0.12;
+
     private final Probe probe;
+    private final float[] surroundings;
     private final boolean standsOut;
     private final float[] phasors;
     private final Phasors levelled;
@@ -46,6 +54,7 @@ public final class DirectPhase {
 
     public DirectPhase(Probe probe, Arrival arrival) {
         this.probe = probe;
+        surroundings = arrival.surroundings();
         standsOut = arrival.standsOut();
         levelled = Phasors.of(arrival.surroundings(), probe.band(), probe.rate());
         phasors = levelled.spectrum();
@@ -88,18 +97,47 @@ public final class DirectPhase {
     }
 
     private boolean arrivesApart(int from, int to) {
-        if (to - from < LEAST_PART * (end - first)) {
+        // Counted in bins that hold sound: beyond a converter's band lie only a few bins of aliases.
+        double share = weight(from, to) / weight(first, end);
+        if (share < Math.max(LEAST_PART, LEAST_FILL * (to - from) / (end - first))) {
             return false;
         }
         Fit part = fit(from, to);
         int gap = Math.abs(part.time() - whole.time());
         double cycles = (double) gap * (to - from) / phasors.length;
-        boolean distinct = to - from >= WIDE_PART * (end - first)
+        boolean distinct = share >= WIDE_PART
                 ? part.coherence() > WIDE_BELONGS && cycles >= LEAST_GAP_CYCLES
                 : part.coherence() > NARROW_BELONGS && cycles >= 2 * LEAST_GAP_CYCLES;
         boolean restBelongs =
                 whole.coherence() * weight(first, end) > BELONGS * (weight(first, end) - weight(from, to));
-        return distinct && restBelongs && gap >= probe.frames(LEAST_GAP_SECONDS) && gap < probe.length();
+        return distinct
+                && restBelongs
+                && gap >= probe.frames(LEAST_GAP_SECONDS)
+                && gap < probe.length()
+                && laterPartMissesTheOnset(from, to, part);
+    }
+
+    /**
+     * An echo, or a speaker's second driver, can be louder than the direct sound in a part of the band. But that part is
+     * still heard when the rest is. After a loss, the later part is silent while the earlier one arrives.
+     */
+    private boolean laterPartMissesTheOnset(int from, int to, Fit part) {
+        float[] spectrum = Fft.forward(surroundings.clone());
+        Analytic later = part.time() > whole.time()
+                ? pulseOf(spectrum, from, to)
+                : pulseOf(spectrum, from == first ? to : first, from == first ? end : from);
+        int onset = Math.min(part.time(), whole.time());
+        int peak = later.peak(0, later.length());
+        return later.magnitude(onset) < SILENT_AT_ONSET * later.magnitude(peak);
+    }
+
+    /** The envelope of some bins, with the edges faded so that it has no sidelobes. */
+    private static Analytic pulseOf(float[] spectrum, int from, int to) {
+        float[] part = new float[spectrum.length];
+        for (int i = 2 * from; i < 2 * to; i++) {
+            part[i] = (float) (spectrum[i] * Samples.fadeIn(2.0 * Math.min(i / 2 - from, to - i / 2) / (to - from)));
+        }
+        return Fft.analytic(part, 1);
     }
 
     private Fit fit(int from, int to) {

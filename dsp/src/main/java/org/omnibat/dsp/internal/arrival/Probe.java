@@ -69,6 +69,11 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
                 Resampler.resample(samples, otherRate / rate), otherRate, band.widened(0, otherRate), silenceSeconds);
     }
 
+    /** The probe, of which only this part of the band is to be used. */
+    public Probe within(Band part) {
+        return new Probe(samples, rate, part, silenceSeconds);
+    }
+
     /** The probe played this many times as slowly, by a factor close to 1. */
     Probe stretched(double factor) {
         return new Probe(Resampler.resample(samples, factor), rate, band, silenceSeconds);

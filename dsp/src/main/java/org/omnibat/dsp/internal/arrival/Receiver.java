@@ -52,7 +52,15 @@ public final class Receiver {
 
     /** The strongest ping in a stretch of samples, or the strongest noise when there is none. */
     public Arrival receive(int channel, float[] samples, Stretch stretch) {
-        float[] response = compress(samples, stretch);
+        return arrivalIn(channel, compress(samples, stretch), stretch);
+    }
+
+    /** The same, with the whole response still open to mending. */
+    public Reception open(int channel, float[] samples, Stretch stretch) {
+        return new Reception(this, channel, stretch, compress(samples, stretch));
+    }
+
+    Arrival arrivalIn(int channel, float[] response, Stretch stretch) {
         int direct = directSound(response);
         float amplitude = Math.abs(response[direct]);
         int heard = heardIn(stretch) - direct;
@@ -107,7 +115,7 @@ public final class Receiver {
         return Samples.peak(response, onset, Math.min(response.length, onset + probe.frames(RISE_SECONDS) + 1));
     }
 
-    private static float[] cut(float[] response, int from, int length, float amplitude) {
+    static float[] cut(float[] response, int from, int length, float amplitude) {
         float[] stretch = Samples.circular(response, from, length);
         float scale = amplitude > 0 ? 1 / amplitude : 0;
         for (int i = 0; i < length; i++) {

@@ -1,9 +1,15 @@
 package org.omnibat.dsp.internal.calibration;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.Sweep;
+import org.omnibat.dsp.internal.arrival.Arrival;
 import org.omnibat.dsp.internal.arrival.MatchedFilter;
+import org.omnibat.dsp.internal.arrival.Microphones;
 import org.omnibat.dsp.internal.arrival.Probe;
+import org.omnibat.dsp.internal.arrival.Receiver;
+import org.omnibat.dsp.internal.arrival.Stretch;
 import org.omnibat.dsp.internal.signal.Band;
 import org.omnibat.dsp.internal.signal.Fft;
 import org.omnibat.dsp.internal.signal.Resampler;
@@ -39,6 +45,18 @@ public final class TestSweep {
     public Response responseIn(float[] recording, double level, double clockRatio) {
         float[] spectrum = filtered(recording, level, clockRatio, recording.length);
         return new Response(spectrum, recording.length - (int) (SECONDS * rate * clockRatio), rate);
+    }
+
+    /** The channels of a recording of this sweep that carry the playback by wire, beside one that hears the room. */
+    public List<Integer> wiredCopiesIn(Sound recording) {
+        Receiver receiver = new Receiver(new Probe(sweep().render(rate, 1).channels()[0], rate, band, 0));
+        List<Arrival> channels = IntStream.range(0, recording.channels().length)
+                .mapToObj(i -> receiver.receive(i, recording.channels()[i], new Stretch(0, recording.frames())))
+                .toList();
+        return channels.stream()
+                .filter(channel -> Microphones.isWiredCopy(receiver, channel, channels))
+                .map(Arrival::channel)
+                .toList();
     }
 
     /** How much higher above noise than this sweep a ping stands that spends this long on this band, at one level. */

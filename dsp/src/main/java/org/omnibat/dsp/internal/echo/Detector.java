@@ -20,9 +20,9 @@ public final class Detector {
     private final Map<Integer, Channel> channels = new HashMap<>();
     private final Texture texture = new Texture();
 
-    public Detector(Probe probe, EchoOptions options) {
+    public Detector(Probe probe, Layout layout, EchoOptions options) {
         this.probe = probe;
-        this.layout = Layout.of(probe);
+        this.layout = layout;
         this.ranging = new Ranging(options);
         Sound calibrated = options.deviceResponse();
         this.ownResponse = calibrated == null ? null : new OwnResponse(calibrated, probe, layout);

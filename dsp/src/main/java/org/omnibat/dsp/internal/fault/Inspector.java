@@ -1,5 +1,6 @@
 package org.omnibat.dsp.internal.fault;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -81,7 +82,8 @@ public final class Inspector {
         int end = Math.min(stretch.to(), sweepEnd + probe.frames(GUARDED_SECONDS));
         Waveform waveform = new Waveform(samples, probe, arrival.start(), end);
         boolean louderThanUsual = isLouderThanUsual(arrival.clutter());
-        if (waveform.hasBang()) {
+        int lead = tuner.receiver().layout().lead();
+        if (waveform.hasBang(Arrays.copyOfRange(arrival.response(), lead, arrival.response().length))) {
             return Optional.of(BANG);
         }
         if (waveform.clipsHeavily()) {

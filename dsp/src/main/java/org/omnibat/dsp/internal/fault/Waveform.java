@@ -21,6 +21,9 @@ final class Waveform {
     /** Loudness is judged over this time, so that a mere tick is no bang. */
     private static final double BANG_SECONDS = 0.005;
 
+    /** An echo's pulse has at least this share of its loudness, even when the speaker colours it otherwise. */
+    private static final double ECHO_SHARE = 0.4;
+
     private final float[] samples;
     private final Probe probe;
     private final int start;
@@ -49,11 +52,22 @@ final class Waveform {
         return clipped > HEAVY_CLIPPING * (sweepEnd - start);
     }
 
-    /** Whether anything after the sweep is louder than the sweep, as no echo is. */
-    boolean hasBang() {
+    /**
+     * Whether anything after the sweep is louder than the sweep, and is no echo of it. A speaker that faces away from the
+     * microphone can have so loud an echo, but an echo compresses into a pulse of its own size, and a bang does not.
+     *
+     * @param echoes the impulse response from the direct sound on, which peaks at 1
+     */
+    boolean hasBang(float[] echoes) {
         int block = Math.max(1, probe.frames(BANG_SECONDS));
+        double steady = sweepPower;
+        for (int from = sweepEnd; from + block <= end; from += block) {
+            steady = Math.min(steady, power(from, from + block));
+        }
         for (int from = sweepEnd + block; from + block <= end; from += block) {
-            if (power(from, from + block) > sweepPower) {
+            double loudness = Math.sqrt(power(from, from + block) / (sweepPower + steady));
+            int latest = Math.min(echoes.length, from + block - start);
+            if (loudness > 1 && Samples.largestMagnitude(echoes, from - sweepEnd, latest) < ECHO_SHARE * loudness) {
                 return true;
             }
         }

@@ -1,0 +1,139 @@
+package org.omnibat.dsp.internal.remedy;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.dsp.Flaw;
+import org.omnibat.dsp.internal.arrival.Layout;
+import org.omnibat.dsp.internal.arrival.MatchedFilter;
+import org.omnibat.dsp.internal.arrival.Probe;
+import org.omnibat.dsp.internal.arrival.Reception;
+import org.omnibat.dsp.internal.signal.Delay;
+import org.omnibat.dsp.internal.signal.Fft;
+import org.omnibat.dsp.internal.signal.Samples;
+
+/**
+ * Subtracts playback that reaches the recording by wire. Left in, it would pass for the direct sound, and every range
+ * would be long by half the distance from speaker to microphone.
+ */
+final class Crosstalk implements Remedy {
+    /** The log of the likelihood ratio that shows a wire; speakers alone reach 9, and a few large ones 17. */
+    private static final double LEAST_EVIDENCE = 18;
+
+    /** Less keeps a wire that the last ping had, or ranges would jump from ping to ping. */
+    private static final double LEAST_EVIDENCE_AGAIN = 10;
+
+    /** Against the direct sound, a fainter leak moves no range, and under a louder one the speaker is not heard. */
+    private static final double FAINTEST = 0.1;
+
+    private static final double LOUDEST = 25;
+
+    /** The stated distance may be short by this factor. */
+    private static final double SPACING_DOUBT = 1.5;
+
+    /** A speaker's pulse peaks within this time of its onset. */
+    private static final double RISE_SECONDS = 0.00008;
+
+    /** The device's own sound has died down after this time. */
+    private static final double OWN_SECONDS = 0.002;
+
+    /** Spectra are compared in this many slices, in which one ping's echoes give the level to about so many dB. */
+    private static final int SLICES = 12;
+
+    private static final double SPECTRUM_DOUBT_DECIBELS = 1;
+
+    /** The fit's cost grows with the cube of its window. This one serves a microphone up to half a metre away. */
+    private static final int LARGEST_WINDOW = 512;
+
+    /** Wiring seldom changes, so after the first pings it is checked only on one in this many. */
+    private static final int STRIDE = 8;
+
+    private static final int FIRST_PINGS = 2;
+
+    private final Probe probe;
+    private final double mostGap;
+    private final boolean resolvable;
+    private @Nullable WireFit fit;
+    private int pingsWithout;
+    private boolean leaked;
+
+    /** Takes the time that sound needs from speaker to microphone, in samples. */
+    Crosstalk(Probe probe, double directSamples) {
+        this.probe = probe;
+        double cell = probe.rate() / probe.band().width();
+        mostGap = SPACING_DOUBT * directSamples + cell / 2;
+        resolvable = directSamples >= cell && WireFit.sizeFor(cell, mostGap) <= LARGEST_WINDOW;
+    }
+
+    @Override
+    public Optional<Flaw> apply(Reception reception) {
+        boolean due = pingsWithout < FIRST_PINGS || pingsWithout % STRIDE == 0;
+        Optional<Flaw> flaw = resolvable && due ? subtract(reception) : Optional.empty();
+        leaked = flaw.isPresent();
+        pingsWithout = leaked ? 0 : pingsWithout + 1;
+        return flaw;
+    }
+
+    private Optional<Flaw> subtract(Reception reception) {
+        if (fit == null) {
+            fit = new WireFit(probe, wirePulses(), mostGap);
+        }
+        WireFit.Leak leak = fit.in(reception.part(-fit.size() / 2, fit.size()));
+        if (!(leak.evidence() > (leaked ? LEAST_EVIDENCE_AGAIN : LEAST_EVIDENCE))) {
+            return Optional.empty();
+        }
+        // A wire carries the whole band. A cliff in it rings ahead of the direct sound, which only looks like one.
+        if (!new Cliffs(probe).bandOf(reception.arrival()).equals(probe.band())) {
+            return Optional.empty();
+        }
+        float[] pulse = leak.pulse();
+        int middle = pulse.length / 2;
+        float[] rest = reception.part(-middle, pulse.length);
+        Delay delay = new Delay(leak.time());
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] -= (float) (leak.height() * delay.at(pulse, i));
+        }
+        int speaker = Samples.peak(rest, middle - fit.size() / 2, middle + fit.size() / 2);
+        double share = Math.abs(leak.height() / rest[speaker]) * Samples.largestMagnitude(pulse, 0, pulse.length);
+        double gap = speaker - middle - leak.time();
+        if (!(share > FAINTEST && share < LOUDEST && gap > 0 && gap < mostGap + probe.frames(RISE_SECONDS))
+                || !(leaked || echoesAgree(reception.part(-middle, pulse.length), rest))) {
+            return Optional.empty();
+        }
+        reception.replace(-middle, rest);
+        return Optional.of(new Flaw(
+                Flaw.Kind.CROSSTALK,
+                String.format(
+                        Locale.ROOT,
+                        "the playback leaks into the microphone by wire, at %+.0f dB against the direct sound",
+                        20 * Math.log10(share))));
+    }
+
+    /**
+     * Whether the room's echoes sound like what is left. If they sound more like the whole, then the perfect pulse came
+     * from a very good speaker. Both arrays have the direct sound in the middle.
+     */
+    private boolean echoesAgree(float[] whole, float[] rest) {
+        int middle = whole.length / 2;
+        int own = probe.frames(OWN_SECONDS);
+        float[] room = Slices.of(probe, whole, middle + own, middle - own, SLICES);
+        double before = Slices.unlikeness(room, Slices.of(probe, whole, middle - own, 2 * own, SLICES));
+        double after = Slices.unlikeness(room, Slices.of(probe, rest, middle - own, 2 * own, SLICES));
+        return after < before + SPECTRUM_DOUBT_DECIBELS;
+    }
+
+    /** The probe's own pulse, as a shared ground passes it on, and its slope, as a stray capacitance does. */
+    private List<float[]> wirePulses() {
+        int length = Layout.of(probe).size();
+        float[] played = new float[Fft.sizeFor(probe.length() + length)];
+        System.arraycopy(probe.samples(), 0, played, 1, probe.length());
+        float[] response = new MatchedFilter(probe, played.length).compress(played, 0, played.length);
+        float[] pulse = Samples.circular(response, 1 - length / 2, length);
+        float[] slope = new float[length];
+        for (int i = 1; i < length; i++) {
+            slope[i] = pulse[i] - pulse[i - 1];
+        }
+        return List.of(pulse, slope);
+    }
+}
