@@ -56,7 +56,8 @@ public record SurveySettings(
     }
 
     static SurveySettings from(Toml toml, String channelKey) {
-        Double celsius = toml.optionalNumber("temperature_c", -40, 60);
+        // Far above any room, so that a reading in Fahrenheit gets a warning and is mended.
+        Double celsius = toml.optionalNumber("temperature_c", -40, 100);
         return new SurveySettings(
                 toml.integer("dimension", DEFAULTS.dimension, 2, 3),
                 toml.flag("right_angles", DEFAULTS.rightAngles),

@@ -56,9 +56,7 @@ public final class Calibrator {
         DeviceMeasurement.Result device = new DeviceMeasurement(sonar, settings, progress).run();
         Calibration calibration = device.calibration().withRanging(kept == null ? null : kept.withoutFirstWall());
         return new CalibrationReport(
-                calibration,
-                Wording.findings(calibration),
-                Wording.deviceVerdict(calibration, device.limit(), settings));
+                calibration, Wording.findings(calibration), Wording.deviceVerdict(calibration, device, settings));
     }
 
     private CalibrationReport measureWall(@Nullable Calibration previous, double metres) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.omnibat.config.Settings;
 import org.omnibat.device.audio.Sonar;
+import org.omnibat.dsp.Flaw;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.internal.calibration.GainCheck;
 import org.omnibat.dsp.internal.calibration.Response;
@@ -42,7 +43,7 @@ final class DeviceMeasurement {
     /** Reverberation hides walls beyond this, however low the noise. */
     static final double MOST_RANGE_METRES = 10;
 
-    record Result(Calibration calibration, LevelSearch.Limit limit) {}
+    record Result(Calibration calibration, LevelSearch.Limit limit, List<Flaw> flaws) {}
 
     private final Sonar sonar;
     private final Settings settings;
@@ -64,6 +65,9 @@ final class DeviceMeasurement {
         progress.accept("finding the microphone and comparing the clocks");
         Link link = Link.establish(sonar, sweep, settings.survey().channel(), loudest);
 
+        progress.accept("looking for faults in the wiring and the sound system");
+        Screening screening = new Screening(link, settings);
+        screening.requireOnePathAt(link.level());
         progress.accept("listening to the noise");
         float[] silence = link.record(Sound.mono(new float[sweep.probe(loudest).frames()], sonar.rate()));
         double noiseAtFullLevel =
@@ -99,7 +103,7 @@ final class DeviceMeasurement {
                 range,
                 typical.ownPart(),
                 null);
-        return new Result(calibration, clean.limit());
+        return new Result(calibration, clean.limit(), screening.flawsAt(clean.level()));
     }
 
     private void requireFixedGain(Link link, double level) {

@@ -17,10 +17,18 @@ import org.omnibat.dsp.internal.signal.Samples;
 /**
  * The way from the speaker to the microphone, once its channel and clock are known.
  *
+ * @param level a quiet level at which the sweep is heard
  * @param firstGain the direct sound's gain at the very first hearing, before a canceller could learn it
  * @param listenSeconds how long after a probe's end it has surely been heard
  */
-record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double firstGain, double listenSeconds) {
+record Link(
+        Sonar sonar,
+        TestSweep sweep,
+        int channel,
+        double clockRatio,
+        double level,
+        double firstGain,
+        double listenSeconds) {
     private static final double FIRST_LEVEL = 0.1;
     private static final int MOST_TRIES = 5;
 
@@ -50,7 +58,7 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             Sound recording = sonar.playAndWait(check.probe(level), Sonar.MAX_LATENCY_SECONDS)
                     .recording();
-            Optional<ClockCheck.Reading> reading = read(check, recording, chosenChannel);
+            Optional<ClockCheck.Reading> reading = read(sweep, check, recording, chosenChannel);
             if (reading.isEmpty()) {
                 level = Math.min(2 * level, loudest);
                 continue;
@@ -59,7 +67,7 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
             if (heard.stream().anyMatch(earlier -> Math.abs(earlier.clockRatio - link.clockRatio) < SAME_CLOCK)) {
                 link.requireStatedRate();
                 return new Link(
-                        sonar, sweep, link.channel, link.clockRatio, heard.get(0).firstGain, link.listenSeconds);
+                        sonar, sweep, link.channel, link.clockRatio, level, heard.get(0).firstGain, link.listenSeconds);
             }
             heard.add(link);
         }
@@ -80,9 +88,11 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
         return Samples.largestMagnitude(samples, 0, samples.length);
     }
 
-    private static Optional<ClockCheck.Reading> read(ClockCheck check, Sound recording, @Nullable Integer chosen) {
+    private static Optional<ClockCheck.Reading> read(
+            TestSweep sweep, ClockCheck check, Sound recording, @Nullable Integer chosen) {
+        List<Integer> wired = sweep.wiredCopiesIn(recording);
         return IntStream.range(0, recording.channels().length)
-                .filter(channel -> chosen == null || chosen == channel)
+                .filter(channel -> chosen == null ? !wired.contains(channel) : chosen == channel)
                 .mapToObj(channel -> check.read(recording, channel))
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingDouble(ClockCheck.Reading::loudness));
@@ -91,7 +101,7 @@ record Link(Sonar sonar, TestSweep sweep, int channel, double clockRatio, double
     private static Link of(Sonar sonar, TestSweep sweep, ClockCheck.Reading reading, Sound recording, double level) {
         Response response = sweep.responseIn(recording.channels()[reading.channel()], level, reading.clockRatio());
         double listenSeconds = ClockCheck.latencySeconds(response) + SETTLE_SECONDS;
-        return new Link(sonar, sweep, reading.channel(), reading.clockRatio(), response.gain(), listenSeconds);
+        return new Link(sonar, sweep, reading.channel(), reading.clockRatio(), level, response.gain(), listenSeconds);
     }
 
     private void requireStatedRate() {

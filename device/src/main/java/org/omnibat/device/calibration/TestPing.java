@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.audio.Sonar;
@@ -12,11 +13,12 @@ import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.dsp.Echo;
 import org.omnibat.dsp.EchoFinder;
 import org.omnibat.dsp.EchoOptions;
+import org.omnibat.dsp.Flaw;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 
 /**
- * Whether one ping, played as the service would play it, comes back well. Nothing is stored.
+ * Whether a ping, played as the service would play it, comes back well and needs no mending. Nothing is stored.
  *
  * @param verdict what was heard or, when it is not ok, the cause and the cure
  */
@@ -31,9 +33,10 @@ public record TestPing(boolean ok, String verdict) {
         Sound probe = Probe.of(settings, calibration).render(sonar.rate());
         EchoOptions plain = PipelineSetup.of(probe, settings.survey()).echoOptions();
         EchoOptions options = calibration == null ? plain : calibration.applyTo(plain);
-        TestPing result = once(sonar, probe, options);
+        EchoFinder finder = new EchoFinder(probe, options);
+        TestPing result = once(sonar, probe, finder);
         for (int tries = 1; tries < TRIES && !result.ok; tries++) {
-            result = once(sonar, probe, options);
+            result = once(sonar, probe, finder);
         }
         return result;
     }
@@ -42,7 +45,7 @@ public record TestPing(boolean ok, String verdict) {
         return JsonNodeFactory.instance.objectNode().put("ok", ok).put("verdict", verdict);
     }
 
-    private static TestPing once(Sonar sonar, Sound probe, EchoOptions options) {
+    private static TestPing once(Sonar sonar, Sound probe, EchoFinder finder) {
         Sound recording = sonar.playAndWait(probe, Sonar.MAX_LATENCY_SECONDS).recording();
         double peak = Arrays.stream(recording.channels())
                 .mapToDouble(Link::peakOf)
@@ -52,9 +55,13 @@ public record TestPing(boolean ok, String verdict) {
             return new TestPing(
                     false, "the recording clips; lower the microphone's gain in alsamixer, or run `omnibat calibrate`");
         }
-        PingEchoes heard = new EchoFinder(probe, options).listen(recording);
+        PingEchoes heard = finder.listen(recording);
         if (!heard.usable()) {
             return new TestPing(false, heard.problem() + "; " + Wording.MAKE_IT_HEARD);
+        }
+        if (!heard.flaws().isEmpty()) {
+            return new TestPing(
+                    false, heard.flaws().stream().map(Flaw::describe).collect(Collectors.joining(". Also, ")));
         }
         String clearest = heard.echoes().stream()
                 .max(Comparator.comparingDouble(Echo::salience))

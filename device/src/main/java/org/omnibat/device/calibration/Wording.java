@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.omnibat.config.Settings;
+import org.omnibat.device.pipeline.AirTemperature;
 
 /** A calibration in plain words. */
 final class Wording {
@@ -49,8 +50,11 @@ final class Wording {
         return lines;
     }
 
-    static String deviceVerdict(Calibration found, LevelSearch.Limit limit, Settings settings) {
+    static String deviceVerdict(Calibration found, DeviceMeasurement.Result device, Settings settings) {
+        LevelSearch.Limit limit = device.limit();
         List<String> cautions = new ArrayList<>();
+        device.flaws().forEach(flaw -> cautions.add("Note that " + flaw.describe() + "."));
+        AirTemperature.of(settings.survey()).warning().ifPresent(warning -> cautions.add(warning.text()));
         if (found.expectedRangeMetres() < GOOD_RANGE_METRES) {
             cautions.add("For more range, " + (limit == LevelSearch.Limit.NONE ? MORE_RANGE : moreRangeDespite(limit))
                     + ".");

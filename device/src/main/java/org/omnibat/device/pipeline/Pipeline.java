@@ -1,5 +1,6 @@
 package org.omnibat.device.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.omnibat.slam.Pose;
 import org.omnibat.slam.PredictedEcho;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
 
 /**
@@ -22,6 +24,8 @@ public final class Pipeline {
     private final EchoFinder finder;
     private final Mapper mapper;
     private final Echogram echogram = new Echogram();
+    private final List<Warning> knownWarnings;
+    private final FlawLog flaws = new FlawLog();
     private volatile @Nullable Waypoint latestWaypoint;
 
     /** A pipeline that gives the same map for the same pings. */
@@ -37,6 +41,7 @@ public final class Pipeline {
     private Pipeline(PipelineSetup setup, Mapper mapper) {
         this.finder = new EchoFinder(setup.probe(), setup.echoOptions());
         this.mapper = mapper;
+        this.knownWarnings = setup.warnings();
     }
 
     /** Takes the next ping in the order of travel. */
@@ -49,18 +54,19 @@ public final class Pipeline {
     /** Takes the next ping when its echoes are known already, or its recording is lost. */
     public void add(String id, PingEchoes heard, @Nullable Pose odometry) {
         List<Range> ranges = rangesOf(heard);
+        flaws.add(id, heard);
         latestWaypoint = mapper.add(new Ping(id, ranges, odometry, heard.problem()));
         echogram.add(id, heard);
     }
 
     /** The current estimate. */
     public RoomMap map() {
-        return mapper.map();
+        return withAllWarnings(mapper.map());
     }
 
     /** The estimate after reconsidering every decision. */
     public RoomMap finish() {
-        return mapper.revise();
+        return withAllWarnings(mapper.revise());
     }
 
     /** Where the latest ping was made, if that is known. */
@@ -75,6 +81,13 @@ public final class Pipeline {
     /** The echoes that the current map expects at a ping, counted from 0. */
     public List<PredictedEcho> predictedEchoes(int pingIndex) {
         return mapper.predictedEchoes(pingIndex);
+    }
+
+    private RoomMap withAllWarnings(RoomMap map) {
+        List<Warning> all = new ArrayList<>(knownWarnings);
+        all.addAll(flaws.warnings());
+        all.addAll(map.warnings());
+        return all.size() == map.warnings().size() ? map : map.withWarnings(all);
     }
 
     /** A calibrated offset can put the very nearest echo at no distance at all. */

@@ -28,6 +28,7 @@ import java.util.zip.CRC32;
 import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.dsp.Echo;
 import org.omnibat.dsp.EchoProfile;
+import org.omnibat.dsp.Flaw;
 import org.omnibat.dsp.PingEchoes;
 
 /**
@@ -38,7 +39,10 @@ import org.omnibat.dsp.PingEchoes;
  */
 public final class EchoCache {
     private static final Logger LOG = Logger.getLogger(EchoCache.class.getName());
-    private static final int FORMAT = 1;
+
+    /** Raised also whenever the front end comes to hear other echoes, so that old ones are not trusted. */
+    private static final int FORMAT = 2;
+
     private static final int HEAD_BYTES = 2 * Integer.BYTES;
 
     /** Thirty times the largest real entry. */
@@ -99,7 +103,7 @@ public final class EchoCache {
             return new byte[0];
         }
         byte[] content = in.readNBytes(length);
-        return checksum(content) == head.getInt() ? content : new byte[0];
+        return content.length == length && checksum(content) == head.getInt() ? content : new byte[0];
     }
 
     private static byte[] encode(Path recording, PingEchoes heard) throws IOException {
@@ -108,6 +112,11 @@ public final class EchoCache {
         out.writeByte(FORMAT);
         out.writeUTF(identityOf(recording));
         out.writeUTF(Objects.requireNonNullElse(heard.problem(), ""));
+        out.writeByte(heard.flaws().size());
+        for (Flaw flaw : heard.flaws()) {
+            out.writeUTF(flaw.kind().name());
+            out.writeUTF(flaw.finding());
+        }
         for (Echo echo : heard.echoes()) {
             for (double number :
                     new double[] {echo.range(), echo.delay(), echo.sigma(), echo.strength(), echo.salience()}) {
@@ -123,11 +132,15 @@ public final class EchoCache {
             return Optional.empty();
         }
         String problem = in.readUTF();
+        List<Flaw> flaws = new ArrayList<>();
+        for (int left = in.readByte(); left > 0; left--) {
+            flaws.add(new Flaw(Flaw.Kind.valueOf(in.readUTF()), in.readUTF()));
+        }
         List<Echo> echoes = new ArrayList<>();
         while (in.available() > 0) {
             echoes.add(new Echo(in.readFloat(), in.readFloat(), in.readFloat(), in.readFloat(), in.readFloat()));
         }
-        return Optional.of(new PingEchoes(echoes, EchoProfile.EMPTY, problem.isEmpty() ? null : problem));
+        return Optional.of(new PingEchoes(echoes, EchoProfile.EMPTY, problem.isEmpty() ? null : problem, flaws));
     }
 
     /** The length shows a recording that was torn after it was heard. */

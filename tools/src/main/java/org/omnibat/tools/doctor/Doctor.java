@@ -17,6 +17,7 @@ import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.calibration.TestPing;
 import org.omnibat.device.gpio.Gpio;
 import org.omnibat.device.http.WebServer;
+import org.omnibat.device.pipeline.AirTemperature;
 import org.omnibat.tools.remote.RunningService;
 
 /** Checks a set-up, going on past whatever is wrong. It changes no file. One instance makes one examination. */
@@ -34,6 +35,9 @@ public final class Doctor {
     public Checkup examine(String source, Supplier<Settings> reader) {
         attempt(SETTINGS, reader).ifPresent(settings -> {
             attempt(SETTINGS, () -> servable(settings, source)).ifPresent(findings::add);
+            AirTemperature.of(settings.survey())
+                    .warning()
+                    .ifPresent(doubt -> findings.add(Finding.mend(SETTINGS, doubt.text())));
             attempt(SERVICE, () -> RunningService.find(settings.http()))
                     .flatMap(found -> found)
                     .ifPresentOrElse(service -> askTheService(service, settings), () -> tryItHere(settings));

@@ -9,6 +9,7 @@ import static org.omnibat.tools.calibration.Rig.succeeded;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.omnibat.device.DeviceException;
 import org.omnibat.device.audio.Sonar;
@@ -101,8 +102,11 @@ class DeviceCalibrationTest {
         DoubleUnaryOperator salience = metres -> {
             Sonar facing = new SimulatedSonar(RoomBuilder.loneWall(metres), noisy, 20, new Pose(0, 0, 0, 0));
             EchoFinder finder = new EchoFinder(probe, found.applyTo(EchoOptions.DEFAULT));
-            return salienceAt(
-                    metres, finder.listen(facing.playAndWait(probe, 0.2).recording()));
+            return DoubleStream.generate(() -> salienceAt(
+                            metres, finder.listen(facing.playAndWait(probe, 0.2).recording())))
+                    .limit(5)
+                    .average()
+                    .orElseThrow();
         };
 
         assertTrue(salience.applyAsDouble(found.expectedRangeMetres()) > 3);
