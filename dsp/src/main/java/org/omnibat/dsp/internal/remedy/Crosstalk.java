@@ -18,7 +18,7 @@ import org.omnibat.dsp.internal.signal.Samples;
  * would be long by half the distance from speaker to microphone.
  */
 final class Crosstalk implements Remedy {
-    /** The log of the likelihood ratio that shows a wire; speakers alone reach 9, and a few large ones 17. */
+    /** The log of the likelihood ratio that shows a wire; few speakers alone reach half of it. */
     private static final double LEAST_EVIDENCE = 18;
 
     /** Less keeps a wire that the last ping had, or ranges would jump from ping to ping. */
@@ -29,8 +29,11 @@ final class Crosstalk implements Remedy {
 
     private static final double LOUDEST = 25;
 
-    /** The stated distance may be short by this factor. */
+    /** The stated distance may be off by this factor. */
     private static final double SPACING_DOUBT = 1.5;
+
+    /** A good speaker's own pulse can be split into a perfect one and a rest, which then peaks within so many cells. */
+    private static final double OWN_PULSE_CELLS = 1.3;
 
     /** A speaker's pulse peaks within this time of its onset. */
     private static final double RISE_SECONDS = 0.00008;
@@ -52,6 +55,7 @@ final class Crosstalk implements Remedy {
     private static final int FIRST_PINGS = 2;
 
     private final Probe probe;
+    private final double leastGap;
     private final double mostGap;
     private final boolean resolvable;
     private @Nullable WireFit fit;
@@ -62,6 +66,7 @@ final class Crosstalk implements Remedy {
     Crosstalk(Probe probe, double directSamples) {
         this.probe = probe;
         double cell = probe.rate() / probe.band().width();
+        leastGap = Math.max(directSamples / SPACING_DOUBT, OWN_PULSE_CELLS * cell);
         mostGap = SPACING_DOUBT * directSamples + cell / 2;
         resolvable = directSamples >= cell && WireFit.sizeFor(cell, mostGap) <= LARGEST_WINDOW;
     }
@@ -97,7 +102,7 @@ final class Crosstalk implements Remedy {
         int speaker = Samples.peak(rest, middle - fit.size() / 2, middle + fit.size() / 2);
         double share = Math.abs(leak.height() / rest[speaker]) * Samples.largestMagnitude(pulse, 0, pulse.length);
         double gap = speaker - middle - leak.time();
-        if (!(share > FAINTEST && share < LOUDEST && gap > 0 && gap < mostGap + probe.frames(RISE_SECONDS))
+        if (!(share > FAINTEST && share < LOUDEST && gap > leastGap && gap < mostGap + probe.frames(RISE_SECONDS))
                 || !(leaked || echoesAgree(reception.part(-middle, pulse.length), rest))) {
             return Optional.empty();
         }

@@ -36,11 +36,14 @@ final class Whine implements Remedy {
     /** Less keeps a whine that the last ping had, since pings that are mended by turns confuse the equaliser. */
     private static final double LEAST_SHARE_AGAIN = 0.2;
 
+    /** Where nothing echoes, tones are compared with a third of the amplitude that a wall 4 m away would give. */
+    private static final double FAR_ECHO_POWER = 3e-6;
+
     /** A bin of noise or echoes has this many times the median power once in a thousand. */
     private static final double TONE_OVER_MEDIAN = 10;
 
     /** The median is taken over this many bins: far more than a tone fills, and fewer than a resonance. */
-    private static final int MEDIAN_BINS = 64;
+    private static final int MEDIAN_BINS = 32;
 
     /** Tones also pass the matched filter this far outside the band, as a share of its width. */
     private static final double SKIRT = 0.1;
@@ -78,7 +81,7 @@ final class Whine implements Remedy {
         }
         float[] room = reception.part(gapEnd, probe.frames(ROOM_SECONDS));
         float[] late = reception.part(end - lateWindow.length, lateWindow.length);
-        double least = share * Samples.meanSquare(room, 0, room.length);
+        double least = share * Math.max(FAR_ECHO_POWER, Samples.meanSquare(room, 0, room.length));
         double latePower = Samples.meanSquare(late, 0, late.length);
         if (!(latePower > least)) {
             return Optional.empty();
@@ -128,8 +131,6 @@ final class Whine implements Remedy {
 
     /** Clears every bin but those in the band that stand out from their neighbourhood, and the bins beside those. */
     private void keepTones(float[] spectrum) {
-        int first = probe.band().firstBin(spectrum.length, probe.rate());
-        int end = probe.band().endBin(spectrum.length, probe.rate());
         float[] power = new float[spectrum.length / 2];
         for (int bin = 1; bin < power.length; bin++) {
             power[bin] = Fft.power(spectrum, bin);
@@ -138,8 +139,9 @@ final class Whine implements Remedy {
         boolean[] tone = new boolean[power.length + 1];
         int last = band.endBin(spectrum.length, probe.rate());
         for (int from = band.firstBin(spectrum.length, probe.rate()); from < last; from += span / 4) {
-            int low = Math.max(first, Math.min(from - 3 * span / 8, end - span));
-            double least = TONE_OVER_MEDIAN * Samples.medianMagnitude(power, low, Math.min(end, low + span), 1);
+            int low = Math.max(1, from - 3 * span / 8);
+            double least =
+                    TONE_OVER_MEDIAN * Samples.medianMagnitude(power, low, Math.min(power.length, low + span), 1);
             for (int bin = from; bin < Math.min(last, from + span / 4); bin++) {
                 if (power[bin] > least) {
                     tone[bin - 1] = true;
