@@ -9,16 +9,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real scripts, in a small copy of the project, with stand-ins for Maven and Java and no apt-get. */
 class LauncherTest {
     private static final List<String> SYSTEM_COMMANDS =
-            List.of("dirname", "readlink", "find", "mkdir", "touch", "rm", "flock", "locale", "sleep");
+            List.of("dirname", "readlink", "find", "mkdir", "touch", "rm", "flock", "locale", "sleep", "uname");
 
     /** Like Maven, it writes the jar before it has finished. */
     private static final String MAVEN =
@@ -100,6 +105,54 @@ class LauncherTest {
         assertTrue(run.out().contains("\n-Xmx1g\n-Dx=*\n-jar\n"), run.out());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:+UseG1GC, UseG1GC += true",
+        "-XX:+UseParallelGC -Xms256m, InitialHeapSize += 268435456",
+        "-XX:InitialHeapSize=200m, InitialHeapSize += 209715200",
+        "-Xmx24m, MaxHeapSize += 25165824",
+        "-Xms64m, MaxHeapSize += 117440512"
+    })
+    void theRealJavaStartsWithTheUsersFlags(String flags, String effect) throws Exception {
+        String real = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        script("java", "all=$*; exec '" + real + "' ${all%% -jar *} -XX:+PrintFlagsFinal -version");
+
+        Run run = finish(start(Map.of("OMNIBAT_JAVA_OPTIONS", flags)));
+
+        assertEquals(0, run.status(), run.err().lines().limit(3).toList().toString());
+        assertTrue(Pattern.compile(" " + effect + " ").matcher(run.err()).find());
+    }
+
+    @Test
+    void theUnitsFlagsOutlastADropInThatSetsTheUsers() throws Exception {
+        Matcher unit = Pattern.compile("(?m)^Environment=\"(\\w+)=(.*)\"$")
+                .matcher(Files.readString(Path.of("../config/src/main/systemd/omnibat.service")));
+        assertTrue(unit.find());
+        Map<String, String> environment = new HashMap<>(Map.of(unit.group(1), unit.group(2)));
+        environment.put("OMNIBAT_JAVA_OPTIONS", "-Xmx90m");
+
+        String words = finish(start(environment)).out();
+
+        assertTrue(words.contains("\n-XX:+ExitOnOutOfMemoryError\n") && words.contains("\n-Xmx90m\n-jar\n"), words);
+    }
+
+    @Test
+    void anArmV6BoardIsToldWhyJavaFails() throws Exception {
+        script("uname", "echo armv6l");
+        script("java", "echo 'Server VM is only supported on ARMv7+ VFP'; exit 1");
+
+        Run run = finish(start(Map.of()));
+
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("ARMv6 (Pi Zero"), run.err());
+    }
+
+    /** On Ubuntu 24.04 the older name is virtual, and apt may fill it with a shim for OSS. */
+    @Test
+    void thePackagePrefersTheNewerNameOfAlsa() throws IOException {
+        assertTrue(Files.readString(Path.of("src/deb/control/control")).contains(" libasound2t64 | libasound2,"));
+    }
+
     @Test
     void anAsciiOrMissingLocaleIsReplacedSoThatAnyFileNameOpens() throws Exception {
         for (String locale : List.of("C", "POSIX", "xx_XX.UTF-8")) {
@@ -125,8 +178,9 @@ class LauncherTest {
     }
 
     private static Run finish(Process process) throws IOException, InterruptedException {
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        // Read first, since the list of the JVM's flags would fill its pipe.
         String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Run(process.waitFor(), out, err);
     }
 

@@ -16,7 +16,7 @@ import org.omnibat.device.DeviceException;
 
 /** Finds ALSA's devices by name. Card numbers change at boot, so no name holds one. */
 public final class AudioDevices {
-    private static final String DEFAULT = "default";
+    static final String DEFAULT = "default";
 
     /** Java Sound calls a device "ID [plughw:CARD,DEVICE]" or "ID [default]", where ID is the card's ALSA id. */
     private static final Pattern MIXER = Pattern.compile("(.*) \\[(?:default|plughw:\\d+,(\\d+)(?:,\\d+)?)]");
@@ -32,7 +32,7 @@ public final class AudioDevices {
      */
     public record Device(String name, String description, boolean plays, boolean records) {}
 
-    private record Entry(Device device, Mixer mixer) {}
+    record Entry(Device device, Mixer mixer) {}
 
     private AudioDevices() {}
 
@@ -40,24 +40,38 @@ public final class AudioDevices {
         return entries().stream().map(Entry::device).toList();
     }
 
-    static boolean isListed(String name) {
-        return choose(name, list()).isPresent();
-    }
-
-    /** The device that the setting {@code audio.KEY} names. */
-    static Mixer find(String key, String name) {
+    /**
+     * The device that the settings name for one side.
+     *
+     * @throws DeviceException when there is none that offers that side
+     */
+    static Entry find(Side side, String name) {
         List<Entry> entries = entries();
         List<Device> devices = entries.stream().map(Entry::device).toList();
-        Device chosen = choose(name, devices).orElseThrow(() -> missing(key, name, devices));
-        return entries.get(devices.indexOf(chosen)).mixer();
+        Device chosen = choose(side, name, devices).orElseThrow(() -> missing(side, name, devices));
+        return entries.get(devices.indexOf(chosen));
     }
 
-    static boolean plays(Mixer mixer) {
-        return mixer.isLineSupported(new Line.Info(SourceDataLine.class));
+    /** ALSA's names for the devices that could serve, if only Java Sound offered this side of them. */
+    static List<String> pcmsWithoutLine(Side side, String name) {
+        List<Entry> entries = entries();
+        List<Device> devices = entries.stream().map(Entry::device).toList();
+        Optional<Device> named = choose(name, devices);
+        boolean served = choose(side, name, devices).isPresent();
+        return entries.stream()
+                .filter(entry -> !served && !side.isOfferedBy(entry.device()))
+                .filter(entry -> name.equalsIgnoreCase(DEFAULT) || named.equals(Optional.of(entry.device())))
+                .map(entry -> entry.mixer().getMixerInfo().getName().replaceFirst(".*\\[(.*)]", "$1"))
+                .toList();
     }
 
-    static boolean records(Mixer mixer) {
-        return mixer.isLineSupported(new Line.Info(TargetDataLine.class));
+    /** On a stock Raspberry Pi "default" only plays. Where it lacks a side, the only device that has it stands in. */
+    static Optional<Device> choose(Side side, String wanted, List<Device> devices) {
+        Optional<Device> named = choose(wanted, devices).filter(side::isOfferedBy);
+        List<Device> able = devices.stream().filter(side::isOfferedBy).toList();
+        return named.isEmpty() && wanted.equalsIgnoreCase(DEFAULT) && able.size() == 1
+                ? Optional.of(able.get(0))
+                : named;
     }
 
     /** The device of that name, or else the only one whose description holds it. */
@@ -108,14 +122,30 @@ public final class AudioDevices {
     private static Entry entry(String name, Mixer.Info info) {
         Mixer mixer = AudioSystem.getMixer(info);
         String description = info.getDescription().replaceFirst("^Direct Audio Device: ", "");
-        return new Entry(new Device(name, description, plays(mixer), records(mixer)), mixer);
+        return new Entry(
+                new Device(name, description, offers(mixer, SourceDataLine.class), offers(mixer, TargetDataLine.class)),
+                mixer);
     }
 
-    private static DeviceException missing(String key, String name, List<Device> devices) {
-        String cure = devices.isEmpty()
-                ? "no sound card is visible: plug one in, and check that this user is in the group audio"
-                : "plug it in, or use one of these names: "
-                        + devices.stream().map(Device::name).collect(Collectors.joining("; "));
-        return new DeviceException("audio." + key + " = \"" + name + "\" names no single sound device; " + cure);
+    private static boolean offers(Mixer mixer, Class<? extends Line> kind) {
+        return mixer.isLineSupported(new Line.Info(kind));
+    }
+
+    /** Java Sound offers no line where a device has none, and also where it was busy when first seen. */
+    static DeviceException missing(Side side, String name, List<Device> devices) {
+        String setting = "audio." + side.key();
+        String able =
+                devices.stream().filter(side::isOfferedBy).map(Device::name).collect(Collectors.joining("; "));
+        String cause = choose(name, devices).isPresent()
+                ? "the sound device \"" + name + "\" has no " + side.key() + " side, or is busy; "
+                : setting + " = \"" + name + "\" names no single sound device; ";
+        if (devices.isEmpty()) {
+            return new DeviceException(
+                    cause + "no sound card is visible: plug one in, and check that this user is in the group audio");
+        }
+        return new DeviceException(cause
+                + (able.isEmpty()
+                        ? "no device can " + side.verb() + ": plug one in, or stop the program that holds it"
+                        : "plug it in or free it, or set " + setting + " to one of these names: " + able));
     }
 }

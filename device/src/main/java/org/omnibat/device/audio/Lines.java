@@ -27,37 +27,29 @@ record Lines(SourceDataLine playback, TargetDataLine capture) implements AutoClo
         void open(L line, AudioFormat format) throws LineUnavailableException;
     }
 
-    static Lines open(String playbackName, String captureName, int preferredRate) {
-        Mixer speaker = AudioDevices.find("playback", playbackName);
-        Mixer microphone = AudioDevices.find("capture", captureName);
-        String problem = refusal("playback", playbackName, AudioDevices.plays(speaker));
+    /** A card behind ALSA's plug layer takes the first format; a device that does not convert may need a later one. */
+    static Lines open(AudioDevices.Entry speaker, AudioDevices.Entry microphone, int preferredRate) {
+        String problem = refusal(Side.PLAYBACK, speaker);
         for (int rate : IntStream.of(preferredRate, 48_000, 44_100, 96_000, 88_200)
                 .distinct()
                 .toArray()) {
-            Optional<SourceDataLine> playback = openPlayback(speaker, rate);
+            Optional<SourceDataLine> playback = openPlayback(speaker.mixer(), rate);
             if (playback.isPresent()) {
-                Optional<TargetDataLine> capture = openCapture(microphone, rate);
+                Optional<TargetDataLine> capture = openCapture(microphone.mixer(), rate);
                 if (capture.isPresent()) {
                     return new Lines(playback.get(), capture.get());
                 }
                 playback.get().close();
-                problem = refusal("capture", captureName, AudioDevices.records(microphone));
+                problem = refusal(Side.CAPTURE, microphone);
             }
         }
         throw new DeviceException(problem);
     }
 
-    /**
-     * Java Sound offers no line where a device has none, as a Raspberry Pi's own output has no microphone, and also
-     * where it was busy when first seen.
-     */
-    private static String refusal(String direction, String name, boolean offersLine) {
-        String device = "the sound device \"" + name + "\" ";
-        String choose = "set audio." + direction + " to another name from omnibat doctor";
-        String release = "stop the program that holds it (the omnibat service?)";
-        return offersLine
-                ? device + "cannot be opened for " + direction + "; " + release + ", or " + choose
-                : device + "has no " + direction + " side, or is busy; " + choose + ", or " + release;
+    private static String refusal(Side side, AudioDevices.Entry entry) {
+        return "the sound device \"" + entry.device().name() + "\" cannot be opened for " + side.key()
+                + "; stop the program that holds it (the omnibat service?), or set audio." + side.key()
+                + " to another name from omnibat doctor";
     }
 
     double rate() {

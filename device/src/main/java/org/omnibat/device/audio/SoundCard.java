@@ -1,5 +1,7 @@
 package org.omnibat.device.audio;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.omnibat.device.DeviceException;
 import org.omnibat.device.Threads;
 import org.omnibat.dsp.Sound;
+import org.omnibat.slam.Warning;
 
 /** The real sonar: ALSA's devices, chosen by name, held open, and reopened whenever they fail. */
 public final class SoundCard implements Sonar {
@@ -19,32 +22,30 @@ public final class SoundCard implements Sonar {
     /** A driver that hangs must not hold up the program's stop for longer. */
     private static final long CLOSING_MILLIS = 2000;
 
-    /** A program that was just stopped has long released the card after this many seconds. */
-    private static final int MOST_REFUSALS = 15;
-
     private final String playback;
     private final String capture;
     private final int preferredRate;
     private final Consumer<DeviceException> gaveUp;
+    private final List<StaleDevices> stale;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final CompletableFuture<Boolean> firstAttempt = new CompletableFuture<>();
     private final Thread keeper = Threads.named("card").newThread(this::keep);
     private volatile @Nullable Duplex duplex;
     private volatile String lastProblem = "the sound card is being opened";
     private volatile double rate;
-    private int refusals;
+    private volatile List<Warning> warnings = List.of();
 
     /**
      * A card that is not open yet.
      *
-     * @param gaveUp told when a device is there and keeps refusing. Java Sound remembers for as long as it runs that
-     *     a device was busy when first seen, so only a new process can mend that
+     * @param gaveUp told when only a new process can use a device: see {@link StaleDevices}
      */
     public SoundCard(String playback, String capture, int preferredRate, Consumer<DeviceException> gaveUp) {
         this.playback = playback;
         this.capture = capture;
         this.preferredRate = preferredRate;
         this.gaveUp = gaveUp;
+        this.stale = List.of(new StaleDevices(Side.PLAYBACK, playback), new StaleDevices(Side.CAPTURE, capture));
         this.rate = preferredRate;
     }
 
@@ -99,6 +100,11 @@ public final class SoundCard implements Sonar {
     }
 
     @Override
+    public List<Warning> warnings() {
+        return duplex == null ? List.of() : warnings;
+    }
+
+    @Override
     public void close() {
         closed.countDown();
         try {
@@ -125,8 +131,9 @@ public final class SoundCard implements Sonar {
     }
 
     private void runUntilItFails() {
-        Lines lines = Lines.open(playback, capture, preferredRate);
-        refusals = 0;
+        AudioDevices.Entry speaker = AudioDevices.find(Side.PLAYBACK, playback);
+        AudioDevices.Entry microphone = AudioDevices.find(Side.CAPTURE, capture);
+        Lines lines = Lines.open(speaker, microphone, preferredRate);
         try (Duplex opened = new Duplex(lines)) {
             opened.start();
             while (!isClosedAfter(CHECK_MILLIS)) {
@@ -134,6 +141,10 @@ public final class SoundCard implements Sonar {
                 if (duplex == null && opened.settled()) {
                     LOG.fine(() -> "playing " + lines.playback().getFormat() + "; recording "
                             + lines.capture().getFormat());
+                    logStandIn(Side.PLAYBACK, playback, speaker.device());
+                    logStandIn(Side.CAPTURE, capture, microphone.device());
+                    warnings = Resampling.check(Path.of("/proc"), opened.rate());
+                    warnings.forEach(warning -> LOG.warning(warning.text()));
                     rate = opened.rate();
                     duplex = opened;
                     firstAttempt.complete(true);
@@ -145,10 +156,17 @@ public final class SoundCard implements Sonar {
     private void note(DeviceException cause) {
         lastProblem = String.valueOf(cause.getMessage());
         duplex = null;
+        long cured = stale.stream().filter(StaleDevices::wouldRestartHelp).count();
         firstAttempt.complete(false);
-        refusals = AudioDevices.isListed(playback) && AudioDevices.isListed(capture) ? refusals + 1 : 0;
-        if (refusals == MOST_REFUSALS) {
-            gaveUp.accept(cause);
+        if (cured > 0) {
+            gaveUp.accept(
+                    new DeviceException("a sound device has come free, and Java needs a restart to use it", cause));
+        }
+    }
+
+    private static void logStandIn(Side side, String wanted, AudioDevices.Device used) {
+        if (wanted.equalsIgnoreCase(AudioDevices.DEFAULT) && !used.name().equals(AudioDevices.DEFAULT)) {
+            LOG.info("the default sound device cannot " + side.verb() + ", so \"" + used.name() + "\" does");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.Futures;
+import org.omnibat.device.Health;
 import org.omnibat.device.audio.Sonar;
 import org.omnibat.device.audio.SoundCard;
 import org.omnibat.device.gpio.Gpio;
@@ -85,7 +86,7 @@ public final class Daemon implements AutoCloseable {
         Service service = new Service(settings, own(sonar), state, ended::completeExceptionally);
         url = own(WebServer.start(settings.http(), new Api(service, settings, simulated)))
                 .url();
-        plugIn(service, Gpio.open(settings.gpio(), service::trigger, service::startCalibration));
+        plugIn(service, Gpio.keepOpen(settings.gpio(), service::trigger, service::startCalibration));
         if (settings.ros().enabled()) {
             plugIn(service, RosBridge.start(settings.ros(), service));
         }
@@ -104,5 +105,8 @@ public final class Daemon implements AutoCloseable {
 
     private <T extends ServiceListener & AutoCloseable> void plugIn(Service service, T listener) {
         service.addListener(own(listener));
+        if (listener instanceof Health part) {
+            service.watch(part);
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.omnibat.device.gpio;
 
 import com.pi4j.Pi4J;
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalInputProvider;
@@ -11,12 +10,19 @@ import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.omnibat.device.DeviceException;
 
-/** The board's pins, through Pi4J. The providers are named, because off a Pi its detection falls back to mocks. */
+/**
+ * The board's pins, through Pi4J. The providers are named, because off a Pi its detection falls back to mocks.
+ *
+ * <p>A claimed line is never given back, and the kernel frees it when the process ends. Pi4J starts a thread for each
+ * input, and cannot stop one that has not begun to run, which would then poll freed memory.
+ */
 final class Header implements AutoCloseable {
     /** Pi4J logs banners, and stack traces for failures that it then throws. Held here, or the level is forgotten. */
     private static final Logger PI4J_LOG = Logger.getLogger("com.pi4j");
@@ -28,6 +34,7 @@ final class Header implements AutoCloseable {
     private final Context context;
     private final DigitalInputProvider inputs;
     private final DigitalOutputProvider outputs;
+    private final List<DigitalOutput> driven = new ArrayList<>();
 
     Header(DigitalInputProvider inputs, DigitalOutputProvider outputs) {
         this.context =
@@ -36,17 +43,14 @@ final class Header implements AutoCloseable {
         this.outputs = outputs;
         // Pi4J leaves out a provider that failed to start, and goes on.
         if (!context.hasProvider(inputs.id()) || !context.hasProvider(outputs.id())) {
-            close();
+            context.shutdown();
             throw new DeviceException("the GPIO chip cannot be opened; add this user to the group that owns"
                     + " /dev/gpiochip0 (usually gpio), or remove the pins from [gpio] in the settings");
         }
     }
 
     static Header ofRaspberryPi() {
-        if (!BoardInfoHelper.runningOnRaspberryPi()) {
-            throw new DeviceException(
-                    "GPIO pins are set, but this is not a Raspberry Pi that Pi4J knows; remove them from [gpio] in the settings");
-        }
+        Board.introduceToPi4j(Board.MODEL_FILE);
         try {
             return new Header(GpioDDigitalInputProvider.newInstance(), GpioDDigitalOutputProvider.newInstance());
         } catch (LinkageError e) {
@@ -68,20 +72,22 @@ final class Header implements AutoCloseable {
 
     /** An output that starts low and is left low. */
     DigitalOutput output(String job, int pin) {
-        return claim(
+        DigitalOutput line = claim(
                 job,
                 pin,
                 () -> outputs.create(DigitalOutput.newConfigBuilder(context)
                         .id(label(job))
                         .address(pin)
                         .initial(DigitalState.LOW)
-                        .shutdown(DigitalState.LOW)
                         .build()));
+        driven.add(line);
+        return line;
     }
 
+    /** Sets the outputs low. */
     @Override
     public void close() {
-        context.shutdown();
+        driven.forEach(DigitalOutput::low);
     }
 
     /** The name under which {@code gpioinfo} lists the line. */

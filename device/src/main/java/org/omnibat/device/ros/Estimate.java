@@ -1,6 +1,8 @@
 package org.omnibat.device.ros;
 
 import org.jspecify.annotations.Nullable;
+import org.omnibat.device.service.Frames;
+import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Waypoint;
 
@@ -26,22 +28,12 @@ record Estimate(
     /** Stands for an unbounded uncertainty, which JSON cannot carry. */
     private static final double LOST_SIGMA_METRES = 1000;
 
-    static Estimate at(Waypoint waypoint, @Nullable Long stampNanos) {
+    static Estimate at(Waypoint waypoint, @Nullable OdometryDrift drift, @Nullable Long stampNanos) {
         Double yaw = waypoint.yaw();
         return new Estimate(
-                poseOf(waypoint),
+                Frames.robotAt(waypoint, drift),
                 Double.isFinite(waypoint.sigma()) ? Math.max(waypoint.sigma(), LEAST_SIGMA_METRES) : LOST_SIGMA_METRES,
                 yaw == null ? UNKNOWN_HEADING_SIGMA_RADIANS : HEADING_SIGMA_RADIANS,
                 stampNanos);
-    }
-
-    /** The waypoint as a pose, facing along x when it has no heading. */
-    static Pose poseOf(Waypoint waypoint) {
-        Double yaw = waypoint.yaw();
-        return new Pose(
-                waypoint.position().x(),
-                waypoint.position().y(),
-                waypoint.position().z(),
-                yaw == null ? 0 : yaw);
     }
 }

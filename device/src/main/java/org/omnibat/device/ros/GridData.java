@@ -21,4 +21,12 @@ record GridData(int width, int height, double resolution, Pose origin, int[] per
                 new Pose(grid.originX(), grid.originY(), 0, 0),
                 percent);
     }
+
+    /** A record would compare the array by identity. */
+    boolean isSameAs(GridData other) {
+        return width == other.width
+                && resolution == other.resolution
+                && origin.equals(other.origin)
+                && Arrays.equals(percent, other.percent);
+    }
 }

@@ -1,8 +1,6 @@
 package org.omnibat.device.ros;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
 import org.omnibat.slam.Pose;
 
@@ -13,15 +11,12 @@ import org.omnibat.slam.Pose;
  * @param frame the frame that the pose is given in
  */
 record Odometry(Pose pose, long stampNanos, String frame) {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     /**
      * Reads a message from the bridge. It is empty when the message is about something other than {@code topic}.
      *
-     * @throws IllegalArgumentException when the message is broken, or holds no usable pose
+     * @throws IllegalArgumentException when the message holds no usable pose
      */
-    static Optional<Odometry> parse(String message, String topic) {
-        JsonNode root = readJson(message);
+    static Optional<Odometry> from(JsonNode root, String topic) {
         if (!root.path("op").asText().equals("publish")
                 || !root.path("topic").asText().equals(topic)) {
             return Optional.empty();
@@ -38,14 +33,6 @@ record Odometry(Pose pose, long stampNanos, String frame) {
                 new Odometry(pose, stampNanos, body.at("/header/frame_id").asText()));
     }
 
-    private static JsonNode readJson(String message) {
-        try {
-            return JSON.readTree(message);
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("it is not JSON", e);
-        }
-    }
-
     /** The heading of the body's x axis, in a form that holds for a quaternion of any length. */
     private static double yaw(JsonNode body) {
         double x = number(body, "/pose/pose/orientation/x");
@@ -58,10 +45,10 @@ record Odometry(Pose pose, long stampNanos, String frame) {
         return Math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z);
     }
 
-    /** The bridge writes NaN and infinity as null, which must not be taken for 0. */
+    /** The bridge writes a field that is NaN or infinite as null, which must not be taken for 0. */
     private static double number(JsonNode body, String pointer) {
         JsonNode value = body.at(pointer);
-        if (!value.isNumber()) {
+        if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
             throw new IllegalArgumentException(pointer.substring(1).replace('/', '.') + " is not a number");
         }
         return value.doubleValue();

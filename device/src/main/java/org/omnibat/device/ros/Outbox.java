@@ -1,7 +1,9 @@
 package org.omnibat.device.ros;
 
 import org.jspecify.annotations.Nullable;
+import org.omnibat.device.service.Frames;
 import org.omnibat.device.service.PingResult;
+import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Waypoint;
@@ -30,7 +32,7 @@ final class Outbox {
         map = newMap;
         mapIsNews = true;
         if (newMap.waypoints().isEmpty()) {
-            // A survey's first waypoint will be put where odometry says, so the two frames start as one.
+            // A survey's first waypoint will be put where odometry says, so the frames start as one but for the mount.
             anchor = null;
             correction = Correction.NONE;
         } else if (anchor == null) {
@@ -65,11 +67,16 @@ final class Outbox {
         return correction;
     }
 
+    /** What the map knows of the odometry, the device's place on the robot among it. */
+    synchronized @Nullable OdometryDrift drift() {
+        return map == null ? null : map.drift();
+    }
+
     private void correctTo(Waypoint waypoint) {
         Pose odometry = anchor == null ? null : anchor.odometry();
         if (odometry != null && waypoint.yaw() != null) {
             boolean level = map == null || map.dimension() == 2;
-            correction = Correction.between(odometry, Estimate.poseOf(waypoint), level);
+            correction = Correction.between(odometry, Frames.robotAt(waypoint, drift()), level);
         }
     }
 }

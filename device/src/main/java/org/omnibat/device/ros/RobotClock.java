@@ -16,6 +16,7 @@ final class RobotClock {
     private final Deque<Arrival> fastest = new ArrayDeque<>();
 
     private long lastStampNanos;
+    private boolean stampIsNews;
 
     /** Notes a message, and returns the moment of its stamp on the local clock. */
     synchronized long toLocal(long stampNanos, long arrivedNanos) {
@@ -23,6 +24,7 @@ final class RobotClock {
         if (stampNanos <= lastStampNanos) {
             fastest.clear();
         }
+        stampIsNews = stampNanos != 0 && (stampIsNews || stampNanos != lastStampNanos);
         lastStampNanos = stampNanos;
         if (stampNanos == 0) {
             return arrivedNanos;
@@ -32,6 +34,13 @@ final class RobotClock {
                 earlier -> earlier.offsetNanos >= arrival.offsetNanos || arrivedNanos - earlier.atNanos > MEMORY_NANOS);
         fastest.addLast(arrival);
         return stampNanos + fastest.getFirst().offsetNanos;
+    }
+
+    /** The latest stamp, or null when none has come since this was last asked. */
+    synchronized @Nullable Long takeStamp() {
+        Long news = stampIsNews ? Long.valueOf(lastStampNanos) : null;
+        stampIsNews = false;
+        return news;
     }
 
     /** A local moment on the robot's clock, or null while no stamped odometry arrives. */

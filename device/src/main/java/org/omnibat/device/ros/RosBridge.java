@@ -5,18 +5,22 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.time.Duration;
+import java.util.List;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
+import org.omnibat.device.Health;
 import org.omnibat.device.export.OccupancyGrid;
 import org.omnibat.device.service.OdometrySink;
 import org.omnibat.device.service.PingResult;
 import org.omnibat.device.service.ServiceListener;
 import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
 
 /** Joins the service to ROS 2 through rosbridge. One thread of its own does all the waiting, and reconnects for ever. */
-public final class RosBridge implements ServiceListener, AutoCloseable {
+public final class RosBridge implements ServiceListener, Health, AutoCloseable {
     private static final Logger LOG = Logger.getLogger(RosBridge.class.getName());
 
     /** How long the bridge may take to accept, read or answer before the connection is made anew. */
@@ -24,7 +28,7 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
 
     private static final Duration RETRY_PERIOD = Duration.ofSeconds(1);
 
-    /** The transform is sent this often, since tf forgets what is not repeated. */
+    /** The transform is sent this often while odometry arrives, since tf forgets what is not repeated. */
     private static final Duration PUBLISH_PERIOD = Duration.ofMillis(100);
 
     /** tf does not extrapolate, so the transform is dated ahead to hold until the next arrives, as AMCL's is. */
@@ -35,14 +39,16 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
     private final RosMessages messages;
     private final Outbox outbox = new Outbox();
     private final RobotClock clock = new RobotClock();
+    private final Troubles troubles = new Troubles();
     private final OdometryFeed odometry;
     private final Thread thread = new Thread(this::keepConnected, "ros");
+    private @Nullable GridData sentGrid;
 
     private RosBridge(Settings.Ros settings, OdometrySink sink, Duration patience) {
         this.url = parseUrl(settings.url());
         this.patience = patience;
         this.messages = new RosMessages(settings);
-        this.odometry = new OdometryFeed(settings, clock, sink);
+        this.odometry = new OdometryFeed(settings, clock, sink, troubles);
     }
 
     /** Returns at once, whether or not a bridge is there. */
@@ -68,24 +74,28 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
     }
 
     @Override
+    public List<Warning> warnings() {
+        return troubles.warnings();
+    }
+
+    @Override
     public void close() {
         thread.interrupt();
     }
 
     private void keepConnected() {
         HttpClient client = HttpClient.newHttpClient();
-        boolean outageLogged = false;
         try {
             while (true) {
                 try (BridgeConnection connection = BridgeConnection.open(client, url, patience, odometry)) {
                     LOG.info("ROS: connected to " + url);
-                    outageLogged = false;
+                    troubles.clearAll();
                     converse(connection);
                 } catch (IOException | RuntimeException failure) {
-                    if (!outageLogged) {
-                        LOG.warning("ROS: cannot use " + url + " (" + failure.getMessage() + "); will keep trying");
-                    }
-                    outageLogged = true;
+                    troubles.clear(Troubles.Kind.NO_ODOMETRY);
+                    troubles.raise(
+                            Troubles.Kind.CONNECTION,
+                            "cannot use " + url + " (" + failure.getMessage() + "); start rosbridge, or mend ros.url");
                 }
                 Thread.sleep(RETRY_PERIOD.toMillis());
             }
@@ -98,9 +108,19 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
         for (String message : messages.greeting()) {
             connection.send(message);
         }
+        // A stamp from before the outage may be of a clock that has been set back since.
+        clock.takeStamp();
+        subscribe(connection);
         outbox.repeatMap();
+        sentGrid = null;
         while (true) {
             connection.checkAlive();
+            if (odometry.checkSilence()) {
+                // An older bridge fixes a subscription's quality of service by the publishers that it sees at that
+                // moment.
+                connection.send(messages.unsubscription());
+                subscribe(connection);
+            }
             publishTransform(connection);
             publishPose(connection);
             publishGrid(connection);
@@ -108,11 +128,22 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
         }
     }
 
+    private void subscribe(BridgeConnection connection) throws IOException, InterruptedException {
+        if (odometry.isWanted()) {
+            odometry.noteSubscribed();
+            connection.send(messages.subscription());
+        }
+    }
+
+    /**
+     * Only a fresh stamp of the odometry may date it. tf2 drops whatever is 10 s older than the newest that it has, so
+     * one transform on a clock that runs ahead, such as the bridge's beside a simulator, would shut out all right ones.
+     */
     private void publishTransform(BridgeConnection connection) throws IOException, InterruptedException {
         Correction correction = outbox.correction();
-        if (correction != null) {
-            Long now = clock.toRobot(System.nanoTime());
-            connection.send(messages.transform(correction, now == null ? null : now + TRANSFORM_LEAD.toNanos()));
+        Long stampNanos = clock.takeStamp();
+        if (correction != null && stampNanos != null) {
+            connection.send(messages.transform(correction, stampNanos + TRANSFORM_LEAD.toNanos()));
         }
     }
 
@@ -121,14 +152,16 @@ public final class RosBridge implements ServiceListener, AutoCloseable {
         Waypoint waypoint = ping == null ? null : ping.waypoint();
         // After an outage the last ping is history, and stamped by the bridge it would pass for the present.
         if (ping != null && waypoint != null && System.nanoTime() - ping.sweptAtNanos() < PATIENCE.toNanos()) {
-            connection.send(messages.pose(Estimate.at(waypoint, clock.toRobot(ping.sweptAtNanos()))));
+            connection.send(messages.pose(Estimate.at(waypoint, outbox.drift(), clock.toRobot(ping.sweptAtNanos()))));
         }
     }
 
     private void publishGrid(BridgeConnection connection) throws IOException, InterruptedException {
         RoomMap map = outbox.takeMap();
-        if (map != null) {
-            connection.send(messages.grid(GridData.of(OccupancyGrid.of(map))));
+        GridData grid = map == null ? null : GridData.of(OccupancyGrid.of(map));
+        if (grid != null && (sentGrid == null || !grid.isSameAs(sentGrid))) {
+            connection.send(messages.grid(grid));
+            sentGrid = grid;
         }
     }
 

@@ -1,5 +1,10 @@
 package org.omnibat.device.ros;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,15 +14,23 @@ import org.omnibat.config.Settings;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
 
-/** Words the rosbridge operations that omnibat sends. Where a stamp is null, the bridge fills in its own time. */
+/** Words the rosbridge operations. Where a stamp is null, the bridge fills in its own time. */
 final class RosMessages {
     static final long NANOS_PER_SECOND = 1_000_000_000;
 
     /** 50 poses a second are plenty to interpolate between, and spare a small board the parsing of more. */
     private static final int ODOMETRY_THROTTLE_MILLIS = 20;
 
+    /** The depth that ROS gives a sensor's subscription. */
+    private static final int ODOMETRY_QUEUE = 5;
+
     /** x, y, z, roll, pitch and yaw. */
     private static final int POSE_AXES = 6;
+
+    /** Inside an array the bridge writes NaN and Infinity bare, which strict JSON does not allow. */
+    private static final ObjectMapper LENIENT_JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     private final Settings.Ros names;
 
@@ -36,11 +49,29 @@ final class RosMessages {
                         .toString(),
                 operation("advertise", names.tfTopic())
                         .put("type", "tf2_msgs/msg/TFMessage")
-                        .toString(),
-                operation("subscribe", names.odometryTopic())
-                        .put("type", "nav_msgs/msg/Odometry")
-                        .put("throttle_rate", ODOMETRY_THROTTLE_MILLIS)
                         .toString());
+    }
+
+    /** A best-effort reader hears both kinds of publisher, and a reliable one only its own kind. */
+    String subscription() {
+        ObjectNode subscribe = operation("subscribe", names.odometryTopic())
+                .put("type", "nav_msgs/msg/Odometry")
+                .put("throttle_rate", ODOMETRY_THROTTLE_MILLIS);
+        putQos(subscribe, "best_effort", "volatile", ODOMETRY_QUEUE);
+        return subscribe.toString();
+    }
+
+    String unsubscription() {
+        return operation("unsubscribe", names.odometryTopic()).toString();
+    }
+
+    /** @throws IllegalArgumentException when a message from the bridge is not JSON */
+    static JsonNode read(String message) {
+        try {
+            return LENIENT_JSON.readTree(message);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("it is not JSON", e);
+        }
     }
 
     String grid(GridData grid) {
@@ -73,7 +104,7 @@ final class RosMessages {
         return publish.toString();
     }
 
-    String transform(Correction correction, @Nullable Long stampNanos) {
+    String transform(Correction correction, long stampNanos) {
         ObjectNode publish = operation("publish", names.tfTopic());
         ObjectNode transform = withHeader(
                         publish.putObject("msg").putArray("transforms").addObject(), stampNanos)
@@ -90,14 +121,17 @@ final class RosMessages {
 
     /** Older bridges know only {@code latch}; newer ones take a quality of service. */
     private static ObjectNode latched(ObjectNode operation) {
-        operation
-                .put("latch", true)
-                .putObject("qos")
-                .put("durability", "transient_local")
-                .put("reliability", "reliable")
-                .put("history", "keep_last")
-                .put("depth", 1);
+        putQos(operation.put("latch", true), "reliable", "transient_local", 1);
         return operation;
+    }
+
+    private static void putQos(ObjectNode operation, String reliability, String durability, int depth) {
+        operation
+                .putObject("qos")
+                .put("durability", durability)
+                .put("reliability", reliability)
+                .put("history", "keep_last")
+                .put("depth", depth);
     }
 
     private ObjectNode withHeader(ObjectNode message, @Nullable Long stampNanos) {

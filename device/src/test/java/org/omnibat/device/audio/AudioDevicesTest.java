@@ -1,9 +1,11 @@
 package org.omnibat.device.audio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.omnibat.device.audio.AudioDevices.Device;
@@ -43,5 +45,19 @@ class AudioDevicesTest {
         assertEquals(
                 Optional.ofNullable(chosen),
                 AudioDevices.choose(wanted, DEVICES).map(Device::name));
+    }
+
+    @Test
+    void whereTheDefaultOnlyPlaysTheOnlyMicrophoneIsUsedAndSeveralAreNamed() {
+        Device jack = new Device("default", "bcm2835 Headphones", true, false);
+        Device usb = new Device("Device", "USB Audio", false, true);
+        assertEquals(Optional.of(usb), AudioDevices.choose(Side.CAPTURE, "default", List.of(jack, usb)));
+        assertEquals(Optional.of(jack), AudioDevices.choose(Side.PLAYBACK, "default", List.of(jack, usb)));
+        assertEquals(Optional.empty(), AudioDevices.choose(Side.CAPTURE, "Unplugged", List.of(jack, usb)));
+
+        List<Device> two = List.of(jack, usb, new Device("Webcam", "USB Camera", false, true));
+        assertEquals(Optional.empty(), AudioDevices.choose(Side.CAPTURE, "default", two));
+        String message = AudioDevices.missing(Side.CAPTURE, "default", two).getMessage();
+        assertTrue(message.endsWith("set audio.capture to one of these names: Device; Webcam"), message);
     }
 }

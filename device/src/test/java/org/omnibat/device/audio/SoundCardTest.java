@@ -44,7 +44,7 @@ class SoundCardTest {
     @CsvSource({"44100, 16, 1", "48000, 24, 2", "96000, 32, 2"})
     void hearsTheWallInEveryFormat(int rate, int bits, int channels) throws Exception {
         AudioFormat format = new AudioFormat(rate, bits, channels, true, false);
-        Mixer.Info device = AudioDevices.find("capture", "default").getMixerInfo();
+        Mixer.Info device = AudioDevices.find(Side.CAPTURE, "default").mixer().getMixerInfo();
         Lines lines =
                 new Lines(AudioSystem.getSourceDataLine(format, device), AudioSystem.getTargetDataLine(format, device));
         lines.playback().open(format, rate / 5 * format.getFrameSize());

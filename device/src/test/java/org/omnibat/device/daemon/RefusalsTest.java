@@ -3,6 +3,7 @@ package org.omnibat.device.daemon;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,6 +107,15 @@ class RefusalsTest {
             assertTrue(rig.client().status().get("problem").asText().startsWith("cannot write to " + state));
             Files.delete(obstacle);
             rig.client().awaitState("ready");
+        }
+    }
+
+    @Test
+    void pinsThatCannotBeUsedAreAFaultAndThePageStaysUp() {
+        assumeFalse(Files.exists(Path.of("/dev/gpiochip0")), "this machine has pins");
+        try (Rig rig = Rig.start(state, BoxSonar.instant(), "gpio.led_pin = 27")) {
+            assertEquals("fault", rig.client().status().get("state").asText());
+            assertTrue(rig.client().post("ping").error(503).contains("[gpio]"));
         }
     }
 

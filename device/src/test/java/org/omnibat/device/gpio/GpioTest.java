@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.pi4j.boardinfo.datareader.BoardCodeReader;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalInput;
@@ -20,15 +21,24 @@ import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProviderImpl;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProviderImpl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.omnibat.config.Settings;
 import org.omnibat.device.DeviceException;
+import org.omnibat.device.audio.Await;
 import org.omnibat.device.service.State;
 
 class GpioTest {
@@ -41,10 +51,13 @@ class GpioTest {
             pins("button_pin = 17\ntrigger_pin = 23\nled_pin = 27\namplifier_pin = 22");
 
     private final Map<Integer, MockDigitalInput> inputs = new HashMap<>();
-    private final Map<Integer, DigitalOutput> outputs = new HashMap<>();
+    private final Map<Integer, DigitalOutput> outputs = new ConcurrentHashMap<>();
     private final List<String> asked = new ArrayList<>();
     private Panel panel;
     private long millis;
+    private State shown = State.STARTING;
+    private volatile boolean otherDriverHasItsPin = true;
+    private volatile boolean linesWereFreed;
 
     @Test
     void aBouncingPressPingsOnceOnRelease() {
@@ -103,13 +116,33 @@ class GpioTest {
     }
 
     @Test
-    void aTakenPinIsNamed() {
-        Settings.Gpio taken = pins("led_pin = " + TAKEN);
+    void aTakenPinIsAProblemUntilItIsFreeAndNoLineIsGivenBackMeanwhile() throws InterruptedException {
+        Settings.Gpio pins = pins("button_pin = 17\nled_pin = " + TAKEN + "\namplifier_pin = 22");
+        try (Gpio gpio = new Gpio(pins, this::mockHeader, () -> {}, () -> {})) {
+            assertTrue(gpio.problem().startsWith("GPIO 4 (gpio.led_pin) is taken"), gpio.problem());
+            assertTrue(outputs.get(AMPLIFIER).isHigh());
+            otherDriverHasItsPin = false;
+            Await.until("the pin is claimed", () -> gpio.problem() == null);
+            assertTrue(outputs.containsKey(TAKEN));
+        }
+        assertFalse(linesWereFreed, "Pi4J's thread for the button may still poll its line");
+    }
 
-        DeviceException e =
-                assertThrows(DeviceException.class, () -> new Gpio(taken, this::mockHeader, () -> {}, () -> {}));
-
-        assertTrue(e.getMessage().startsWith("GPIO 4 (gpio.led_pin) is taken"), e.getMessage());
+    @ParameterizedTest
+    @ValueSource(strings = {"Compute Module 5 Lite Rev 1.0", "Compute Module 5 Rev 1.0", "Compute Module 4S Rev 1.0"})
+    void pi4jAcceptsABoardThatItsListLacks(String model, @TempDir Path folder) throws IOException {
+        assumeFalse(BoardInfoHelper.runningOnRaspberryPi(), "this is a Pi");
+        Path file = Files.writeString(folder.resolve("model"), "Raspberry Pi " + model + "\0");
+        try {
+            BoardCodeReader.setModelFilePath(file.toString());
+            BoardInfoHelper.reinitialize();
+            assertFalse(BoardInfoHelper.runningOnRaspberryPi(), "Pi4J now knows this board by itself");
+            Board.introduceToPi4j(file);
+            assertTrue(BoardInfoHelper.runningOnRaspberryPi());
+        } finally {
+            BoardCodeReader.setModelFilePath(Board.MODEL_FILE.toString());
+            BoardInfoHelper.reinitialize();
+        }
     }
 
     @Test
@@ -153,11 +186,17 @@ class GpioTest {
                                 config.address(), line.mockState(config.pull() == PullResistance.PULL_UP ? HIGH : LOW));
                         return line;
                     }
+
+                    @Override
+                    public DigitalInputProvider shutdown(Context context) {
+                        linesWereFreed = true;
+                        return super.shutdown(context);
+                    }
                 },
                 new MockDigitalOutputProviderImpl() {
                     @Override
                     public DigitalOutput create(DigitalOutputConfig config) {
-                        if (config.address() == TAKEN) {
+                        if (config.address() == TAKEN && otherDriverHasItsPin) {
                             throw new IllegalStateException("Device or resource busy");
                         }
                         outputs.put(config.address(), super.create(config));
@@ -167,7 +206,8 @@ class GpioTest {
     }
 
     private void openPanel() {
-        panel = new Panel(mockHeader(), ALL_PINS, () -> asked.add("ping"), () -> asked.add("calibrate"));
+        panel = new Panel(mockHeader(), ALL_PINS, () -> shown, () -> asked.add("ping"), () -> asked.add("calibrate"));
+        assertEquals(Optional.empty(), panel.claim());
     }
 
     private void bounceTo(int pin, DigitalState state, int thenHoldMillis) {
@@ -186,7 +226,7 @@ class GpioTest {
     }
 
     private int ledChangesInTwoSeconds(State state) {
-        panel.show(state);
+        shown = state;
         panel.update(millis);
         int changes = 0;
         for (int step = 0; step < 200; step++) {

@@ -13,12 +13,17 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.java_websocket.WebSocket;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.server.WebSocketServer;
+import org.omnibat.slam.Pose;
 
 /** A WebSocket server on loopback that stands where rosbridge would, and keeps what it is sent. */
 final class LoopbackBridge extends WebSocketServer implements AutoCloseable {
@@ -53,6 +58,20 @@ final class LoopbackBridge extends WebSocketServer implements AutoCloseable {
                 return message;
             }
         }
+    }
+
+    /** Publishes a pose on /odom at 20 Hz until closed, with stamps that count up from {@code seconds}. */
+    AutoCloseable streamOdometry(Pose pose, long seconds) {
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        AtomicLong nanos = new AtomicLong();
+        String message = Samples.odometry("/odom", pose, seconds);
+        Runnable publish =
+                () -> broadcast(message.replace("\"nanosec\": 5", "\"nanosec\": " + nanos.addAndGet(100_000)));
+        Future<?> ticks = timer.scheduleAtFixedRate(publish, 0, 50, TimeUnit.MILLISECONDS);
+        return () -> {
+            ticks.cancel(false);
+            timer.shutdown();
+        };
     }
 
     static JsonNode parse(String text) {

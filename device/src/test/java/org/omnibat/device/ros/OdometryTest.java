@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Pose;
@@ -22,8 +23,7 @@ class OdometryTest {
                     random.nextGaussian(),
                     random.nextDouble(-3.14, 3.14));
             long seconds = random.nextInt(Integer.MAX_VALUE);
-            Odometry read = Odometry.parse(Samples.odometry("/odom", pose, seconds), "/odom")
-                    .orElseThrow();
+            Odometry read = parse(Samples.odometry("/odom", pose, seconds)).orElseThrow();
             assertEquals(pose.position(), read.pose().position());
             assertEquals(pose.yaw(), read.pose().yaw(), 1e-12);
             assertEquals(seconds * 1000 * MILLI + 5, read.stampNanos());
@@ -41,7 +41,7 @@ class OdometryTest {
                     + "{}[]\":,e9 ".charAt(random.nextInt(10))
                     + whole.substring(Math.min(whole.length(), at + random.nextInt(4)));
             try {
-                Odometry.parse(damaged, "/odom");
+                parse(damaged);
             } catch (IllegalArgumentException expected) {
                 refused++;
             }
@@ -54,8 +54,15 @@ class OdometryTest {
         String message = Samples.odometry("/odom", new Pose(1, 2, 0, 0), 7).replace("\"y\": 2.0", "\"y\": null");
         assertEquals(
                 "pose.pose.position.y is not a number",
-                assertThrows(IllegalArgumentException.class, () -> Odometry.parse(message, "/odom"))
+                assertThrows(IllegalArgumentException.class, () -> parse(message))
                         .getMessage());
+    }
+
+    @Test
+    void aBareNotANumberSpoilsAPoseButNotWhenItIsInTheCovariance() {
+        String message = Samples.odometry("/odom", new Pose(1, 2, 0, 0), 7);
+        assertEquals(parse(message), parse(message.replace("[0.0, 0.0, 0.0,", "[NaN, Infinity, -Infinity,")));
+        assertThrows(IllegalArgumentException.class, () -> parse(message.replace("\"sec\": 7", "\"sec\": NaN")));
     }
 
     @Test
@@ -74,5 +81,9 @@ class OdometryTest {
         assertEquals(30 * MILLI, clock.toLocal(5 * MILLI, 30 * MILLI));
         assertEquals(50 * MILLI, clock.toLocal(0, 50 * MILLI));
         assertNull(clock.toRobot(50 * MILLI));
+    }
+
+    private static Optional<Odometry> parse(String message) {
+        return Odometry.from(RosMessages.read(message), "/odom");
     }
 }

@@ -32,10 +32,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
+import org.omnibat.device.Logged;
 import org.omnibat.device.service.OdometrySink;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
 
 class RosBridgeTest {
@@ -49,7 +51,8 @@ class RosBridgeTest {
     void everyMessageFitsTheDefinitionOfItsAdvertisedType(String distribution) throws Exception {
         MessageDefinitions definitions = new MessageDefinitions(distribution);
         try (LoopbackBridge server = new LoopbackBridge(0);
-                RosBridge bridge = connect(server.getPort(), "")) {
+                RosBridge bridge = connect(server.getPort(), "");
+                AutoCloseable unused = server.streamOdometry(ODOMETRY, 500)) {
             bridge.mapChanged(Samples.emptyMap());
             server.next("publish", "/map");
             feedOdometry(server);
@@ -64,7 +67,7 @@ class RosBridgeTest {
                 String topic = message.get("topic").asText();
                 if (message.get("op").asText().equals("publish")) {
                     assertEquals(List.of(), definitions.mismatches(message.get("msg"), types.get(topic)), topic);
-                } else {
+                } else if (message.has("type")) {
                     types.put(topic, message.get("type").asText());
                 }
             }
@@ -116,7 +119,8 @@ class RosBridgeTest {
     @Test
     void theTransformTakesOdometryToTheMapAndFollowsRevisions() throws Exception {
         try (LoopbackBridge server = new LoopbackBridge(0);
-                RosBridge bridge = connect(server.getPort(), "odom_frame = 'wheels'")) {
+                RosBridge bridge = connect(server.getPort(), "odom_frame = 'wheels'");
+                AutoCloseable unused = server.streamOdometry(ODOMETRY, 500)) {
             bridge.pinged(ping(ODOMETRY, PLACED));
             JsonNode first = server.next("publish", "/tf");
             assertEquals("map", first.at("/msg/transforms/0/header/frame_id").asText());
@@ -129,6 +133,76 @@ class RosBridgeTest {
 
             bridge.mapChanged(Samples.emptyMap());
             server.next("publish", "/tf", message -> leadsTo(message, waypoint("unmoved", 1, 0.5, 0.2)));
+        }
+    }
+
+    @Test
+    void theTransformAndThePoseAreThoseOfTheAxleNotOfTheDevice() throws Exception {
+        Vector3 mount = new Vector3(0.2, -0.05, 0);
+        Vector3 axle = PLACED.position().minus(mount.turned(PLACED.yaw()));
+        try (LoopbackBridge server = new LoopbackBridge(0);
+                RosBridge bridge = connect(server.getPort(), "");
+                AutoCloseable unused = server.streamOdometry(ODOMETRY, 500)) {
+            bridge.mapChanged(Samples.mountedAt(mount, PLACED));
+            bridge.pinged(ping(ODOMETRY, PLACED));
+            JsonNode position = server.next("publish", "/omnibat/pose").at("/msg/pose/pose/position");
+            assertEquals(axle.x(), position.get("x").asDouble(), 1e-9);
+            assertEquals(axle.y(), position.get("y").asDouble(), 1e-9);
+            assertTrue(leadsTo(server.next("publish", "/tf"), waypoint("axle", axle.x(), axle.y(), PLACED.yaw())));
+        }
+    }
+
+    @Test
+    void aGridThatHasNotChangedIsNotSentAgain() throws Exception {
+        try (LoopbackBridge server = new LoopbackBridge(0);
+                RosBridge bridge = connect(server.getPort(), "")) {
+            bridge.mapChanged(room(PLACED));
+            JsonNode first = server.next("publish", "/map");
+            bridge.mapChanged(room(PLACED));
+            for (int round = 0; round < 2; round++) {
+                bridge.pinged(ping(ODOMETRY, PLACED));
+                server.next("publish", "/omnibat/pose");
+            }
+            assertEquals(1, server.everything.stream().filter(first::equals).count());
+        }
+    }
+
+    @Test
+    void absentOdometryIsNamedAndAskedForAgainAndTheBridgesErrorIsPassedOn() throws Exception {
+        try (Logged logged = new Logged();
+                LoopbackBridge server = new LoopbackBridge(0);
+                RosBridge bridge = connect(server.getPort(), "")) {
+            assertEquals(
+                    "best_effort",
+                    server.next("subscribe", "/odom").at("/qos/reliability").asText());
+            server.broadcast("{\"op\": \"status\", \"level\": \"error\", \"msg\": \"subscribe: wrong\\ntype\"}");
+            server.next("unsubscribe", "/odom");
+            server.next("subscribe", "/odom");
+            assertEquals(List.of("ros-bridge-error", "ros-no-odometry"), kindsOfWarning(bridge));
+            assertEquals(1, logged.linesWith("no odometry arrives on /odom").size());
+            assertEquals(1, logged.linesWith("subscribe: wrong type").size());
+            feedOdometry(server);
+            assertEquals(List.of("ros-bridge-error"), kindsOfWarning(bridge));
+        }
+    }
+
+    /** A simulated robot's clock starts near zero, while the bridge would stamp with the date. */
+    @Test
+    void aRealTf2BufferCanUseTheTransformsBeforeAndAfterAGapInSimulatedTime() throws Exception {
+        try (LoopbackBridge server = new LoopbackBridge(0);
+                RosBridge bridge = connect(server.getPort(), "")) {
+            bridge.mapChanged(Samples.emptyMap());
+            server.next("publish", "/map");
+            bridge.pinged(ping(ODOMETRY, PLACED));
+            try (AutoCloseable unused = server.streamOdometry(ODOMETRY, 50)) {
+                server.next("publish", "/tf");
+            }
+            server.next("unsubscribe", "/odom");
+            try (AutoCloseable unused = server.streamOdometry(ODOMETRY, 54)) {
+                server.next("publish", "/tf");
+            }
+            Vector3 shift = PLACED.position().minus(ODOMETRY.position().turned(PLACED.yaw() - ODOMETRY.yaw()));
+            assertEquals(0, Tf2.mapToOdomAt(54, server.everything).distanceTo(shift), 1e-9);
         }
     }
 
@@ -153,6 +227,8 @@ class RosBridgeTest {
     void aMapWithoutOdometryGivesAPoseButNoTransform() throws Exception {
         try (LoopbackBridge server = new LoopbackBridge(0);
                 RosBridge bridge = connect(server.getPort(), "")) {
+            server.next("subscribe", "/odom");
+            feedOdometry(server);
             Waypoint free = waypoint("ping-000", 3, 1, null);
             bridge.mapChanged(room(free));
             bridge.pinged(ping(null, free));
@@ -230,6 +306,10 @@ class RosBridgeTest {
                 bridge.mapChanged(map);
             }
         });
+    }
+
+    private static List<String> kindsOfWarning(RosBridge bridge) {
+        return bridge.warnings().stream().map(Warning::kind).sorted().toList();
     }
 
     private void feedOdometry(LoopbackBridge server) throws InterruptedException {

@@ -9,6 +9,7 @@ import org.omnibat.device.service.PingResult;
 import org.omnibat.dsp.EchoProfile;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.slam.Frame;
+import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Status;
@@ -32,11 +33,15 @@ final class Samples {
             Vector3 normal = to.minus(from).unit().turned(-Math.PI / 2);
             walls.add(new Wall("w" + i, normal, normal.dot(from), 0.002, 0.001, List.of(from, to)));
         }
-        return map(Status.UNIQUE, walls, List.of(path));
+        return map(Status.UNIQUE, walls, List.of(path), null);
+    }
+
+    static RoomMap mountedAt(Vector3 mount, Waypoint... path) {
+        return map(Status.INSUFFICIENT, List.of(), List.of(path), new OdometryDrift(1, 0, mount));
     }
 
     static RoomMap emptyMap() {
-        return map(Status.INSUFFICIENT, List.of(), List.of());
+        return map(Status.INSUFFICIENT, List.of(), List.of(), null);
     }
 
     static Waypoint waypoint(String id, double x, double y, Double yaw) {
@@ -73,7 +78,7 @@ final class Samples {
                 covariance);
     }
 
-    private static RoomMap map(Status status, List<Wall> walls, List<Waypoint> path) {
-        return new RoomMap(status, 2, Frame.ODOMETRY, walls, path, List.of(), List.of(), List.of(), null, null);
+    private static RoomMap map(Status status, List<Wall> walls, List<Waypoint> path, OdometryDrift drift) {
+        return new RoomMap(status, 2, Frame.ODOMETRY, walls, path, List.of(), List.of(), List.of(), null, drift);
     }
 }
