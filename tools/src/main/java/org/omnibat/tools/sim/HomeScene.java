@@ -41,7 +41,7 @@ record HomeScene(Family family, Home home, Floor floor, Hardware hardware, Vecto
                 ? random.nextDouble(USUAL_LEVER_METRES, LONGEST_LEVER_METRES)
                 : random.nextDouble(USUAL_LEVER_METRES);
         Vector3 mounting = new Vector3(lever, 0, random.nextDouble(0.12, 0.45)).turned(random.nextDouble(2 * Math.PI));
-        return new HomeScene(family, home, floor, hardware, mounting);
+        return new HomeScene(family, home, family.isFlat() ? floor : Floor.ofRoom(home, 0), hardware, mounting);
     }
 
     private static HomeBuilder builder(Family family, long seed, RandomGenerator random) {

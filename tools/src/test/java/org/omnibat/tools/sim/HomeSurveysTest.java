@@ -33,6 +33,15 @@ class HomeSurveysTest {
     }
 
     @Test
+    void aTourOfOneRoomTakesNoShortCutThroughTheOthers() {
+        for (int seed = 1; seed <= 9; seed++) {
+            HomeTruth home = Simulator.survey(Family.ODD_ROOM, seed).truth().home();
+
+            assertTrue(home.visits().stream().allMatch(visit -> visit.room() == 0), "seed " + seed);
+        }
+    }
+
+    @Test
     void theMansionHasTwentyRooms() {
         assertEquals(
                 20,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.omnibat.slam.Vector3;
+import org.omnibat.tools.sim.home.Door;
 import org.omnibat.tools.sim.home.Home;
 import org.omnibat.tools.sim.room.Outline;
 
@@ -37,6 +38,10 @@ public final class Floor {
     private final BitSet reachable = new BitSet();
 
     public Floor(Home home) {
+        this(home, List.of(), home.doors().get(0).centre());
+    }
+
+    private Floor(Home home, List<Door> shut, Vector3 start) {
         this.home = home;
         Outline all = new Outline(home.rooms().stream()
                 .flatMap(room -> room.outline().corners().stream())
@@ -49,7 +54,17 @@ public final class Floor {
         home.solids().stream()
                 .filter(box -> box.bottom() < ROBOT_HEIGHT_METRES)
                 .forEach(box -> keepOff(box.footprint()));
-        flood(cellOf(home.doors().get(0).centre()));
+        shut.forEach(door -> keepOff(new Outline(List.of(door.from(), door.to()))));
+        flood(cellOf(start));
+    }
+
+    /** The floor of one room alone: the largest part that can be reached from one of its doors without leaving it. */
+    public static Floor ofRoom(Home home, int room) {
+        return home.doors().stream()
+                .filter(door -> door.joins(room))
+                .map(door -> new Floor(home, home.doors(), door.inside(room, HomeDriver.DOORSTEP_METRES)))
+                .max(Comparator.comparingInt(floor -> floor.reachable.cardinality()))
+                .orElseThrow();
     }
 
     /** Whether the robot can drive through every door, and a good way into the room on either side. */
