@@ -46,7 +46,8 @@ export class Service {
 
   /** Starts the process, again after `stop`, and waits until it is ready. */
   async launch() {
-    const child = spawn(join(ROOT, "omnibat"), ["run", "--simulate", "--config", join(this.folder, "omnibat.toml")]);
+    const settings = join(this.folder, "omnibat.toml");
+    const child = spawn(join(ROOT, "omnibat"), ["run", "--simulate", "--one-room", "--config", settings]);
     this.#process = child;
     child.stdout.resume();
     child.stderr.on("data", (text) => (this.#log += text));
