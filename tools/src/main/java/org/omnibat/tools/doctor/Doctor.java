@@ -61,6 +61,9 @@ public final class Doctor {
                                 SERVICE,
                                 state + " at " + service.url() + ", recording "
                                         + status.path("survey").asText()));
+        status.path("warnings")
+                .forEach(warning ->
+                        findings.add(Finding.mend(SERVICE, warning.path("text").asText())));
         if (status.path("simulated").asBoolean()) {
             findings.add(Finding.note(SERVICE, "its device is simulated; stop it to check the real one"));
         }
@@ -94,9 +97,10 @@ public final class Doctor {
         pins.ifPresent(Gpio::close);
     }
 
-    private static TestPing ping(Settings settings, @Nullable Calibration calibration) {
+    private TestPing ping(Settings settings, @Nullable Calibration calibration) {
         Settings.Audio audio = settings.audio();
         try (SoundCard card = SoundCard.open(audio.playback(), audio.capture(), audio.rateHz())) {
+            card.warnings().forEach(warning -> findings.add(Finding.mend("sound card", warning.text())));
             return TestPing.run(card, settings, calibration);
         }
     }

@@ -17,10 +17,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.omnibat.config.Settings;
+import org.omnibat.device.Health;
 import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.daemon.Daemon;
 import org.omnibat.device.service.Service;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.Warning;
 import org.omnibat.tools.sim.SimulatedSonar;
 import org.omnibat.tools.sim.room.RoomBuilder;
 import org.omnibat.tools.sim.sound.Hardware;
@@ -68,6 +70,17 @@ class DeviceCommandsTest {
             assertTrue(doctor.out().contains("the clearest echo is from 1.20 m"), doctor.out());
             assertTrue(doctor.out().contains("simulated"), doctor.out());
             assertEquals(0, service.status().pings());
+
+            service.watch(new Health() {
+                @Override
+                public List<Warning> warnings() {
+                    return List.of(new Warning("resampled", "ALSA resamples"));
+                }
+            });
+            Invocation warned =
+                    Invocation.of("doctor", "--config", config(daemon.url().getPort(), ""));
+            assertEquals(3, warned.status());
+            assertTrue(warned.out().contains("ALSA resamples"), warned.out());
         }
     }
 
