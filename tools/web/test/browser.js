@@ -8,6 +8,7 @@ import { PATIENCE_MS } from "./service.js";
 /** @import {Browser, BrowserContextOptions, Page} from "playwright-core" */
 /** @import {TestContext} from "node:test" */
 
+export const DESKTOP = { viewport: { width: 1280, height: 900 } };
 export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true };
 
 /** Starts the browser. */
@@ -49,13 +50,26 @@ export async function newPage(test, browser, options = {}) {
 export const sees = (page, selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
 
 /**
+ * Where the first such element is, once what was asked for has been drawn.
+ * @param {Page} page
+ * @param {string} selector
+ */
+export function boxOf(page, selector) {
+  return page.evaluate(async (wanted) => {
+    await new Promise(requestAnimationFrame);
+    const { x, y, width, height } = document.querySelector(wanted)?.getBoundingClientRect() ?? new DOMRect();
+    return { x, y, width, height };
+  }, selector);
+}
+
+/**
  * Presses Tab until the focus is on a control, and then Enter.
  * @param {Page} page
  * @param {string} selector
  */
 export async function pressByKeyboard(page, selector) {
   for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
-    assert.ok(presses < 40, `the keyboard does not reach ${selector}`);
+    assert.ok(presses < 80, `the keyboard does not reach ${selector}`);
     await page.keyboard.press("Tab");
   }
   await page.keyboard.press("Enter");

@@ -1,28 +1,13 @@
-// The page against scripted answers, for the cases that a simulated survey does not reach on cue.
+// The page against scripted answers.
 
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
-import { json } from "node:stream/consumers";
 import { after, before, describe, it } from "node:test";
-import { launchBrowser, newPage, PHONE, sees } from "./browser.js";
-import { listen, ROOT } from "./service.js";
+import { launchBrowser, PHONE, sees } from "./browser.js";
+import { openScripted, ROBOT, WALL } from "./scripted.js";
 
 /** @import {Browser, Page} from "playwright-core" */
+/** @import {Script} from "./scripted.js" */
 /** @import {TestContext} from "node:test" */
-
-const PAGE = join(ROOT, "device/src/main/resources/org/omnibat/device/web");
-/** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
-
-const STATUS = { state: "ready", problem: null, survey: "a", pings: 1, dimension: 2 };
-const ROBOT = { id: "ping-000", position: [0, 0], yaw: Math.PI / 2, sigma: 0.004, ranges: {} };
-const WALL = { id: "w0", normal: [1, 0], offset: 2, offset_sigma: 0.003, angle_sigma: 0, corners: [[2, -1], [2, 3]] };
-const MAP = {
-  status: "partial", dimension: 2, walls: [WALL], waypoints: [ROBOT],
-  rejected: [], ambiguities: [], advice: [], height: null,
-};
 
 describe("the page on scripted answers", () => {
   /** @type {Browser} */
@@ -30,40 +15,8 @@ describe("the page on scripted answers", () => {
   before(async () => (browser = await launchBrowser()));
   after(() => browser.close());
 
-  /**
-   * Serves the page with one status and one map, after which the stream stays silent.
-   * @param {TestContext} test
-   * @param {{status?: object, map?: object, outcome?: object, fakeClock?: boolean}} script
-   */
-  async function open(test, { status, map, outcome, fakeClock }) {
-    const events = { status: { ...STATUS, ...status }, map: { ...MAP, ...map } };
-    /** @type {unknown[]} */
-    const posted = [];
-    const server = createServer(async (request, response) => {
-      const path = request.url === "/" ? "/index.html" : (request.url ?? "");
-      if (path === "/api/events") {
-        for (const [name, data] of Object.entries(events)) {
-          response.write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
-        }
-      } else if (request.method === "POST") {
-        posted.push(await json(request).catch(() => null));
-        response.end(JSON.stringify({ outcome }));
-      } else if (path.startsWith("/api/")) {
-        response.end(JSON.stringify({ id: null, step_m: 1, salience: [], echoes: [], pings: [] }));
-      } else {
-        response.setHeader("Content-Type", TYPES[extname(path)]).end(await readFile(join(PAGE, path)));
-      }
-    });
-    const port = await listen(server);
-    test.after(() => server.close().closeAllConnections());
-    const page = await newPage(test, browser, PHONE);
-    if (fakeClock) {
-      await page.clock.install();
-    }
-    await page.goto(`http://127.0.0.1:${port}/`);
-    await page.locator("#map .robot").waitFor();
-    return { page, posted };
-  }
+  /** @type {(test: TestContext, script: Script) => ReturnType<typeof openScripted>} */
+  const open = (test, script) => openScripted(test, browser, script);
 
   it("says where to drive, as the robot's driver sees it", async (test) => {
     const advice = [{ text: "Go towards the open side.", go_to: [-0.5, 1.2] }];
@@ -72,7 +25,7 @@ describe("the page on scripted answers", () => {
     assert.equal(await page.textContent("#verdict"), "More than one room fits");
     assert.equal(await page.textContent("#advice strong"), "1.2 m ahead, 0.5 m to the left");
     assert.equal(await page.textContent("#advice li:last-child"), "Move sideways.");
-    assert.equal(await page.textContent("#map .label"), "4.00 m±6 mm");
+    assert.equal(await page.textContent("#map .label"), "at least 4.00 m");
     const [goal, robot] = [await page.locator(".goal").boundingBox(), await page.locator(".robot").boundingBox()];
     assert.ok(goal && robot && goal.x < robot.x && goal.y < robot.y, "x runs right and y up");
   });
@@ -80,14 +33,15 @@ describe("the page on scripted answers", () => {
   it("keeps text as text, however it looks", async (test) => {
     const text = `<img src=x> & "</svg><b>${"long".repeat(40)}`;
     const { page } = await open(test, {
-      status: { state: "fault", problem: text },
+      status: { state: "fault", problem: text, warnings: [{ kind: text, text }] },
       map: { advice: [{ text, go_to: null }], rejected: [{ id: text, reason: text }] },
-      outcome: { ok: false, verdict: text, findings: [text] },
+      routes: { "POST calibration": () => [200, { outcome: { ok: false, verdict: text, findings: [text] } }] },
     });
     await page.click("#rejected summary");
     await page.click("#calibrate");
     await page.click("#calibration-measure");
-    for (const place of ["#problem", "#advice", "#rejected-list", "#calibration-result p", "#calibration-result li"]) {
+    const results = ["#calibration-result p", "#calibration-result li"];
+    for (const place of ["#problem", "#advice", "#warnings", "#rejected-list", ...results]) {
       await sees(page, place, text);
     }
     assert.equal(await page.locator("b, img[src=x]").count(), 0);
@@ -95,7 +49,8 @@ describe("the page on scripted answers", () => {
   });
 
   it("leads through the three steps of a calibration", async (test) => {
-    const { page, posted } = await open(test, { outcome: { ok: true, verdict: "Fine.", findings: [] } });
+    const outcome = { ok: true, verdict: "Fine.", findings: [] };
+    const { page, commands } = await open(test, { routes: { "POST calibration": () => [200, { outcome }] } });
     await page.click("#calibrate");
     for (const distance of [null, "1.02", "2.5"]) {
       if (distance) {
@@ -105,7 +60,7 @@ describe("the page on scripted answers", () => {
       await page.click("#calibration-measure");
       await page.click("#calibration-next.primary");
     }
-    assert.deepEqual(posted, [null, { wall_distance_m: 1.02 }, { wall_distance_m: 2.5 }]);
+    assert.deepEqual(commands.map(({ body }) => body), [null, { wall_distance_m: 1.02 }, { wall_distance_m: 2.5 }]);
     assert.ok(await page.isHidden("#calibration-dialog"));
   });
 

@@ -1,5 +1,7 @@
 // Requests to the service, with the token when there is one.
 
+import { recall, remember } from "./storage.js";
+
 const TOKEN_KEY = "omnibat-token";
 
 /** The service's own refusal, as opposed to a failure to reach it. */
@@ -14,16 +16,7 @@ export class Refusal extends Error {
   }
 }
 
-/** A browser that blocks site data throws at any use of storage; the token then lasts until the page is left. */
-function tabStorage() {
-  try {
-    return sessionStorage;
-  } catch {
-    return null;
-  }
-}
-
-let token = tabStorage()?.getItem(TOKEN_KEY) ?? "";
+let token = recall("sessionStorage", TOKEN_KEY);
 
 /** Whether requests carry a token. */
 export const hasToken = () => token !== "";
@@ -31,7 +24,7 @@ export const hasToken = () => token !== "";
 /** @param {string} newToken kept until the tab is closed */
 export function useToken(newToken) {
   token = newToken;
-  tabStorage()?.setItem(TOKEN_KEY, token);
+  remember("sessionStorage", TOKEN_KEY, token);
 }
 
 /**
@@ -59,13 +52,17 @@ export async function request(path, options = {}) {
 export const get = async (route, signal) => (await request(`api/${route}`, { signal })).json();
 
 /**
+ * @param {string} method
  * @param {string} route
  * @param {object} [body]
  */
-export async function post(route, body) {
+export async function send(method, route, body) {
   const content = body && { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  return (await request(`api/${route}`, { method: "POST", ...content })).json();
+  return (await request(`api/${route}`, { method, ...content })).json();
 }
+
+/** @type {(route: string, body?: object) => ReturnType<typeof send>} */
+export const post = (route, body) => send("POST", route, body);
 
 /** @param {unknown} failure what a request threw */
 export const explain = (failure) => (failure instanceof Refusal ? failure.message : "The service cannot be reached.");

@@ -1,32 +1,44 @@
-// Starts the page: every view follows from the service's latest status and map.
+// Starts the page: every view follows from the service's latest status, and from the map that is shown.
 
 import { explain } from "./api.js";
 import { showCalibrationProgress, startCalibration } from "./calibration.js";
 import { stayConnected } from "./connection.js";
 import { startControls, updateControls } from "./controls.js";
 import { notePing, refreshEchoes } from "./echo-feed.js";
-import { showMap } from "./map-view.js";
+import { showMap, startMapView } from "./map-view.js";
+import { showRooms, startRooms } from "./rooms.js";
+import { startRuler } from "./ruler.js";
+import { onShown, reshow, setLive, shown } from "./shown.js";
 import { showOffline, showState, showSummary } from "./summary.js";
+import { followSurveys, startSurveys } from "./surveys.js";
+import { onUnitsChange } from "./units.js";
 
 /** @import {RoomMap, Status} from "./types.js" */
 
 /** @type {Status | undefined} */
 let status;
-/** @type {RoomMap | undefined} */
-let map;
 
 /** @param {Status} latest */
 function onStatus(latest) {
   status = latest;
   showState(status);
   updateControls(status);
+  followSurveys(status);
+  summarise();
 }
 
-/** @param {RoomMap} latest */
-function onMap(latest) {
-  map = latest;
-  showMap(map);
+/** @param {RoomMap} map */
+function onMap(map) {
+  setLive(map, status?.survey ?? "");
   refreshEchoes(map, status?.survey ?? "");
+}
+
+/** The summary draws on both the status and the map. */
+function summarise() {
+  const now = shown();
+  if (now && status) {
+    showSummary(now, status);
+  }
 }
 
 /**
@@ -43,9 +55,6 @@ function onEvent(name, data) {
   } else if (name === "calibration") {
     showCalibrationProgress(JSON.parse(data));
   }
-  if (map && status) {
-    showSummary(map, status);
-  }
 }
 
 /** @param {unknown} failure */
@@ -54,6 +63,16 @@ function onLost(failure) {
   updateControls(null);
 }
 
+onShown((now) => {
+  showMap(now);
+  showRooms(now.map);
+  summarise();
+});
+onUnitsChange(reshow);
+startMapView();
+startRuler();
+startRooms();
+startSurveys();
 startControls();
 startCalibration();
 stayConnected(onEvent, onLost);

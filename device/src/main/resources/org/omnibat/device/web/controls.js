@@ -1,15 +1,20 @@
 // The buttons that command the service, and the downloads.
 
-import { explain, hasToken, post, request } from "./api.js";
+import { explain, hasToken, post, Refusal } from "./api.js";
 import { byId, find, setText } from "./dom.js";
+import { download } from "./downloads.js";
 import { counted } from "./words.js";
 
 /** @import {Ping, Status} from "./types.js" */
 
-/** Time for the browser to take a download over before its memory is freed. */
-const DOWNLOAD_HANDOVER_MS = 60_000;
+const NO_ROOM = 507;
+
+/** A ping needs some room of its own, so the service stops a little short of its cap. */
+const FULL_SHARE = 0.9;
 
 let paused = false;
+let disk = { used_bytes: 0, cap_bytes: Infinity };
+let wasRefusedRoom = false;
 
 /** Gives each control its job. */
 export function startControls() {
@@ -19,10 +24,9 @@ export function startControls() {
   byId("survey-confirm").addEventListener("click", () => report(post("survey").then(() => "A new survey has begun.")));
   for (const link of byId("downloads").querySelectorAll("a")) {
     link.addEventListener("click", (click) => {
-      // A plain link streams a large survey straight to disk, but cannot carry the token.
       if (hasToken()) {
         click.preventDefault();
-        report(download(link));
+        report(download(link.href, link.download));
       }
     });
   }
@@ -37,16 +41,33 @@ export function updateControls(status) {
     // Only dimmed: it keeps the keyboard's focus, and pressing it brings the service's reason.
     byId("ping").setAttribute("aria-disabled", String(status.state !== "ready"));
     byId("download-solid").hidden = status.dimension !== 3;
+    if (wasRefusedRoom && status.disk.used_bytes < disk.used_bytes) {
+      wasRefusedRoom = false;
+      setText("notice", "There is more room now.", "quiet");
+    }
+    disk = status.disk;
+    offerRoom();
   }
 }
 
 /** @param {Promise<string>} action resolves to what to tell the user */
 function report(action) {
   setText("notice", "");
-  action.then(
-    (news) => setText("notice", news, "quiet"),
-    (failure) => setText("notice", explain(failure), "bad"),
-  );
+  wasRefusedRoom = false;
+  action
+    .then(
+      (news) => setText("notice", news, "quiet"),
+      (failure) => {
+        setText("notice", explain(failure), "bad");
+        wasRefusedRoom = failure instanceof Refusal && failure.status === NO_ROOM;
+      },
+    )
+    .then(offerRoom);
+}
+
+/** Shows the way to the surveys that could be deleted. */
+function offerRoom() {
+  byId("make-room").hidden = !wasRefusedRoom && disk.used_bytes < FULL_SHARE * disk.cap_bytes;
 }
 
 /** Pings once, and says how it went. */
@@ -54,14 +75,4 @@ async function ping() {
   /** @type {Ping} */
   const { id, usable, problem, echoes } = await post("ping");
   return usable ? `${id} heard ${counted(echoes.length, "echo", "echoes")}.` : `${id} was not used: ${problem}`;
-}
-
-/** @param {HTMLAnchorElement} link */
-async function download(link) {
-  const copy = document.createElement("a");
-  copy.href = URL.createObjectURL(await (await request(link.href)).blob());
-  copy.download = link.download;
-  copy.click();
-  setTimeout(() => URL.revokeObjectURL(copy.href), DOWNLOAD_HANDOVER_MS);
-  return `Downloaded ${link.download}.`;
 }

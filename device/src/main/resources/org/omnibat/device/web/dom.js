@@ -46,6 +46,43 @@ export function html(tag, classes, ...children) {
   return element;
 }
 
+/** @typedef {{label: string, subject: string, action: () => void}} Button */
+
+/**
+ * A button of a list's row.
+ * @param {string} label
+ * @param {string} subject what it acts on, for a screen reader
+ * @param {() => void} action
+ * @returns {Button}
+ */
+export const button = (label, subject, action) => ({ label, subject, action });
+
+/**
+ * Fills a list. An item keeps its row and buttons, so that an update takes away neither the focus nor half a click.
+ * @template {{id: string}} T
+ * @param {HTMLElement} list
+ * @param {T[]} items
+ * @param {(item: T) => {words: Node[], buttons: Button[]}} describe always gives as many buttons
+ */
+export function showRows(list, items, describe) {
+  const rows = new Map([...list.querySelectorAll("li")].map((row) => [row.dataset.id, row]));
+  rows.forEach((row, id) => items.some((item) => item.id === id) || row.remove());
+  items.forEach((item, place) => {
+    const { words, buttons } = describe(item);
+    const row = rows.get(item.id) ?? html("li", "", html("div", "words"), ...buttons.map(() => html("button", "")));
+    row.dataset.id = item.id;
+    row.children[0].replaceChildren(...words);
+    row.querySelectorAll("button").forEach((element, i) => {
+      const { label, subject, action } = buttons[i];
+      Object.assign(element, { onclick: action, ...(element.textContent === label ? {} : { textContent: label }) });
+      element.setAttribute("aria-label", `${label} ${subject}`);
+    });
+    if (list.children[place] !== row) {
+      list.insertBefore(row, list.children[place] ?? null);
+    }
+  });
+}
+
 /**
  * @param {string} tag
  * @param {Record<string, string | number>} attributes

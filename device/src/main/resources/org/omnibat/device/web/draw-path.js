@@ -2,7 +2,7 @@
 
 import { circle, line, polygon, shapes, text } from "./dom.js";
 import { plus } from "./geometry.js";
-import { nextGoal } from "./words.js";
+import { nextGoal } from "./plan.js";
 
 /** @import {Camera} from "./camera.js" */
 /** @import {Point, RoomMap} from "./types.js" */

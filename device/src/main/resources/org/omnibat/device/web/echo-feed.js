@@ -2,7 +2,6 @@
 
 import { get } from "./api.js";
 import { showEchogram } from "./echogram-view.js";
-import { dot } from "./geometry.js";
 import { showProfile } from "./profile-view.js";
 
 /** @import {EchogramColumn, Ping, Profile, RoomMap, Waypoint} from "./types.js" */
@@ -93,9 +92,10 @@ async function fetchEchoes(map, survey) {
  * How many metres of range are worth showing.
  * @param {RoomMap} map
  */
-function reachOf({ status, walls, waypoints }) {
-  const ranges = waypoints
-    .slice(-MOST_COLUMNS)
-    .flatMap(({ position }) => walls.map(({ offset, normal }) => offset - dot(normal, position)));
-  return Math.ceil(Math.max(status === "unique" ? 1 : OPEN_REACH_METRES, ...ranges) + BEYOND_WALLS_METRES);
+function reachOf({ status, rooms, waypoints }) {
+  const heard = waypoints.slice(-MOST_COLUMNS).flatMap(({ ranges }) => Object.values(ranges));
+  // A wall is often loudest by way of the ceiling.
+  const headroom = Math.max(0, ...rooms.map((room) => room.headroom ?? 0));
+  const farthest = Math.hypot(Math.max(0, ...heard), headroom);
+  return Math.ceil(Math.max(status === "unique" ? 1 : OPEN_REACH_METRES, farthest) + BEYOND_WALLS_METRES);
 }

@@ -1,9 +1,6 @@
-// Arithmetic on points of two or three coordinates, and on the walls made of them.
+// Arithmetic on points of two or three coordinates.
 
-/** @import {Point, RoomMap} from "./types.js" */
-
-/** Neighbouring walls share their corner exactly; this only forgives rounding. */
-const SAME_CORNER_METRES = 0.02;
+/** @import {Point} from "./types.js" */
 
 /** @type {(a: Point, b: Point, times?: number) => Point} */
 export const plus = (a, b, times = 1) => a.map((value, axis) => value + times * b[axis]);
@@ -32,36 +29,34 @@ export function bounds(points) {
 }
 
 /** @param {Point[]} outline */
-export function area(outline) {
-  const twice = outline.reduce((sum, [x, y], i) => {
-    const [nextX, nextY] = outline[(i + 1) % outline.length];
-    return sum + x * nextY - nextX * y;
-  }, 0);
-  return Math.abs(twice) / 2;
+export const edges = (outline) => outline.map((corner, i) => [corner, outline[(i + 1) % outline.length]]);
+
+/**
+ * Taken from the first corner, as the origin may be thousands of kilometres away.
+ * @param {Point[]} outline
+ */
+export function enclosedArea(outline) {
+  const near = outline.map((corner) => minus(corner, outline[0]));
+  return Math.abs(edges(near).reduce((sum, [a, b]) => sum + a[0] * b[1] - b[0] * a[1], 0)) / 2;
 }
 
 /**
- * The corners of a closed 2D room in order, or none. A cupboard's face is a wall that belongs to no loop.
- * @param {RoomMap} map
+ * The point of a stretch of line that is nearest to another point.
+ * @param {Point[]} ends
+ * @param {Point} point
  */
-export function floorOutline(map) {
-  const sides = map.walls.map((wall) => wall.corners).filter((corners) => corners.length === 2);
-  const loops = map.status === "unique" && map.dimension === 2 ? sides.map((side) => loopFrom(side, sides)) : [];
-  return loops.reduce((largest, loop) => (area(loop) > area(largest) ? loop : largest), []);
+export function nearestOn([from, to], point) {
+  const span = minus(to, from);
+  return plus(from, span, Math.max(0, Math.min(1, dot(minus(point, from), span) / dot(span, span) || 0)));
 }
 
 /**
- * @param {Point[]} first
- * @param {Point[][]} sides
+ * @param {Point[]} outline
+ * @param {Point} point
  */
-function loopFrom(first, sides) {
-  /** @type {(side: Point[]) => Point[] | undefined} */
-  const after = (side) => sides.find((other) => other !== side && distance(other[0], side[1]) < SAME_CORNER_METRES);
-  const loop = [first];
-  let side = after(first);
-  while (side && !loop.includes(side)) {
-    loop.push(side);
-    side = after(side);
-  }
-  return side === first ? loop.map(([start]) => start) : [];
+export function contains(outline, [x, y]) {
+  const crossed = edges(outline).filter(
+    ([a, b]) => a[1] <= y !== b[1] <= y && a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]) > x,
+  );
+  return crossed.length % 2 === 1;
 }

@@ -1,39 +1,105 @@
-// The picture of the map: chooses the camera and stacks the layers.
+// The picture of the map: stacks its layers, moves its viewpoint, and lends its clicks to a tool.
 
-import { orbitCamera, planCamera } from "./camera.js";
 import { byId, figure, find, line, setText, shapes, text } from "./dom.js";
+import { drawLabels } from "./draw-labels.js";
 import { drawGoal, drawPath, drawRobot } from "./draw-path.js";
+import { drawAxes, drawGrid, drawScale } from "./draw-scale.js";
 import { drawPlanWalls, drawSolidWalls } from "./draw-walls.js";
-import { roundStep, ticks } from "./ticks.js";
-import { followTurning } from "./turning.js";
-import { counted, nextGoal, SIGMAS, VERDICTS } from "./words.js";
+import { followGestures, ZOOM_STEP } from "./gestures.js";
+import { isTrusted } from "./plan.js";
+import { SIGMAS } from "./units.js";
+import { Viewpoint } from "./viewpoint.js";
+import { counted, verdict } from "./words.js";
 
 /** @import {Camera} from "./camera.js" */
-/** @import {RoomMap} from "./types.js" */
+/** @import {Point, RoomMap, Shown} from "./types.js" */
+
+/**
+ * @typedef {object} Tool What clicks on a 2D map do for a while. Places are in metres.
+ * @property {(place: Point, map: RoomMap, camera: Camera) => void} pick
+ * @property {(place: Point, map: RoomMap, camera: Camera) => void} [hover]
+ * @property {(camera: Camera) => Element[]} draw
+ * @property {() => void} putDown for another tool, by Escape, or as another survey is shown
+ */
 
 /** Millimetres cannot be seen in a room of metres, so uncertainty is enlarged as far as the limit below allows. */
 const ENLARGEMENTS = [10, 5, 2];
-const WIDEST_ENLARGED_PIXELS = 22;
-const LEAST_GRID_PIXELS = 44;
+const WIDEST_ENLARGED_METRES = 0.12;
 
 const element = find("map", SVGSVGElement);
 const redraw = figure(element, draw);
-const angle = followTurning(element, redraw);
+const viewpoint = new Viewpoint();
 
-/** @type {RoomMap | undefined} */
+/** @type {Shown | undefined} */
 let shown;
+/** @type {Tool | undefined} */
+let tool;
 
-/** @param {RoomMap} map */
-export function showMap(map) {
-  shown = map;
-  const solid = map.dimension === 3;
-  const contents = `${counted(map.walls.length, "wall")} and ${counted(map.waypoints.length, "waypoint")}`;
-  element.setAttribute("aria-label", `Map of ${contents}. ${VERDICTS[map.status].headline}.`);
-  element.dataset.status = map.status;
-  element.classList.toggle("turnable", solid);
-  element.tabIndex = solid ? 0 : -1;
-  byId("turn-hint").hidden = !solid;
+/** Gives the map's gestures and buttons their jobs. */
+export function startMapView() {
+  /** @type {(factor: number, at?: Point) => void} */
+  const zoom = (factor, at) => move(() => viewpoint.zoom(factor, at));
+  const fit = () => move(() => viewpoint.fit());
+  followGestures(element, {
+    drag: (pixels) => move(() => (shown?.map.dimension === 3 ? viewpoint.turn(pixels) : viewpoint.pan(pixels))),
+    pan: (pixels) => move(() => viewpoint.pan(pixels)),
+    zoom,
+    fit,
+    pick: (pixel) => lend(tool?.pick, pixel),
+    hover: (pixel) => lend(tool?.hover, pixel),
+  });
+  byId("zoom-in").addEventListener("click", () => zoom(ZOOM_STEP));
+  byId("zoom-out").addEventListener("click", () => zoom(1 / ZOOM_STEP));
+  byId("fit").addEventListener("click", fit);
+  byId("room").addEventListener("keydown", ({ key }) => key === "Escape" && useTool(undefined));
+}
+
+/** @param {Tool | undefined} next */
+export function useTool(next) {
+  tool?.putDown();
+  tool = next;
+  element.classList.toggle("picking", tool !== undefined);
   redraw();
+}
+
+/** @param {Shown} next */
+export function showMap(next) {
+  const { map } = next;
+  if (next.key !== shown?.key || map.dimension !== shown.map.dimension) {
+    viewpoint.fit();
+    useTool(undefined);
+  }
+  shown = next;
+  const rooms = map.rooms.length > 0 ? `${counted(map.rooms.length, "room")}, ` : "";
+  element.setAttribute("aria-label", `Map of ${rooms}${counted(map.walls.length, "wall")}. ${verdict(map).headline}.`);
+  element.dataset.status = map.status;
+  element.classList.toggle("home", map.rooms.length > 1);
+  byId("turn-hint").hidden = map.dimension !== 3;
+  byId("ruler").hidden = map.dimension === 3;
+  byId("doorway-key").hidden = map.doorways.length === 0;
+  byId("obstacle-key").hidden = map.obstacles.length === 0;
+  byId("tentative-key").hidden = map.tentative_walls.length === 0 && map.rooms.every((room) => room.closed);
+  byId("doubt-key").hidden = !isTrusted(map);
+  const factor = enlargement(map);
+  setText("doubt-key", `Uncertainty (95%)${factor > 1 ? `, drawn ${factor}× larger` : ""}`);
+  redraw();
+}
+
+/** @param {() => void} change of the viewpoint */
+function move(change) {
+  change();
+  redraw();
+}
+
+/**
+ * @param {Tool["pick"] | undefined} action
+ * @param {Point} pixel
+ */
+function lend(action, pixel) {
+  if (action && shown && viewpoint.camera) {
+    action(viewpoint.camera.unproject(pixel), shown.map, viewpoint.camera);
+    redraw();
+  }
 }
 
 /**
@@ -41,71 +107,32 @@ export function showMap(map) {
  * @param {number} height
  */
 function draw(width, height) {
-  const points = shown ? everyPoint(shown) : [];
-  if (!shown || points.length === 0) {
-    return [text("empty", [width / 2, height / 2], "The room will appear as the robot pings.")];
+  const camera = viewpoint.look(shown?.map, width, height);
+  element.classList.toggle("fitted", viewpoint.isFitted);
+  if (!shown || !camera) {
+    const words = shown?.earlier ? "This survey has no map." : "The room will appear as the robot pings.";
+    return [text("empty", [width / 2, height / 2], words)];
   }
-  const solid = shown.dimension === 3;
-  const camera = solid ? orbitCamera(points, width, height, angle) : planCamera(points, width, height);
-  const gridMetres = roundStep(LEAST_GRID_PIXELS / camera.pixelsPerMetre);
-  const enlargement = chooseEnlargement(shown, camera);
-  setText("doubt-key", `Uncertainty (95%)${enlargement > 1 ? `, drawn ${enlargement}× larger` : ""}`);
+  const { map, earlier } = shown;
+  const solid = map.dimension === 3;
+  const sigmas = isTrusted(map) ? SIGMAS * enlargement(map) : 0;
+  const [x, y] = [width / 2, height / 2];
   return [
-    ...(solid ? [] : [drawGrid(camera, gridMetres, width, height)]),
-    ...(solid ? drawSolidWalls : drawPlanWalls)(shown, camera, SIGMAS * enlargement),
-    ...drawPath(shown, camera, SIGMAS * enlargement),
-    ...drawGoal(shown, camera),
-    ...drawRobot(shown, camera),
-    ...drawScale(camera, gridMetres, height),
+    ...(solid ? drawSolidWalls(map, camera, sigmas) : [drawGrid(camera), ...drawPlanWalls(map, camera, sigmas)]),
+    ...drawPath(map, camera, sigmas),
+    ...(earlier ? [] : drawGoal(map, camera)),
+    ...(solid ? [] : drawLabels(map, camera)),
+    ...(earlier ? [] : drawRobot(map, camera)),
+    ...(tool?.draw(camera) ?? []),
+    shapes("crosshair", line([[x - 9, y], [x + 9, y]]), line([[x, y - 9], [x, y + 9]])),
+    ...drawScale(camera),
+    ...drawAxes(camera),
   ];
 }
 
 /** @param {RoomMap} map */
-function everyPoint(map) {
-  const goal = nextGoal(map)?.go_to;
-  return [
-    ...map.walls.flatMap((wall) => wall.corners),
-    ...map.waypoints.map((waypoint) => waypoint.position),
-    ...(goal ? [goal] : []),
-  ];
-}
-
-/**
- * @param {RoomMap} map
- * @param {Camera} camera
- */
-function chooseEnlargement({ walls, waypoints }, { pixelsPerMetre }) {
+function enlargement({ walls, waypoints }) {
   const sigmas = [...walls.map((wall) => wall.offset_sigma ?? 0), ...waypoints.map(({ sigma }) => sigma ?? 0)];
-  const widestPixels = SIGMAS * pixelsPerMetre * sigmas.reduce((a, b) => Math.max(a, b), 0);
-  return ENLARGEMENTS.find((factor) => factor * widestPixels <= WIDEST_ENLARGED_PIXELS) ?? 1;
-}
-
-/**
- * @param {Camera} camera
- * @param {number} gridMetres
- * @param {number} width
- * @param {number} height
- */
-function drawGrid({ project, pixelsPerMetre }, gridMetres, width, height) {
-  const [originX, originY] = project([0, 0]);
-  /** @type {(origin: number, size: number) => number[]} */
-  const across = (origin, size) => ticks(-origin, size - origin, gridMetres * pixelsPerMetre).map((at) => at + origin);
-  return shapes(
-    "grid",
-    ...across(originX, width).map((x) => line([[x, 0], [x, height]])),
-    ...across(originY, height).map((y) => line([[0, y], [width, y]])),
-  );
-}
-
-/**
- * @param {Camera} camera
- * @param {number} metres
- * @param {number} height
- */
-function drawScale({ pixelsPerMetre }, metres, height) {
-  const [left, right, y] = [16, 16 + metres * pixelsPerMetre, height - 12];
-  return [
-    shapes("scale", line([[left, y - 4], [left, y], [right, y], [right, y - 4]])),
-    text("after", [right + 6, y - 2], `${metres} m`),
-  ];
+  const widest = SIGMAS * sigmas.reduce((a, b) => Math.max(a, b), 0);
+  return ENLARGEMENTS.find((factor) => factor * widest <= WIDEST_ENLARGED_METRES) ?? 1;
 }

@@ -2,6 +2,7 @@
 
 import { circle, figure, find, line, polygon, setText, shapes, text } from "./dom.js";
 import { roundStep, ticks } from "./ticks.js";
+import { onUnitsChange, unit } from "./units.js";
 import { counted } from "./words.js";
 
 /** @import {Profile} from "./types.js" */
@@ -14,6 +15,7 @@ const LABEL_WIDTH_PIXELS = 30;
 const LEAST_TOP_SALIENCE = 8;
 
 const redraw = figure(find("profile", SVGSVGElement), draw);
+onUnitsChange(redraw);
 
 /** @type {Profile | undefined} */
 let shown;
@@ -55,15 +57,18 @@ function draw(width, height) {
   /** @param {number} range */
   const onTrace = (range) => [x(range), base - (salience[Math.floor(range / step)] ?? 0) * pixelsPerSalience];
 
-  const marks = ticks(0, farthest, roundStep((LEAST_TICK_PIXELS * farthest) / width));
+  const { symbol, metres } = unit();
+  const marks = ticks(0, farthest / metres, roundStep((LEAST_TICK_PIXELS * farthest) / metres / width));
   const trace = salience.map((_, bin) => onTrace((bin + 0.5) * step));
   const labelled = wallRanges.filter((range, i) => i === 0 || x(range) - x(wallRanges[i - 1]) > LABEL_WIDTH_PIXELS);
   return [
-    shapes("grid", ...marks.map((range) => line([[x(range), PADDING.top], [x(range), base]]))),
-    ...marks.map((range) => text("", [x(range), base + 13], `${range} m`)),
+    shapes("grid", ...marks.map((mark) => line([[x(mark * metres), PADDING.top], [x(mark * metres), base]]))),
+    ...marks.map((mark) => text("", [x(mark * metres), base + 13], `${mark} ${symbol}`)),
     shapes("trace", polygon([[x(0), base], ...trace, [x(farthest), base]])),
     shapes("candidates", ...echoes.map(({ range }) => circle(onTrace(range), 1.5))),
     shapes("wall-echo", ...wallRanges.map((range) => circle(onTrace(range), 3.5))),
-    ...labelled.map((range) => text("wall-echo-label", [x(range), onTrace(range)[1] - 13], range.toFixed(2))),
+    ...labelled.map((range) =>
+      text("wall-echo-label", [x(range), onTrace(range)[1] - 13], (range / metres).toPrecision(3)),
+    ),
   ];
 }

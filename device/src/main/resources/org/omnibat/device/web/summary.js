@@ -1,10 +1,12 @@
-// The state of the service, and the map's verdict, advice and figures.
+// The state of the service, and the map's verdict, warnings, advice and figures.
 
 import { byId, html, setText } from "./dom.js";
-import { area, floorOutline } from "./geometry.js";
-import { counted, directions, margin, nextGoal, STATES, VERDICTS } from "./words.js";
+import { enclosedArea } from "./geometry.js";
+import { bareOutline, isTrusted, nextGoal } from "./plan.js";
+import { area, interval, length, roughArea } from "./units.js";
+import { counted, directions, STATES, verdict } from "./words.js";
 
-/** @import {RoomMap, Status} from "./types.js" */
+/** @import {RoomMap, Shown, Status, Warning} from "./types.js" */
 
 /** A silent speaker has every ping rejected, all for one reason. */
 const MOST_REJECTIONS_LISTED = 20;
@@ -26,17 +28,20 @@ export function showOffline(reason) {
 }
 
 /**
- * @param {RoomMap} map
+ * @param {Shown} shown
  * @param {Status} status
  */
-export function showSummary(map, status) {
-  const { headline, meaning, tone } = VERDICTS[map.status];
+export function showSummary(shown, status) {
+  const { map, earlier } = shown;
+  const { headline, meaning, tone } = verdict(map);
   setText("verdict", headline, tone);
   setText("meaning", meaning);
-  showAdvice(map);
+  showWarnings([...(earlier ? [] : (status.warnings ?? [])), ...map.warnings]);
+  showAdvice(shown);
   showRejections(map);
-  const items = facts(map, status).map(([name, value]) => html("div", "", html("dt", "", name), html("dd", "", value)));
-  byId("facts").replaceChildren(...items);
+  byId("facts").replaceChildren(
+    ...facts(shown, status).map(([name, value]) => html("div", "", html("dt", "", name), html("dd", "", value))),
+  );
 }
 
 /** @param {string} problem */
@@ -45,9 +50,20 @@ function showProblem(problem) {
   byId("problem").hidden = problem === "";
 }
 
-/** @param {RoomMap} map */
-function showAdvice(map) {
-  const robot = map.waypoints.at(-1);
+/** @param {Warning[]} warnings */
+function showWarnings(warnings) {
+  const list = byId("warning-list");
+  const items = warnings.map(({ kind, text }) => html("li", "", text, " ", html("code", "quiet", kind)));
+  // A screen reader would repeat them all at every ping.
+  if (list.textContent !== items.map((item) => item.textContent).join("")) {
+    list.replaceChildren(...items);
+  }
+  byId("warnings").hidden = items.length === 0;
+}
+
+/** @param {Shown} shown */
+function showAdvice({ map, earlier }) {
+  const robot = earlier ? undefined : map.waypoints.at(-1);
   const goal = nextGoal(map);
   const way = goal?.go_to && robot ? html("strong", "", directions(robot, goal.go_to)) : "";
   const general = new Set([
@@ -61,26 +77,27 @@ function showAdvice(map) {
 }
 
 /** @param {RoomMap} map */
-function showRejections({ rejected }) {
+function showRejections({ rejected, thinned_from: whole }) {
   const newest = rejected.slice(-MOST_REJECTIONS_LISTED).reverse();
   byId("rejected").hidden = rejected.length === 0;
-  setText("rejected-count", `${counted(rejected.length, "ping")} not used`);
+  setText("rejected-count", `${counted(whole?.rejected ?? rejected.length, "ping")} not used`);
   byId("rejected-list").replaceChildren(...newest.map(({ id, reason }) => html("li", "", `${id}: ${reason}`)));
 }
 
 /**
- * @param {RoomMap} map
+ * @param {Shown} shown
  * @param {Status} status
  */
-function facts(map, status) {
-  const robot = map.waypoints.at(-1);
-  const floor = floorOutline(map);
+function facts({ map, earlier }, status) {
+  const sigma = isTrusted(map) ? (map.waypoints.at(-1)?.sigma ?? null) : null;
+  const floor = map.rooms.reduce((sum, room) => sum + room.area, enclosedArea(bareOutline(map)));
+  const floorWords = map.rooms.every((room) => room.closed) ? area(floor) : `about ${roughArea(floor)}`;
   return [
-    ["Pings", String(status.pings)],
+    ["Pings", String((earlier ?? status).pings)],
     ["Walls", String(map.walls.length)],
-    ["Position", robot ? margin(robot.sigma) : "Unknown"],
-    ...(floor.length > 0 ? [["Floor", `${area(floor).toFixed(1)} m²`]] : []),
-    ...(map.height === null ? [] : [["Height", `${map.height.toFixed(2)} m`]]),
-    ["Calibrated", status.calibrated ? "Yes" : "No"],
+    ...(floor > 0 ? [["Floor", floorWords]] : []),
+    ...(map.height === null ? [] : [["Height", length(map.height)]]),
+    ...(earlier ? [] : [["Position", sigma === null ? "Not sure" : `within ${interval(sigma)}`]]),
+    ...(earlier ? [] : [["Calibrated", status.calibrated ? "Yes" : "No"]]),
   ];
 }

@@ -10,7 +10,25 @@
  * @property {number | null} offset_sigma
  * @property {number | null} angle_sigma
  * @property {Point[]} corners
+ * @property {number | null} length_sigma
  */
+
+/**
+ * @typedef {object} Room
+ * @property {string} id
+ * @property {string} [name]
+ * @property {Point[]} outline
+ * @property {boolean} closed
+ * @property {number} length
+ * @property {number | null} length_sigma
+ * @property {number} width
+ * @property {number | null} width_sigma
+ * @property {number} area
+ * @property {number | null} area_sigma
+ * @property {number | null} headroom
+ */
+
+/** @typedef {{kind: string, text: string}} Warning */
 
 /**
  * @typedef {object} Waypoint
@@ -26,11 +44,35 @@
  * @property {"unique" | "ambiguous" | "partial" | "insufficient"} status
  * @property {number} dimension
  * @property {Wall[]} walls
+ * @property {Wall[]} tentative_walls
+ * @property {Room[]} rooms
+ * @property {{ends: Point[]}[]} doorways
+ * @property {{points: Point[]}[]} obstacles
+ * @property {object[]} clearings
+ * @property {Warning[]} warnings
  * @property {Waypoint[]} waypoints
  * @property {{id: string, reason: string}[]} rejected
  * @property {{kind: string, remedy: string}[]} ambiguities
  * @property {{text: string, go_to: Point | null}[]} advice
  * @property {number | null} height
+ * @property {{rejected: number}} [thinned_from]
+ */
+
+/**
+ * @typedef {object} Survey
+ * @property {string} id
+ * @property {boolean} current
+ * @property {string} date
+ * @property {number} bytes
+ * @property {number} pings
+ * @property {RoomMap["status"] | null} status
+ */
+
+/**
+ * @typedef {object} Shown
+ * @property {RoomMap} map
+ * @property {string} key differs between surveys
+ * @property {Survey | null} earlier null for the survey being recorded
  */
 
 /**
@@ -42,6 +84,8 @@
  * @property {number} dimension
  * @property {boolean} calibrated
  * @property {boolean} simulated
+ * @property {{used_bytes: number, cap_bytes: number}} disk
+ * @property {Warning[]} [warnings]
  */
 
 /**

@@ -1,17 +1,16 @@
 // Puts the service's findings into plain words.
 
 import { distance, minus } from "./geometry.js";
+import { isTrusted, isWhole } from "./plan.js";
+import { area, length, roughArea, roughLength, size } from "./units.js";
 
-/** @import {Point, RoomMap, Status, Waypoint} from "./types.js" */
-
-/** Every uncertainty on the page is this many standard deviations, which covers 95% of errors. */
-export const SIGMAS = 2;
+/** @import {Point, Room, RoomMap, Status, Wall, Waypoint} from "./types.js" */
 
 /** A shorter leg of a route is not worth saying. */
 const LEAST_LEG_METRES = 0.1;
 
 /** @type {Record<RoomMap["status"], {headline: string, meaning: string, tone: string}>} */
-export const VERDICTS = {
+const VERDICTS = {
   insufficient: { headline: "Not enough heard yet", meaning: "The map needs more pings from more places.", tone: "" },
   ambiguous: {
     headline: "More than one room fits",
@@ -42,20 +41,62 @@ export const STATES = {
  */
 export const counted = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
 
-/** @param {number | null} sigma in metres; null when it is unbounded */
-export function margin(sigma) {
-  if (sigma === null) {
-    return "±?";
+/** @param {RoomMap} map */
+export function verdict(map) {
+  const [all, closed] = [map.rooms.length, map.rooms.filter((room) => room.closed).length];
+  const general = VERDICTS[map.status];
+  if (all <= 1 || !isTrusted(map)) {
+    return general;
   }
-  const millimetres = Math.max(1, Math.round(1000 * SIGMAS * sigma));
-  return millimetres < 100 ? `±${millimetres} mm` : `±${(millimetres / 1000).toFixed(2)} m`;
+  return map.status === "unique"
+    ? { ...general, headline: `All ${all} rooms are closed`, meaning: "Only this plan fits the echoes." }
+    : {
+      ...general,
+      headline: `${closed} of ${all} rooms ${closed === 1 ? "is" : "are"} closed`,
+      meaning: "The solid walls were heard well, but they do not settle every room that the robot entered.",
+    };
 }
 
+/** @param {Room} room */
+export const roomName = ({ id, name }) => name ?? `Room ${id}`;
+
 /**
- * The first advice that names a place: a driver can head for only one.
+ * Short enough to stand in the room.
+ * @param {Room} room
+ */
+export const shortFigures = (room) =>
+  room.closed
+    ? { size: size([room.length, room.width], length), area: area(room.area) }
+    : { size: `about ${size([room.length, room.width], roughLength)}`, area: `about ${roughArea(room.area)}` };
+
+/**
+ * @param {Room} room
  * @param {RoomMap} map
  */
-export const nextGoal = (map) => map.advice.find((advice) => advice.go_to !== null);
+export const fullFigures = (room, map) =>
+  room.closed && isTrusted(map)
+    ? {
+      size: `${length(room.length, room.length_sigma)} × ${length(room.width, room.width_sigma)}`,
+      area: area(room.area, room.area_sigma),
+    }
+    : shortFigures(room);
+
+/**
+ * @param {Wall} wall
+ * @param {RoomMap} map
+ * @param {boolean} withMargin
+ */
+export function wallLength(wall, map, withMargin) {
+  const metres = distance(wall.corners[0], wall.corners[1]);
+  const sigma = withMargin && isTrusted(map) ? wall.length_sigma : null;
+  return isWhole(wall, map) ? length(metres, sigma) : `at least ${length(metres)}`;
+}
+
+/** @param {number} bytes */
+export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+
+/** @param {string} iso */
+export const dateAndTime = (iso) => new Date(iso).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
 /**
  * The way to a place as the robot's driver sees it, such as "1.2 m ahead, 0.5 m to the left".
@@ -64,7 +105,7 @@ export const nextGoal = (map) => map.advice.find((advice) => advice.go_to !== nu
  */
 export function directions(robot, place) {
   if (robot.yaw === null) {
-    return `${distance(robot.position, place).toFixed(1)} m away, at the mark on the map`;
+    return `${roughLength(distance(robot.position, place))} away, at the mark on the map`;
   }
   const [x, y, z = 0] = minus(place, robot.position);
   const [cos, sin] = [Math.cos(robot.yaw), Math.sin(robot.yaw)];
@@ -78,4 +119,4 @@ export function directions(robot, place) {
 
 /** @type {(metres: number, positive: string, negative: string) => string[]} */
 const leg = (metres, positive, negative) =>
-  Math.abs(metres) < LEAST_LEG_METRES ? [] : [`${Math.abs(metres).toFixed(1)} m ${metres > 0 ? positive : negative}`];
+  Math.abs(metres) < LEAST_LEG_METRES ? [] : [`${roughLength(Math.abs(metres))} ${metres > 0 ? positive : negative}`];
