@@ -7,14 +7,21 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Turns TOML text into values by dotted, lower-case key. */
 final class TomlSyntax {
+    /** A number that lacks the digit on one side of its point, with its key. Such a line holds no token. */
+    private static final Pattern BARE_POINT = Pattern.compile(
+            "\\s*(?!.*(?i:token))([\\w.]{1,40})\\s*=\\s*([-+]?(?:\\.\\d{1,20}|\\d{1,20}\\.))\\s*(#.*)?");
+
     private TomlSyntax() {}
 
     /** Each value is a String, a Double, a Boolean or a List. */
@@ -74,6 +81,11 @@ final class TomlSyntax {
     private static String cure(String line) {
         if (line.contains("\uFFFD")) {
             return "save the file as UTF-8";
+        }
+        Matcher bare = BARE_POINT.matcher(line);
+        if (bare.matches()) {
+            return "in \"" + bare.group(1) + " = " + bare.group(2) + "\", write "
+                    + new BigDecimal(bare.group(2)).toPlainString();
         }
         if (line.matches("[^=]*=\\s*[-+]?\\d+,\\d.*")) {
             return "write the number with a decimal point, not a comma";

@@ -68,6 +68,9 @@ class SettingsTest {
             dimension = 2.5             | whole number
             temperature_c = nan         | temperature_c must be a number
             temperature_c = 20,5        | decimal point
+            speaker_mic_distance_m = .082 | in "speaker_mic_distance_m = .082", write 0.082
+            mount_x_m = -.5 # by tape   | write -0.5
+            temperature_c = 20.         | write 20
             audio.capture = USB         | double quotes
             audio.capture = “USB”       | straight quotes
             right_angles = True         | lower case

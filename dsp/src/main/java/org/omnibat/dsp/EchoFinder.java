@@ -53,6 +53,16 @@ public final class EchoFinder {
                 : frontEndFor(recording).directSoundSeconds(recording);
     }
 
+    /**
+     * When each sweep in a recording starts to sound, in order; much quicker than {@link #listenToAll}. A time can be that
+     * of an echo that is louder than the direct sound, and a knock can pass for a sweep.
+     */
+    public List<Double> sweepStartsSeconds(Sound recording) {
+        return mismatch(recording).isPresent()
+                ? List.of()
+                : frontEndFor(recording).sweepStartsSeconds(recording);
+    }
+
     /** Why this recording cannot hold the probe, whatever its samples are. */
     private Optional<String> mismatch(Sound recording) {
         Integer channel = options.channel();

@@ -40,7 +40,7 @@ public final class CalibrationFile {
             if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_BYTES) {
                 throw new InputException(file + ": not a calibration, which is a file of at most 1 MB" + CURE);
             }
-            return Optional.of(fromJson(new ObjectMapper().readTree(file.toFile())));
+            return Optional.of(fromJson(new ObjectMapper().readTree(Files.readAllBytes(file))));
         } catch (JacksonException e) {
             throw new InputException(file + ": not valid JSON" + CURE, e);
         } catch (IOException e) {

@@ -18,9 +18,12 @@ public final class MapFiles {
     private MapFiles() {}
 
     public static List<String> names(RoomMap map) {
-        return map.dimension() == 2
-                ? IN_ANY_DIMENSION
-                : Stream.concat(IN_ANY_DIMENSION.stream(), Stream.of("map.obj")).toList();
+        return map.dimension() == 2 ? IN_ANY_DIMENSION : everyName();
+    }
+
+    /** The names that any map may have. */
+    public static List<String> everyName() {
+        return Stream.concat(IN_ANY_DIMENSION.stream(), Stream.of("map.obj")).toList();
     }
 
     /** One of the {@link #names}, for rooms that have no names. */

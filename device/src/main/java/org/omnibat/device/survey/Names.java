@@ -2,6 +2,8 @@ package org.omnibat.device.survey;
 
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Compares the names of recordings as people do. */
@@ -10,24 +12,39 @@ final class Names {
     static final Comparator<String> NATURAL_ORDER =
             ((Comparator<String>) Names::compareNaturally).thenComparing(Comparator.naturalOrder());
 
-    private static final String SUFFIX = ".wav";
+    private static final Pattern SUFFIX = Pattern.compile("(?i)\\.(wav|flac)$");
+    private static final Pattern LAST_NUMBER = Pattern.compile("(?<!\\d)\\d++$");
+
+    /** A data frame turns whole numbers into 1.0, 2.0 and so on. */
+    private static final Pattern WHOLE_DECIMAL = Pattern.compile("^(\\d++)[.,]0++$");
+
     private static final Pattern LEADING_ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");
 
     private Names() {}
 
-    static boolean isWav(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(SUFFIX);
+    static boolean isSound(String name) {
+        return SUFFIX.matcher(name).find();
     }
 
     static String withoutSuffix(String name) {
-        return isWav(name) ? name.substring(0, name.length() - SUFFIX.length()) : name;
+        return SUFFIX.matcher(name).replaceFirst("");
+    }
+
+    /** The id of one of the pings in a recording. */
+    static String numbered(String name, int index) {
+        return String.format(Locale.ROOT, "%s-%03d", name, index);
     }
 
     /** What is left of an id after a person or a spreadsheet has retyped it. */
     static String loosely(String id) {
-        return LEADING_ZEROS
-                .matcher(withoutSuffix(id).strip().toLowerCase(Locale.ROOT))
-                .replaceAll("");
+        String plain = WHOLE_DECIMAL.matcher(withoutSuffix(id).strip()).replaceFirst("$1");
+        return LEADING_ZEROS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** The number at the end of an id, without leading zeros. */
+    static Optional<String> lastNumber(String id) {
+        Matcher number = LAST_NUMBER.matcher(loosely(id));
+        return number.find() ? Optional.of(number.group()) : Optional.empty();
     }
 
     private static int compareNaturally(String a, String b) {

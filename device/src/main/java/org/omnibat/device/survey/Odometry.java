@@ -1,97 +1,124 @@
 package org.omnibat.device.survey;
 
-import static org.omnibat.config.InputException.quote;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.device.survey.OdometryFile.Entry;
+import org.omnibat.device.sync.PoseLog;
 import org.omnibat.slam.Pose;
 
-/** Gives each ping its row of {@code odometry.csv}, and checks that the poses make sense. */
+/** Gives each ping its pose from a file of odometry, and checks that the poses make sense. */
 final class Odometry {
     /** A ground robot's height estimate wanders by less than this. */
     private static final double LEVEL_METRES = 0.3;
 
+    /** A log's units are judged by poses this far apart, which are about as far as a survey's pings. */
+    private static final double JUDGED_SECONDS = 1;
+
     private final Path path;
     private final OdometryFile file;
+    private final int dimension;
     private final Consumer<String> warnings;
 
-    Odometry(Path path, Consumer<String> warnings) {
+    Odometry(Path path, int dimension, Consumer<String> warnings) {
         this.path = path;
-        this.file = new OdometryFile(path);
+        this.file = new OdometryFile(path, warnings);
+        this.dimension = dimension;
         this.warnings = warnings;
     }
 
-    List<RecordedPing> attachTo(List<RecordedPing> recordings, int dimension) {
-        Map<String, Entry> entries = matchRows(recordings);
-        List<Pose> poses = recordings.stream()
-                .map(ping -> entries.get(ping.id()))
-                .map(entry -> entry == null ? null : entry.pose())
-                .filter(Objects::nonNull)
-                .toList();
-        requireMetres(poses);
-        checkHeights(poses, dimension);
-        double radiansPerUnit = radiansPerUnit(poses);
-        return recordings.stream()
-                .map(ping -> {
-                    Entry entry = entries.get(ping.id());
-                    return entry == null ? ping : attach(ping, entry, radiansPerUnit);
-                })
-                .toList();
+    /** The ids of its rows, {@link Names#loosely loosely} spelt. */
+    Set<String> ids() {
+        return file.entries().stream().map(entry -> Names.loosely(entry.id())).collect(Collectors.toSet());
     }
 
-    private static RecordedPing attach(RecordedPing ping, Entry entry, double radiansPerUnit) {
-        Pose read = entry.pose();
-        Pose pose = read == null ? null : new Pose(read.x(), read.y(), read.z(), read.yaw() * radiansPerUnit);
-        return new RecordedPing(ping.id(), ping.file(), pose, entry.time());
+    /** The set-up is asked for only if the file is a log, whose offset must be found from the echoes. */
+    List<RecordedPing> attachTo(List<RecordedPing> pings, Supplier<PipelineSetup> setup) {
+        boolean isLog = !file.namesPings() && file.hasTimes() && pings.stream().anyMatch(ping -> ping.span() != null);
+        return isLog
+                ? withHeadings(new LogTiming(path, log(), setup.get(), warnings).attachTo(pings))
+                : attachRowsTo(pings);
     }
 
-    private Map<String, Entry> matchRows(List<RecordedPing> recordings) {
-        Map<String, String> idsBySpelling = new HashMap<>();
-        recordings.forEach(ping -> idsBySpelling.putIfAbsent(Names.loosely(ping.id()), ping.id()));
-        recordings.forEach(ping -> idsBySpelling.put(ping.id(), ping.id()));
-        Map<String, Entry> matched = new HashMap<>();
-        List<Entry> orphans = new ArrayList<>();
-        List<Entry> repeats = new ArrayList<>();
-        for (Entry entry : file.entries(warnings)) {
-            String id = idsBySpelling.getOrDefault(entry.id(), idsBySpelling.get(Names.loosely(entry.id())));
-            Entry earlier = id == null ? null : matched.put(id, entry);
-            if (id == null) {
-                orphans.add(entry);
-            } else if (earlier != null && !Objects.equals(earlier.pose(), entry.pose())) {
-                repeats.add(entry);
+    List<RecordedPing> attachRowsTo(List<RecordedPing> pings) {
+        Map<String, Entry> rows =
+                new RowMatching(file, pings.stream().map(RecordedPing::id).toList(), warnings).rows();
+        List<RecordedPing> attached = new ArrayList<>();
+        for (RecordedPing ping : pings) {
+            Entry row = rows.get(ping.id());
+            attached.add(row == null ? ping : ping.at(row.pose(), row.time()));
+        }
+        double radiansPerUnit = checkUnits(posesOf(attached));
+        return withHeadings(withPoses(
+                attached,
+                posesOf(attached).stream()
+                        .map(pose -> inRadians(pose, radiansPerUnit))
+                        .toList()));
+    }
+
+    private PoseLog log() {
+        List<PoseLog.Sample> samples = new ArrayList<>();
+        for (Entry entry : file.entries()) {
+            if (entry.time() != null && entry.pose() != null) {
+                samples.add(new PoseLog.Sample(entry.time(), entry.pose()));
             }
         }
-        warnOf(orphans, "has no recording, so the row is left out");
-        warnOf(repeats, "has a row already; the last one counts");
-        return matched;
-    }
-
-    private void warnOf(List<Entry> entries, String complaint) {
-        if (!entries.isEmpty()) {
-            Entry first = entries.get(0);
-            String others = entries.size() > 1 ? " (" + entries.size() + " such rows)" : "";
-            warnings.accept(path + ", row " + first.row() + ": " + quote(first.id()) + " " + complaint + others);
+        PoseLog asWritten;
+        try {
+            asWritten = new PoseLog(samples);
+        } catch (IllegalArgumentException unusable) {
+            throw new InputException(path + ": " + unusable.getMessage(), unusable);
         }
+        double radiansPerUnit = checkUnits(asWritten.atLeastApart(JUDGED_SECONDS));
+        return radiansPerUnit == 1 ? asWritten : asWritten.map(pose -> inRadians(pose, radiansPerUnit));
     }
 
-    /** Nothing in the numbers tells millimetres from centimetres, so they are not converted by guess. */
-    private void requireMetres(List<Pose> poses) {
-        if (!file.statesLengthUnit() && OdometryUnits.tooLargeForMetres(poses)) {
+    private static Pose inRadians(Pose pose, double radiansPerUnit) {
+        return new Pose(pose.x(), pose.y(), pose.z(), pose.yaw() * radiansPerUnit);
+    }
+
+    private List<RecordedPing> withHeadings(List<RecordedPing> pings) {
+        if (file.poses().hasHeadings()) {
+            return pings;
+        }
+        warnings.accept(path + ": no column is named yaw, so the heading is taken from the direction of travel");
+        return withPoses(pings, Headings.alongTravel(posesOf(pings)));
+    }
+
+    private static List<Pose> posesOf(List<RecordedPing> pings) {
+        return pings.stream()
+                .map(RecordedPing::odometry)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Replaces the poses of those pings that have one. */
+    private static List<RecordedPing> withPoses(List<RecordedPing> pings, List<Pose> poses) {
+        Iterator<Pose> next = poses.iterator();
+        List<RecordedPing> changed = new ArrayList<>();
+        pings.forEach(ping -> changed.add(ping.odometry() == null ? ping : ping.at(next.next(), ping.time())));
+        return changed;
+    }
+
+    /** Returns the radians in a unit of yaw. */
+    private double checkUnits(List<Pose> poses) {
+        // Nothing in the numbers tells millimetres from centimetres, so they are not converted by guess.
+        if (!file.poses().statesLengthUnit() && OdometryUnits.tooLargeForMetres(poses)) {
             throw new InputException(path + ": x and y look like millimetres or centimetres, not metres;"
                     + " convert them, or name the unit in the header: x_mm,y_mm or x_cm,y_cm or x_m,y_m");
         }
-    }
-
-    private double radiansPerUnit(List<Pose> poses) {
-        if (file.statesAngleUnit() || !OdometryUnits.looksLikeDegrees(poses)) {
+        checkHeights(poses);
+        if (!file.poses().mayBeInDegrees() || !OdometryUnits.looksLikeDegrees(poses)) {
             return 1;
         }
         warnings.accept(path + ": yaw looks like degrees, not radians, and is read as degrees;"
@@ -99,12 +126,12 @@ final class Odometry {
         return Math.toRadians(1);
     }
 
-    private void checkHeights(List<Pose> poses, int dimension) {
+    private void checkHeights(List<Pose> poses) {
         DoubleSummaryStatistics heights = poses.stream().mapToDouble(Pose::z).summaryStatistics();
         if (dimension == 2 && heights.getMax() - heights.getMin() > LEVEL_METRES) {
             warnings.accept(path + ": z changes but the map is 2D; set dimension = 3 in " + Survey.SETTINGS);
         }
-        if (dimension == 3 && !file.hasHeights()) {
+        if (dimension == 3 && !file.poses().hasHeights()) {
             warnings.accept(path + ": the map is 3D but there is no z column, so the path is taken as level");
         }
     }

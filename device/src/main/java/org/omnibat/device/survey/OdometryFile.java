@@ -3,7 +3,7 @@ package org.omnibat.device.survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,110 +12,159 @@ import org.omnibat.device.table.Row;
 import org.omnibat.device.table.Table;
 import org.omnibat.slam.Pose;
 
-/** Reads the rows of {@code odometry.csv}, in the units that its header names. */
+/** The rows of a file of odometry, be it a row for each ping or a log over time. */
 final class OdometryFile {
-    private static final double DEGREE = Math.toRadians(1);
-    private static final Map<String, Double> METRES = Map.of("", 1.0, "m", 1.0, "cm", 0.01, "mm", 0.001);
-    private static final Map<String, Double> RADIANS =
-            Map.of("", 1.0, "rad", 1.0, "radians", 1.0, "deg", DEGREE, "degrees", DEGREE, "°", DEGREE);
-    private static final Map<String, Double> SECONDS = Map.of("", 1.0, "s", 1.0, "ms", 1e-3, "us", 1e-6, "ns", 1e-9);
+    /** Past this many rows a log is thinned, so that hours of it fit the heap. */
+    private static final int ROWS_KEPT_WHOLE = Survey.MAX_PINGS;
 
-    /** Beyond any coordinate on Earth, even in millimetres, yet far from overflow. */
-    private static final double LARGEST_VALUE = 1e11;
+    /** Between poses this far apart, a robot that brakes at 1 m/s² strays a millimetre from the straight line. */
+    private static final double THINNED_SECONDS = 0.08;
 
-    private final Table table;
-    private final int ping;
-    private final Quantity x;
-    private final Quantity y;
-    private final @Nullable Quantity z;
-    private final Quantity yaw;
-    private final OptionalInt time;
+    private static final int MOST_ROWS_KEPT = 300_000;
 
+    private final Path path;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Faults badRows = new Faults();
+    private final Faults badTimes = new Faults();
+    private @Nullable Layout layout;
+    private @Nullable String childFrame;
+    private int goodRows;
+    private boolean endsMidLine;
+
+    /** The id is empty where the file has none. */
     record Entry(
             String id,
             int row,
             @Nullable Pose pose,
             @Nullable Double time) {}
 
-    private record Quantity(int column, double factor, boolean unitIsStated) {
-        double in(Row row) {
-            double value = row.number(column);
-            if (Math.abs(value) > LARGEST_VALUE) {
-                throw row.error(column, "the number is too large");
-            }
-            return factor * value;
+    private record Layout(
+            PoseColumns poses, TimeColumns times, boolean namesPings, OptionalInt id, OptionalInt childFrame) {
+        static Layout of(Table table) {
+            OptionalInt ping = table.findColumn(OdometryColumns.PING);
+            return new Layout(
+                    new PoseColumns(table),
+                    new TimeColumns(table),
+                    ping.isPresent(),
+                    ping.isPresent() ? ping : table.findColumn(OdometryColumns.LABEL),
+                    table.findColumn(OdometryColumns.CHILD_FRAME));
         }
     }
 
-    OdometryFile(Path file) {
-        table = Table.read(file, "ping", "x", "y", "yaw");
-        ping = table.column("ping");
-        x = quantity("x", METRES);
-        y = quantity("y", METRES);
-        z = table.findColumn("z").isPresent() ? quantity("z", METRES) : null;
-        yaw = quantity("yaw", RADIANS);
-        time = table.findColumn("time");
-    }
+    private static final class Faults {
+        private String first = "";
+        private int count;
 
-    /** A bad row costs only its own ping's odometry; when most are bad, the file as a whole is wrong. */
-    List<Entry> entries(Consumer<String> warnings) {
-        List<Row> rows = table.rows();
-        List<Entry> entries = new ArrayList<>();
-        String firstFault = "";
-        for (Row row : rows) {
-            try {
-                row.requireHeaderWidth();
-                entries.add(new Entry(row.text(ping), row.position(), pose(row), time(row)));
-            } catch (InputException fault) {
-                firstFault = firstFault.isEmpty() ? String.valueOf(fault.getMessage()) : firstFault;
+        void add(InputException fault) {
+            first = count++ == 0 ? String.valueOf(fault.getMessage()) : first;
+        }
+
+        void report(String noun, Consumer<String> warnings) {
+            if (count > 0) {
+                String which = count == 1 ? "that " + noun + " is" : count + " such " + noun + "s are";
+                warnings.accept(first + "; " + which + " left out");
             }
         }
-        int faults = rows.size() - entries.size();
-        int torn = table.endsMidLine() ? 1 : 0;
-        if (faults - torn > entries.size()) {
-            throw new InputException(firstFault);
+    }
+
+    /** A bad row costs only its own pose; when most are bad, the file as a whole is wrong. */
+    OdometryFile(Path path, Consumer<String> warnings) {
+        this.path = path;
+        Table.readInParts(path, List.of(OdometryColumns.X, OdometryColumns.Y), OdometryColumns::impliedBy, part -> {
+            if (layout == null) {
+                layout = Layout.of(part);
+                part.warnOfUnitInTitle(layout.poses().statesLengthUnit(), warnings);
+            }
+            part.rows().forEach(this::take);
+            endsMidLine = part.endsMidLine();
+        });
+        if (badRows.count - (endsMidLine ? 1 : 0) > goodRows) {
+            throw new InputException(badRows.first);
         }
-        if (faults > 0) {
-            warnings.accept(
-                    firstFault + "; " + (faults == 1 ? "that row is" : faults + " such rows are") + " left out");
+        if (!namesPings() && badTimes.count > goodRows / 2) {
+            throw new InputException(badTimes.first);
         }
+        badRows.report("row", warnings);
+        badTimes.report("time", warnings);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    List<Entry> entries() {
         return entries;
     }
 
-    boolean statesLengthUnit() {
-        return x.unitIsStated() && y.unitIsStated();
+    PoseColumns poses() {
+        return layout().poses();
     }
 
-    boolean statesAngleUnit() {
-        return yaw.unitIsStated();
+    /** Whether it has the column {@code ping}. */
+    boolean namesPings() {
+        return layout().namesPings();
     }
 
-    boolean hasHeights() {
-        return z != null;
+    /** Whether it has that column, or another that may name the pings. */
+    boolean hasIds() {
+        return layout().id().isPresent();
     }
 
-    private Quantity quantity(String name, Map<String, Double> units) {
-        int column = table.column(name);
-        String unit = table.unit(column);
-        Double factor = units.get(unit);
-        if (factor == null) {
-            throw table.error("column " + name + " cannot be in " + unit + "; give metres and radians");
+    boolean hasTimes() {
+        return layout().times().exist();
+    }
+
+    private Layout layout() {
+        return Objects.requireNonNull(layout);
+    }
+
+    private void take(Row row) {
+        Pose pose;
+        try {
+            row.requireHeaderWidth();
+            pose = poses().in(row);
+        } catch (InputException fault) {
+            badRows.add(fault);
+            return;
         }
-        return new Quantity(column, factor, !unit.isEmpty());
+        goodRows++;
+        requireOneChildFrame(row);
+        Double time = timeIn(row);
+        if (isDispensable(time)) {
+            return;
+        }
+        if (entries.size() == MOST_ROWS_KEPT) {
+            throw new InputException(path + ": more than the limit of " + MOST_ROWS_KEPT
+                    + " poses, or of six hours in a log; split the survey");
+        }
+        boolean wantsId = hasIds() && (namesPings() || entries.size() < ROWS_KEPT_WHOLE);
+        entries.add(new Entry(wantsId ? row.text(layout().id().getAsInt()) : "", row.position(), pose, time));
     }
 
-    private @Nullable Pose pose(Row row) {
-        if (row.isMissing(x.column()) && row.isMissing(y.column()) && row.isMissing(yaw.column())) {
+    private @Nullable Double timeIn(Row row) {
+        try {
+            return layout().times().in(row);
+        } catch (InputException fault) {
+            badTimes.add(fault);
             return null;
         }
-        return new Pose(x.in(row), y.in(row), z == null || row.isMissing(z.column()) ? 0 : z.in(row), yaw.in(row));
     }
 
-    /** People's own time columns may hold dates or clock times, which are of no use but do no harm. */
-    private @Nullable Double time(Row row) {
-        if (time.isEmpty() || !row.isNumber(time.getAsInt())) {
-            return null;
+    private boolean isDispensable(@Nullable Double time) {
+        if (namesPings() || entries.size() < ROWS_KEPT_WHOLE || time == null) {
+            return false;
         }
-        return row.number(time.getAsInt()) * SECONDS.getOrDefault(table.unit(time.getAsInt()), 1.0);
+        Double before = entries.get(entries.size() - 1).time();
+        return before != null && Math.abs(time - before) < THINNED_SECONDS;
+    }
+
+    /** An export of {@code /tf} mixes the robot's pose with those of its wheels and sensors. */
+    private void requireOneChildFrame(Row row) {
+        layout().childFrame().ifPresent(column -> {
+            if (childFrame != null && !childFrame.equals(row.text(column))) {
+                throw row.error(column, "the poses are of several frames; export the odometry's topic alone");
+            }
+            childFrame = row.text(column);
+        });
     }
 }

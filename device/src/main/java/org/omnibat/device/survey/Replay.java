@@ -17,7 +17,7 @@ public record Replay(Pipeline pipeline, RoomMap map, double millis) {
     /** Refuses a survey that has no usable ping. */
     public static Replay of(Survey survey, Runnable afterEachPing) {
         if (survey.pings().isEmpty()) {
-            throw new InputException(survey.folder() + ": no recordings; put one WAV a ping beside " + Survey.PROBE);
+            throw new InputException(survey.folder() + ": no recordings; put WAV or FLAC files beside " + Survey.PROBE);
         }
         long start = System.nanoTime();
         Pipeline pipeline = pipelineFor(survey);

@@ -1,22 +1,26 @@
 package org.omnibat.device.survey;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.omnibat.config.InputException;
 import org.omnibat.config.SurveySettings;
 import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.pipeline.PipelineSetup;
-import org.omnibat.device.wav.Wav;
+import org.omnibat.device.wav.SoundFile;
 import org.omnibat.dsp.PingEchoes;
-import org.omnibat.dsp.Sound;
 
 /**
- * A folder of recordings; docs/formats.md describes it. Sound is read only when it is needed, one file at a time.
+ * A folder of recordings; docs/formats.md describes it. Sound is read only when it is needed, a little at a time.
+ * {@link SurveySource} finds the folder in a zip.
  *
  * @param pings in the order of travel; there may be none
  */
@@ -28,40 +32,86 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
     /** Three and a half hours at four pings a second. */
     public static final int MAX_PINGS = 50_000;
 
+    /** A shorter recording is taken for one ping without a search for more. */
+    private static final double ONE_PING_SECONDS = 0.6;
+
+    /** Quick for a file a ping. Long recordings are searched for their pings, and matched with their log. */
     public static Survey open(Path folder, Consumer<String> warnings) {
         SurveyFolder files = new SurveyFolder(folder);
-        Survey survey = open(folder, files, warnings);
-        return files.part(ODOMETRY)
+        Survey survey = withoutPings(folder, files, warnings);
+        Optional<Odometry> odometry = files.odometry()
                 .filter(file -> hasContent(file, warnings))
-                .map(file -> new Odometry(file, warnings).attachTo(survey.pings, survey.settings.dimension()))
-                .map(pings -> new Survey(folder, survey.settings, survey.probeFile, pings))
-                .orElse(survey);
+                .map(file -> new Odometry(file, survey.settings.dimension(), warnings));
+        List<RecordedPing> pings =
+                survey.pingsIn(files, odometry.map(Odometry::ids).orElse(Set.of()), warnings);
+        return survey.with(
+                odometry.map(poses -> poses.attachTo(pings, survey::setup)).orElse(pings));
     }
 
     /** Opens a survey without so much as reading its odometry, which may be what is wrong with it. */
     public static Survey openWithoutOdometry(Path folder, Consumer<String> warnings) {
-        return open(folder, new SurveyFolder(folder), warnings);
+        SurveyFolder files = new SurveyFolder(folder);
+        Survey survey = withoutPings(folder, files, warnings);
+        return survey.with(survey.pingsIn(files, Set.of(), warnings));
     }
 
-    private static Survey open(Path folder, SurveyFolder files, Consumer<String> warnings) {
-        Path probe = files.part(PROBE)
+    static InputException tooManyPings(Path place) {
+        return new InputException(place + ": more than the limit of " + MAX_PINGS + " pings; split the survey");
+    }
+
+    private static Survey withoutPings(Path folder, SurveyFolder files, Consumer<String> warnings) {
+        Path probe = files.probe()
                 .orElseThrow(() -> new InputException(
                         folder.resolve(PROBE) + ": no such file; a survey needs the sound that was played"));
         SurveySettings settings = files.part(SETTINGS)
                 .map(file -> SurveySettings.read(file, warnings))
                 .orElse(SurveySettings.DEFAULTS);
-        List<RecordedPing> pings = files.recordings().entrySet().stream()
-                .map(recording -> new RecordedPing(recording.getKey(), recording.getValue(), null, null))
-                .toList();
-        return new Survey(folder, settings, probe, pings);
+        return new Survey(folder, settings, probe, List.of());
+    }
+
+    private Survey with(List<RecordedPing> found) {
+        return new Survey(folder, settings, probeFile, List.copyOf(found));
+    }
+
+    /** A recording that has its own row of odometry is one waypoint, however many sweeps it holds. */
+    private List<RecordedPing> pingsIn(SurveyFolder files, Set<String> rowIds, Consumer<String> warnings) {
+        List<RecordedPing> found = new ArrayList<>();
+        PingSplitter splitter = null;
+        for (Map.Entry<String, Path> recording : files.recordings().entrySet()) {
+            if (rowIds.contains(Names.loosely(recording.getKey())) || isShort(recording.getValue())) {
+                found.add(new RecordedPing(recording.getKey(), recording.getValue(), null, null));
+            } else {
+                if (splitter == null) {
+                    splitter = new PingSplitter(ProbeFile.read(probeFile), setup().echoOptions(), warnings);
+                }
+                found.addAll(splitter.pingsIn(recording.getValue()));
+            }
+            if (found.size() > MAX_PINGS) {
+                throw tooManyPings(folder);
+            }
+        }
+        return found;
+    }
+
+    /** One that cannot be read is rejected when its turn comes. */
+    private static boolean isShort(Path recording) {
+        try (SoundFile file = SoundFile.open(recording)) {
+            return file.frames().orElse(Long.MAX_VALUE) < ONE_PING_SECONDS * file.rate();
+        } catch (InputException unreadable) {
+            return true;
+        }
     }
 
     private static boolean hasContent(Path odometry, Consumer<String> warnings) {
-        boolean empty = odometry.toFile().length() == 0;
-        if (empty) {
-            warnings.accept(odometry + ": the file is empty, so there is no odometry");
+        try {
+            boolean empty = Files.size(odometry) == 0;
+            if (empty) {
+                warnings.accept(odometry + ": the file is empty, so there is no odometry");
+            }
+            return !empty;
+        } catch (IOException trouble) {
+            throw InputException.about(odometry, trouble);
         }
-        return !empty;
     }
 
     public Survey withRightAngles() {
@@ -70,7 +120,7 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
 
     /** The probe, the settings and the calibration with which the survey was recorded. */
     public PipelineSetup setup() {
-        PipelineSetup plain = PipelineSetup.of(Wav.read(probeFile), settings);
+        PipelineSetup plain = PipelineSetup.of(ProbeFile.read(probeFile).sound(), settings);
         return CalibrationFile.readFrom(folder)
                 .map(calibration -> plain.calibratedBy(calibration::applyTo))
                 .orElse(plain);
@@ -78,8 +128,14 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
 
     /** Feeds every ping to a pipeline. One that cannot be read is rejected, and the others are used. */
     public void replayInto(Pipeline pipeline, Consumer<PingEchoes> afterEach) {
-        for (RecordedPing ping : pings) {
-            afterEach.accept(replay(ping, pipeline));
+        try (PingSounds sounds = new PingSounds()) {
+            for (RecordedPing ping : pings) {
+                afterEach.accept(sounds.hear(ping, sound -> pipeline.hear(ping.id(), sound, ping.odometry()), cause -> {
+                    PingEchoes lost = PingEchoes.rejected("the file cannot be read: " + cause);
+                    pipeline.add(ping.id(), lost, ping.odometry());
+                    return lost;
+                }));
+            }
         }
     }
 
@@ -94,18 +150,5 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
             }
         }
         return timestamps;
-    }
-
-    private static PingEchoes replay(RecordedPing ping, Pipeline pipeline) {
-        Sound recording;
-        try {
-            recording = Wav.read(ping.file());
-        } catch (InputException unreadable) {
-            Throwable cause = Objects.requireNonNullElse(unreadable.getCause(), unreadable);
-            PingEchoes lost = PingEchoes.rejected("the file cannot be read: " + cause.getMessage());
-            pipeline.add(ping.id(), lost, ping.odometry());
-            return lost;
-        }
-        return pipeline.hear(ping.id(), recording, ping.odometry());
     }
 }

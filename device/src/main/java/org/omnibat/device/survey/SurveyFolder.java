@@ -5,6 +5,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +18,16 @@ import org.omnibat.config.InputException;
 
 /** The files of a survey, found in any letter case. All others are left alone. */
 final class SurveyFolder {
-    private static final List<String> PARTS = List.of(Survey.PROBE, Survey.SETTINGS, Survey.ODOMETRY);
+    private static final String FLAC_PROBE = "probe.flac";
+    private static final String TUM_LOG = "odometry.tum";
+    private static final List<String> PARTS =
+            List.of(Survey.PROBE, FLAC_PROBE, Survey.SETTINGS, Survey.ODOMETRY, TUM_LOG);
+
+    /** What macOS adds to a zip. */
+    private static final String MAC_EXTRAS = "__MACOSX";
 
     private final Map<String, Path> parts = new HashMap<>();
+    private final List<Path> subfolders = new ArrayList<>();
     private final SortedMap<String, Path> recordings = new TreeMap<>(Names.NATURAL_ORDER);
 
     SurveyFolder(Path folder) {
@@ -27,8 +35,7 @@ final class SurveyFolder {
             for (Path file : files) {
                 take(file);
                 if (recordings.size() > Survey.MAX_PINGS) {
-                    throw new InputException(
-                            folder + ": more than the limit of " + Survey.MAX_PINGS + " pings; split the survey");
+                    throw Survey.tooManyPings(folder);
                 }
             }
         } catch (DirectoryIteratorException trouble) {
@@ -42,7 +49,20 @@ final class SurveyFolder {
         return Optional.ofNullable(parts.get(name));
     }
 
-    /** The pings' files by id, in natural order. */
+    Optional<Path> probe() {
+        return part(Survey.PROBE).or(() -> part(FLAC_PROBE));
+    }
+
+    Optional<Path> odometry() {
+        return part(Survey.ODOMETRY).or(() -> part(TUM_LOG));
+    }
+
+    /** Those that are not hidden. */
+    List<Path> subfolders() {
+        return Collections.unmodifiableList(subfolders);
+    }
+
+    /** The recordings' files by id, in natural order. */
     SortedMap<String, Path> recordings() {
         return Collections.unmodifiableSortedMap(recordings);
     }
@@ -51,14 +71,18 @@ final class SurveyFolder {
         String name = file.getFileName().toString();
         String lower = name.toLowerCase(Locale.ROOT);
         if (PARTS.contains(lower)) {
-            parts.merge(lower, file, SurveyFolder::preferLowerCase);
-        } else if (Names.isWav(name) && !name.startsWith(".") && !Files.isDirectory(file)) {
-            recordings.merge(Names.withoutSuffix(name), file, SurveyFolder::preferLowerCase);
+            parts.merge(lower, file, SurveyFolder::preferred);
+        } else if (name.startsWith(".") || name.equals(MAC_EXTRAS)) {
+            return;
+        } else if (Files.isDirectory(file)) {
+            subfolders.add(file);
+        } else if (Names.isSound(name)) {
+            recordings.merge(Names.withoutSuffix(name), file, SurveyFolder::preferred);
         }
     }
 
-    /** Of two names that differ only in case, always the same one, whatever the order of the listing. */
-    private static Path preferLowerCase(Path a, Path b) {
+    /** Of two files with one id always the same, whatever the order of the listing: lower case, and WAV over FLAC. */
+    private static Path preferred(Path a, Path b) {
         return a.compareTo(b) > 0 ? a : b;
     }
 }

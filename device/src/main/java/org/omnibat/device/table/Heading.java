@@ -1,21 +1,54 @@
 package org.omnibat.device.table;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A column's name taken apart: {@code X (mm)} is the quantity "x" in the unit "mm". */
-record Heading(String quantity, String unit) {
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("(.*?[^ _/(\\[])[ _/(\\[]+(m|cm|mm|rad|radians|deg|degrees|°|s|ms|us|ns)[)\\]]?");
+/**
+ * A column's name taken apart: {@code X (mm)} is the quantity "X" in millimetres.
+ *
+ * @param bracketed whether the unit stands in brackets, and so cannot be a part of the name, as in {@code wall_m}
+ */
+public record Heading(String quantity, @Nullable Unit unit, boolean bracketed) {
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern BRACKETED = Pattern.compile("(.*?)[ _]*[(\\[{<]([^(\\[{<]+)[)\\]}>]:?");
+
+    /** {@code x_mm}, {@code x in mm}, {@code x/mm}, {@code xMm} or {@code yaw°}. */
+    private static final Pattern SUFFIXED = Pattern.compile(
+            "(.+?)(?:(?i:[ _]in[ _])|[ _/,.:-]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{L})|(?=[°º'\"′″’”]))(\\p{L}+\\.?|[°º'\"′″’”]+)");
+
+    private static final Pattern OUTER_BRACKETS = Pattern.compile("^[(\\[{<]|[)\\]}>]$");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _/.%-]+");
 
     static Heading of(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        Matcher parts = WITH_UNIT.matcher(lower);
-        return parts.matches() ? new Heading(parts.group(1), parts.group(2)) : new Heading(lower, "");
+        if (name.length() <= LONGEST_NAME) {
+            Matcher bracketed = BRACKETED.matcher(name);
+            Matcher parts = bracketed.matches() ? bracketed : SUFFIXED.matcher(name);
+            Optional<Unit> unit = parts.matches() ? Unit.spelt(parts.group(2)) : Optional.empty();
+            if (unit.isPresent()) {
+                return new Heading(parts.group(1), unit.get(), parts.pattern().equals(BRACKETED));
+            }
+        }
+        return new Heading(name, null, false);
     }
 
-    boolean is(String name) {
-        return quantity.equalsIgnoreCase(name);
+    /** This heading with the unit that a cell below it gives, as {@code mm} or {@code [mm]}, if it gives one. */
+    Heading over(String cell) {
+        return unitIn(cell).map(below -> new Heading(quantity, below, true)).orElse(this);
+    }
+
+    static Optional<Unit> unitIn(String cell) {
+        return Unit.spelt(OUTER_BRACKETS.matcher(cell).replaceAll(""));
+    }
+
+    /** In lower case, with one dot for whatever stands between words: {@code /odom/pose_x} gives "odom.pose.x". */
+    String key() {
+        return BETWEEN_WORDS
+                .matcher(quantity.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '.');
     }
 }

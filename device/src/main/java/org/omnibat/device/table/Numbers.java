@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one table, which may have decimal points or decimal commas. */
-final class Numbers {
+public final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d++)?");
     private static final Pattern GROUPED = Pattern.compile(
             "[-+]?[1-9]\\d{0,2}((,\\d{3}){1,5}\\.\\d++|(\\.\\d{3}){1,5},\\d++|([ '’]\\d{3}){1,5}([.,]\\d++)?)");
@@ -14,12 +14,14 @@ final class Numbers {
     private final BitSet columnsWithPoints = new BitSet();
     private final BitSet columnsWithCommas = new BitSet();
 
-    static boolean isNumber(String cell) {
+    Numbers() {}
+
+    public static boolean isNumber(String cell) {
         return Double.isFinite(parse(cell));
     }
 
     /** The cell's value, or NaN if it has none. */
-    static double parse(String cell) {
+    public static double parse(String cell) {
         String plain = withPlainMinus(cell);
         if (!PLAIN.matcher(plain).matches()) {
             if (!GROUPED.matcher(plain).matches()) {

@@ -66,6 +66,12 @@ public final class Row {
         return OptionalDouble.of(value);
     }
 
+    /** A date and time, or a time of day, in seconds; empty if the cell holds neither. */
+    public OptionalDouble clockTime(int column) {
+        double seconds = Times.parse(text(column));
+        return Double.isNaN(seconds) ? OptionalDouble.empty() : OptionalDouble.of(seconds);
+    }
+
     /** Refuses a row that does not line up with the header. Empty cells and unnamed columns at the end do not count. */
     public void requireHeaderWidth() {
         int named = filled(table.columns());

@@ -36,6 +36,10 @@ final class FileBytes implements Closeable {
         stream.skipNBytes(start - position);
         byte[] bytes = stream.readNBytes(count);
         position = start + bytes.length;
+        if (bytes.length < Math.min(count, size - start)) {
+            throw new IOException(
+                    "the file is shorter than its stated size: it is damaged, or shrank while it was read");
+        }
         return bytes;
     }
 

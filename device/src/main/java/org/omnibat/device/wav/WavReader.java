@@ -149,11 +149,7 @@ final class WavReader implements SoundStream {
     }
 
     private ByteBuffer block(SampleFormat layout, long firstFrame, int count) throws IOException {
-        ByteBuffer block = bytesAt(dataStart + firstFrame * layout.frameBytes(), count * layout.frameBytes());
-        if (block.limit() < count * layout.frameBytes()) {
-            throw new IOException("the file shrank while it was read");
-        }
-        return block;
+        return bytesAt(dataStart + firstFrame * layout.frameBytes(), count * layout.frameBytes());
     }
 
     private ByteBuffer bytesAt(long position, int count) throws IOException {

@@ -15,6 +15,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.omnibat.config.InputException;
 import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.device.wav.Wav;
@@ -135,6 +137,64 @@ class SurveyTest {
         assertEquals(Map.of("ping-0", 0.5), survey.timestamps());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ping,x (ft),y (ft),yaw~ping-1,5,10,0.5              | false
+            ping,x_in,y_in,yaw [mrad]~ping-1,60,120,500         | false
+            ping,x,y,yaw~,feet,feet,rad~ping-1,5,10,0.5         | false
+            ping,x,y,heading~ping-1,1.524,3.048,0.5             | false
+            ping,x,y,theta~ping-1,1.524,3.048,0.5               | false
+            file,x,y,yaw~ping-1.wav,1.524,3.048,0.5             | false
+            ping,x,y,yaw~0,0,0,0~1,1.524,3.048,0.5              | false
+            ping,x,y,yaw~1,0,0,0~2,1.524,3.048,0.5~3,0,0,0      | true
+            x,y,yaw~0,0,0~1.524,3.048,0.5~0,0,0                 | true
+            """)
+    void typedOdometryGivesTheCleanPose(String lines, boolean warned) throws IOException {
+        Pose pose = open(lines.replace('~', '\n')).pings().get(1).odometry();
+
+        assertEquals(1.524, pose.x(), 1e-12);
+        assertEquals(3.048, pose.y(), 1e-12);
+        assertEquals(0.5, pose.yaw(), 1e-12);
+        assertEquals(warned, !warnings.isEmpty(), warnings::toString);
+    }
+
+    @Test
+    void isoTimesAreTheTimestamps() throws IOException {
+        assertEquals(
+                Map.of("ping-0", 1_798_020_000.0),
+                open("ping,x,y,yaw,time\nping-0,0,0,0,2026-12-23T10:00:00\n").timestamps());
+    }
+
+    @Test
+    void withoutYawTheHeadingIsTheDirectionOfTravel() throws IOException {
+        List<Pose> poses = open("ping,x,y\nping-0,5,0\nping-1,5,1\nping-2,4,1\n").pings().stream()
+                .map(RecordedPing::odometry)
+                .toList();
+
+        assertEquals(
+                List.of(new Pose(5, 0, 0, Math.PI / 2), new Pose(5, 1, 0, 3 * Math.PI / 4), new Pose(4, 1, 0, Math.PI)),
+                poses);
+        assertWarned("direction of travel");
+    }
+
+    @Test
+    void aLogCannotPlacePingsThatHaveAFileEach() {
+        assertTrue(assertThrows(InputException.class, () -> open("time,x,y,yaw\n0,0,0,0\n1,1,0,0\n"))
+                .getMessage()
+                .contains("one long recording"));
+    }
+
+    @Test
+    void flacBesideItsWavIsNoSecondPing() throws IOException {
+        touch("probe.flac", "ping-1.flac", "ping-3.FLAC");
+
+        assertEquals(
+                List.of("ping-0.wav", "ping-1.wav", "ping-2.wav", "ping-3.FLAC"),
+                open("").pings().stream()
+                        .map(ping -> ping.file().getFileName().toString())
+                        .toList());
+    }
+
     @Test
     void namesMillimetres() throws IOException {
         touch("ping-3.wav");
@@ -175,7 +235,8 @@ class SurveyTest {
     void withoutTimesAPingsTimestampIsItsIndex() throws IOException {
         assertEquals(
                 Map.of("ping-0", 0.0, "ping-1", 1.0, "ping-2", 2.0),
-                open("ping,x,y,yaw,time\nping-1,0,0,0,12:30:05\n").timestamps());
+                open("ping,x,y,yaw,time\nping-1,0,0,0,noon\n").timestamps());
+        assertWarned("\"noon\" is not a time");
     }
 
     private Survey open(String odometry) throws IOException {

@@ -120,6 +120,12 @@ public final class FrontEnd {
                 : scanner(recording).strongest();
     }
 
+    public List<Double> sweepStartsSeconds(Sound recording) {
+        return scanner(recording).starts().stream()
+                .map(start -> start / recording.rate())
+                .toList();
+    }
+
     private PingScanner scanner(Sound recording) {
         return new PingScanner(
                 tuner.receiver(),

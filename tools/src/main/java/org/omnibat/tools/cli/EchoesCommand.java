@@ -1,20 +1,17 @@
 package org.omnibat.tools.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.export.EchoesJson;
-import org.omnibat.device.wav.Wav;
+import org.omnibat.device.survey.Listener;
+import org.omnibat.device.survey.Listener.HeardPing;
+import org.omnibat.device.survey.ProbeFile;
 import org.omnibat.dsp.Echo;
-import org.omnibat.dsp.EchoFinder;
 import org.omnibat.dsp.EchoOptions;
-import org.omnibat.dsp.PingEchoes;
-import org.omnibat.dsp.Sound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +29,10 @@ final class EchoesCommand implements Runnable {
     /** Clutter alone is seldom this salient, so the text shows little but true echoes. */
     private static final double CLEAR_SALIENCE = 3;
 
-    @Parameters(arity = "1..*", paramLabel = "WAV", description = "Recordings from one device, of one ping or of many.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "WAV",
+            description = "Recordings from one device, of one ping or of many, or folders of them.")
     private List<Path> recordings;
 
     @Option(names = "--probe", required = true, paramLabel = "WAV", description = "What was played.")
@@ -46,8 +46,9 @@ final class EchoesCommand implements Runnable {
 
     @Option(
             names = "--speaker-mic-distance",
+            converter = Quantities.Length.class,
             paramLabel = "M",
-            description = "From speaker to microphone, in metres. Default: ${DEFAULT-VALUE}.")
+            description = "From speaker to microphone, as 0.08 or 8cm. Default: ${DEFAULT-VALUE}.")
     private double speakerMicMetres = EchoOptions.DEFAULT.speakerMicMetres();
 
     @Option(
@@ -59,80 +60,47 @@ final class EchoesCommand implements Runnable {
     @Mixin
     private Output output;
 
-    private boolean probeHeard;
-
-    private record Entry(Path file, String id, PingEchoes ping) {}
+    /** Nothing is printed until the probe is heard: if it never is, that is one error and not many rejections. */
+    private final List<HeardPing> waiting = new ArrayList<>();
 
     @Override
     public void run() {
-        EchoFinder finder = finder();
-        for (Path file : recordings) {
-            if (!Files.exists(file)) {
-                throw new InputException(file + ": no such file");
+        EchoOptions options = EchoOptions.of(celsius, speakerMicMetres).withChannel(channel);
+        List<String> warnings = new ArrayList<>();
+        Listener listener = new Listener(ProbeFile.read(probe), options, warnings::add);
+        List<Path> files = recordings.stream()
+                .flatMap(path -> Listener.recordingsAt(path, probe).stream())
+                .toList();
+        try (Progress progress = new Progress("listening", files.size())) {
+            for (Path file : files) {
+                listener.listenTo(file, ping -> {
+                    waiting.add(ping);
+                    if (listener.hasHeardProbe()) {
+                        progress.interruptWith(this::printWaiting);
+                    }
+                });
+                progress.step();
             }
         }
-        // Nothing is printed until the probe is heard: if it never is, that is one error and not many rejections.
-        List<Entry> waiting = new ArrayList<>();
-        for (Path file : recordings) {
-            waiting.addAll(entries(file, listen(finder, file)));
-            if (probeHeard) {
-                waiting.forEach(
-                        entry -> output.result(() -> EchoesJson.of(entry.id(), entry.ping()), () -> text(entry)));
-                waiting.clear();
-            }
-        }
-        if (!probeHeard) {
-            Entry first = waiting.get(0);
-            throw new InputException(probe + " was heard in none of the recordings; " + first.file() + ": "
-                    + first.ping().problem());
+        warnings.forEach(output::warn);
+        if (!listener.hasHeardProbe()) {
+            String first = files.get(0) + ": " + waiting.get(0).echoes().problem();
+            throw new InputException(
+                    listener.hasReadSound() ? probe + " was heard in none of the recordings; " + first : first);
         }
     }
 
-    private EchoFinder finder() {
-        EchoOptions options;
-        try {
-            options = EchoOptions.of(celsius, speakerMicMetres).withChannel(channel);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(String.valueOf(e.getMessage()), e);
-        }
-        try {
-            return new EchoFinder(Wav.read(probe), options);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(probe + ": " + e.getMessage(), e);
-        }
+    private void printWaiting() {
+        waiting.forEach(ping -> output.result(() -> EchoesJson.of(ping.id(), ping.echoes()), () -> text(ping)));
+        waiting.clear();
     }
 
-    private List<PingEchoes> listen(EchoFinder finder, Path file) {
-        Sound recording;
-        try {
-            recording = Wav.read(file);
-        } catch (InputException e) {
-            return List.of(PingEchoes.rejected(
-                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())));
+    private static String text(HeardPing ping) {
+        String id = Output.oneLine(ping.id());
+        if (!ping.echoes().usable()) {
+            return id + ": rejected: " + ping.echoes().problem();
         }
-        List<PingEchoes> pings = finder.listenToAll(recording);
-        probeHeard = probeHeard
-                || pings.stream().anyMatch(PingEchoes::usable)
-                || finder.directSoundSeconds(recording).isPresent();
-        return pings;
-    }
-
-    private static List<Entry> entries(Path file, List<PingEchoes> pings) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.wav$", "");
-        List<Entry> entries = new ArrayList<>();
-        for (PingEchoes ping : pings) {
-            String number = pings.size() > 1 ? String.format(Locale.ROOT, "-%03d", entries.size()) : "";
-            entries.add(new Entry(file, name + number, ping));
-        }
-        return entries;
-    }
-
-    private static String text(Entry entry) {
-        String id = Output.oneLine(entry.id());
-        if (!entry.ping().usable()) {
-            return id + ": rejected: " + entry.ping().problem();
-        }
-        List<Echo> all = entry.ping().echoes();
+        List<Echo> all = ping.echoes().echoes();
         List<Echo> clear =
                 all.stream().filter(echo -> echo.salience() >= CLEAR_SALIENCE).toList();
         StringBuilder text = new StringBuilder(String.format(

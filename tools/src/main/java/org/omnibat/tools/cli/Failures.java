@@ -32,9 +32,9 @@ final class Failures {
         try {
             return new RunLast().execute(parsed);
         } catch (ExecutionException wrapper) {
-            return report(line, Objects.requireNonNullElse(wrapper.getCause(), wrapper));
+            return report(line, "", Objects.requireNonNullElse(wrapper.getCause(), wrapper));
         } catch (VirtualMachineError | LinkageError | AssertionError error) {
-            return report(line, error);
+            return report(line, "", error);
         }
     }
 
@@ -47,26 +47,27 @@ final class Failures {
         return say(line, messageOf(mistake).replaceFirst("\\.?$", ".") + guess + help, BAD_INPUT);
     }
 
-    private static int report(CommandLine line, Throwable failure) {
-        if (failure instanceof DeviceException) {
-            return say(line, messageOf(failure), BAD_DEVICE);
-        }
-        if (failure instanceof InputException || failure instanceof IllegalArgumentException) {
-            return say(line, messageOf(failure), BAD_INPUT);
-        }
-        if (failure instanceof IOException trouble) {
-            String file = trouble instanceof FileSystemException named ? named.getFile() + ": " : "";
-            return say(line, file + InputException.reason(trouble), BAD_INPUT);
-        }
-        if (failure instanceof OutOfMemoryError) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return say(line, "the input needs more than " + megabytes + " MB of memory; split it up", BAD_INPUT);
-        }
+    /** Prints the failure, after {@code subject} unless it names that already, and returns its exit status. */
+    static int report(CommandLine line, String subject, Throwable failure) {
         Throwable cause = failure.getCause();
         if (cause != null && isWrapper(failure)) {
-            return report(line, cause);
+            return report(line, subject, cause);
         }
-        return say(line, "internal error, please report it: " + failure + origin(failure), BUG);
+        String message = messageOf(failure);
+        int status = BAD_INPUT;
+        if (failure instanceof DeviceException) {
+            status = BAD_DEVICE;
+        } else if (failure instanceof IOException trouble) {
+            String file = trouble instanceof FileSystemException named ? named.getFile() + ": " : "";
+            message = file + InputException.reason(trouble);
+        } else if (failure instanceof OutOfMemoryError) {
+            message = "the input needs more than " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory; split it up";
+        } else if (!(failure instanceof InputException || failure instanceof IllegalArgumentException)) {
+            message = "internal error, please report it: " + failure + origin(failure);
+            status = BUG;
+        }
+        return say(line, message.startsWith(subject) ? message : subject + ": " + message, status);
     }
 
     private static boolean isWrapper(Throwable failure) {

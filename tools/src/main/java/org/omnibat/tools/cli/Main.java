@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
             "%nExamples:",
             "  omnibat demo                       map a simulated room",
             "  omnibat map my-survey --out maps   map your own recordings",
-            "  omnibat map --help                 see a command's options"
+            "  omnibat help map                   see a command's options"
         })
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
@@ -35,7 +35,8 @@ public final class Main {
             ExperimentCommand.class,
             EvaluateCommand.class,
             BenchCommand.class,
-            CompletionCommand.class);
+            CompletionCommand.class,
+            HelpCommand.class);
 
     private Main() {}
 
@@ -43,6 +44,7 @@ public final class Main {
         // Picocli reflects on every command that it is given, which is slow on a small board.
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
+                        && !command.equals(HelpCommand.class)
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
@@ -57,6 +59,8 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
         return line.setExpandAtFiles(false)
+                .registerConverter(Double.class, Quantities::number)
+                .registerConverter(double.class, Quantities::number)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(Output.utf8(System.out))
                 .setErr(Output.utf8(System.err))

@@ -1,12 +1,12 @@
 package org.omnibat.tools.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.export.AtomicFile;
 import org.omnibat.device.export.EchogramPicture;
@@ -15,6 +15,7 @@ import org.omnibat.device.export.MapJson;
 import org.omnibat.device.export.MapText;
 import org.omnibat.device.survey.Replay;
 import org.omnibat.device.survey.Survey;
+import org.omnibat.device.survey.SurveySource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +34,8 @@ final class MapCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "SURVEY",
-            description = "A folder with probe.wav, one WAV a ping, and optionally odometry.csv and survey.toml.")
+            description = "A folder or zip with probe.wav, a recording for each ping or one of them all, and"
+                    + " optionally odometry.csv and survey.toml.")
     private List<Path> folders;
 
     @Option(names = "--no-odometry", description = "Map from the sound alone.")
@@ -54,27 +56,20 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        // A slip in any argument should show before the first survey is mapped, not after.
-        folders.forEach(folder -> open(folder, new ArrayList<>()));
-        if (out != null) {
-            Files.createDirectories(out);
-        }
-        List<String> names = distinctNames();
-        for (int i = 0; i < folders.size(); i++) {
-            map(folders.get(i), names.get(i));
-        }
-        return 0;
+        return new Batch(folders, SurveySource::nameOf, out, output).run(this::map);
     }
 
-    private void map(Path folder, String name) throws IOException {
-        List<String> warnings = new ArrayList<>();
-        Survey survey = open(folder, warnings);
-        Replay replay = replay(survey, name);
-        warnings.forEach(output::warn);
-        String heading = folders.size() > 1 ? "survey: " + folder + "\n" : "";
-        output.result(() -> MapJson.of(replay.map(), replay.millis()), () -> heading + MapText.of(replay.map()));
-        if (out != null) {
-            write(survey, replay, folders.size() > 1 ? out.resolve(name) : out);
+    private void map(Path path, String name, @Nullable Path outFolder) throws IOException {
+        try (SurveySource source = SurveySource.open(path)) {
+            List<String> warnings = new ArrayList<>();
+            Survey survey = Progress.during("reading " + name, () -> open(source.folder(), warnings));
+            Replay replay = replay(survey, name);
+            warnings.forEach(output::warn);
+            String heading = folders.size() > 1 ? "survey: " + path + "\n" : "";
+            output.result(() -> MapJson.of(replay.map(), replay.millis()), () -> heading + MapText.of(replay.map()));
+            if (outFolder != null) {
+                write(survey, replay, outFolder);
+            }
         }
     }
 
@@ -91,25 +86,14 @@ final class MapCommand implements Callable<Integer> {
     }
 
     private static void write(Survey survey, Replay replay, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        for (String name : MapFiles.names(replay.map())) {
-            AtomicFile.write(
-                    folder.resolve(name), MapFiles.render(name, replay.map(), replay.millis(), survey.timestamps()));
+        List<String> names = MapFiles.names(replay.map());
+        OutFolder.prepare(
+                folder,
+                Stream.concat(names.stream(), Stream.of(OutFolder.ECHOGRAM)).toList());
+        Map<String, Double> timestamps = survey.timestamps();
+        for (String name : names) {
+            AtomicFile.write(folder.resolve(name), MapFiles.render(name, replay.map(), replay.millis(), timestamps));
         }
-        AtomicFile.write(folder.resolve("echogram.svg"), EchogramPicture.svg(replay.pipeline()));
-    }
-
-    /** Surveys from different places may share a name, and must not share a subfolder. */
-    private List<String> distinctNames() {
-        List<String> names = new ArrayList<>();
-        for (Path folder : folders) {
-            String plain = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "survey");
-            String name = plain;
-            for (int copy = 2; names.contains(name); copy++) {
-                name = plain + "-" + copy;
-            }
-            names.add(name);
-        }
-        return names;
+        AtomicFile.write(folder.resolve(OutFolder.ECHOGRAM), EchogramPicture.svg(replay.pipeline()));
     }
 }

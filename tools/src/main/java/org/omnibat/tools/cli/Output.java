@@ -32,6 +32,16 @@ final class Output {
         }
     }
 
+    /** Prints why one of several inputs has no result, and returns the exit status for that. */
+    int failure(Object input, Throwable failure) {
+        return Failures.report(command.commandLine(), input.toString(), failure);
+    }
+
+    /** Whether results can no longer be printed. */
+    boolean isBroken() {
+        return command.commandLine().getOut().checkError();
+    }
+
     void warn(String message) {
         PrintWriter err = command.commandLine().getErr();
         err.println("omnibat: warning: " + oneLine(message));

@@ -3,14 +3,14 @@ package org.omnibat.tools.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.survey.Poses;
 import org.omnibat.slam.ranges.DistanceMatrix;
+import org.omnibat.slam.ranges.RangeSolution;
 import org.omnibat.slam.ranges.RangeSolver;
 import org.omnibat.slam.ranges.SolveOptions;
 import org.omnibat.tools.solve.DistanceFile;
@@ -44,8 +44,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = "--sigma",
+            converter = Quantities.Length.class,
             paramLabel = "S",
-            description = "A distance's standard deviation in metres. Default: measured from the distances.")
+            description = "A distance's standard deviation, as 0.01 or 1cm. Default: measured from the distances.")
     private @Nullable Double sigma;
 
     @Option(
@@ -61,9 +62,10 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = "--step-sigma",
+            converter = Quantities.Length.class,
             paramLabel = "S",
             defaultValue = "0.01",
-            description = "A step length's standard deviation in metres. Default: ${DEFAULT-VALUE}.")
+            description = "A step length's standard deviation, as 0.01 or 1cm. Default: ${DEFAULT-VALUE}.")
     private double stepSigma;
 
     @Option(
@@ -94,16 +96,15 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SolveOptions options = plainOptions();
-        Set<String> folders = new HashSet<>();
-        for (Path path : files) {
-            Solved solved = solve(path, options);
+        return new Batch(files, SolveCommand::nameOf, out, output).run((path, name, outFolder) -> {
+            Solved solved = solve(path, name, options);
             String heading = files.size() > 1 ? "file: " + path + "\n" : "";
             output.result(solved::json, () -> heading + solved.text());
-            if (out != null) {
-                solved.writeTo(files.size() > 1 ? out.resolve(unusedName(path, folders)) : out);
+            if (outFolder != null) {
+                OutFolder.prepare(outFolder, Solved.FILES);
+                solved.writeTo(outFolder);
             }
-        }
-        return 0;
+        });
     }
 
     private SolveOptions plainOptions() {
@@ -116,17 +117,17 @@ final class SolveCommand implements Callable<Integer> {
         return rightAngles ? options.withRightAngles() : options;
     }
 
-    private Solved solve(Path path, SolveOptions plain) {
+    private Solved solve(Path path, String name, SolveOptions plain) {
         DistanceFile file = new DistanceFile(path, output::warn);
         SolveOptions options = withPath(plain, file.ids());
         if (unlabelled) {
             List<double[]> ranges = file.unlabelled();
-            return file.explained(() -> Solved.timing(() -> RangeSolver.solveUnlabelled(file.ids(), ranges, options)));
+            return file.explained(() -> timed(name, () -> RangeSolver.solveUnlabelled(file.ids(), ranges, options)));
         }
         DistanceMatrix matrix = file.labelled();
         return file.explained(() -> {
             SolveOptions informed = withNormals(options, file);
-            return Solved.timing(() -> RangeSolver.solve(matrix, informed));
+            return timed(name, () -> RangeSolver.solve(matrix, informed));
         });
     }
 
@@ -144,12 +145,11 @@ final class SolveCommand implements Callable<Integer> {
         return options;
     }
 
-    private static String unusedName(Path file, Set<String> used) {
-        String plain = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        String name = plain;
-        for (int copy = 2; !used.add(name); copy++) {
-            name = plain + "-" + copy;
-        }
-        return name;
+    private static Solved timed(String name, Supplier<RangeSolution> solver) {
+        return Progress.during("solving " + name, () -> Solved.timing(solver));
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 }

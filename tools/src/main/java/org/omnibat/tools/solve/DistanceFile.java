@@ -10,25 +10,33 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.omnibat.config.InputException;
+import org.omnibat.device.table.Column;
+import org.omnibat.device.table.Heading;
 import org.omnibat.device.table.Row;
 import org.omnibat.device.table.Table;
+import org.omnibat.device.table.Unit;
 import org.omnibat.slam.ranges.DistanceMatrix;
 import org.omnibat.slam.ranges.TooFewDistancesException;
 
 /** A CSV file of distances: a row for each waypoint, and either a column for each wall or any number of ranges. */
 public final class DistanceFile {
-    private static final String PING = "ping";
+    private static final Column PING = Column.named(
+            "ping",
+            "(ping|(way)?point|position).(id|no|number|name)?",
+            "pos|pt|location|station|spot|place",
+            "name|label",
+            "id|no|index");
 
     /** Columns that people keep beside their measurements, and that may hold numbers or nothing at all. */
     private static final Pattern NO_WALL = Pattern.compile(
             "(?i)(time(stamp)?|date(time)?|temp(erature)?|index|id|no|row|notes?|comments?|remarks?|unnamed:.*)([ _(\\[].*)?");
 
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median):?");
-    private static final Pattern LENGTH_WITH_UNIT = Pattern.compile("(?i)[\\d.,]+ ?[cm]?m");
-    private static final Pattern BRACKETED_UNIT = Pattern.compile("(?i) *[(\\[][cm]?m[)\\]]$");
+    private static final Pattern NUMBER_AND_WORD = Pattern.compile("(?:[\\d.,]+ ?)?([^\\d.,\\s]+\\.?)(?: ?\\d.*)?");
 
     private final Path path;
     private final Table table;
@@ -39,7 +47,7 @@ public final class DistanceFile {
 
     public DistanceFile(Path path, Consumer<String> warnings) {
         this.path = path;
-        table = Table.read(path, PING);
+        table = Table.read(path, List.of(PING));
         ping = table.column(PING);
         rows = waypointRows(warnings);
         readIds();
@@ -52,6 +60,10 @@ public final class DistanceFile {
                         path + ": column " + (column + 1) + " (" + name + ") holds no distances, and is left out");
             }
         }
+        table.warnOfUnitInTitle(
+                columns.stream()
+                        .anyMatch(column -> Lengths.unitOf(table, column).isPresent()),
+                warnings);
     }
 
     private List<Row> waypointRows(Consumer<String> warnings) {
@@ -90,11 +102,31 @@ public final class DistanceFile {
         if (NO_WALL.matcher(table.columns().get(column)).matches()) {
             return false;
         }
-        // A column of "1.2 m" is meant as distances, and must get its error rather than be left out.
-        return !table.holdsRemarks(column)
-                || rows.stream()
-                        .anyMatch(row ->
-                                LENGTH_WITH_UNIT.matcher(row.text(column)).matches());
+        // "wall_s" is the south wall, but "yaw_deg" and "delay (ms)" are no walls.
+        Unit unit = table.heading(column).unit();
+        if (unit != null && unit.kind() != Unit.Kind.LENGTH && unit != Unit.SECOND) {
+            return false;
+        }
+        if (!table.holdsRemarks(column)) {
+            return true;
+        }
+        // A column of "1.2 ft", or of "ft", says what the distances mean, and must not be left out.
+        for (Row row : rows) {
+            Matcher cell = NUMBER_AND_WORD.matcher(row.text(column));
+            boolean isLength = cell.matches()
+                    && Unit.spelt(cell.group(1))
+                            .filter(word -> word.kind() == Unit.Kind.LENGTH)
+                            .isPresent();
+            if (isLength
+                    && (cell.start(1) > 0 || table.heading(column).quantity().matches("(?i)units?"))) {
+                throw row.error(
+                        column,
+                        InputException.quote(row.text(column)) + " is not a number; name the unit in the"
+                                + " heading of each wall's column, as in \"north (" + cell.group(1)
+                                + ")\", and nowhere else");
+            }
+        }
+        return false;
     }
 
     public List<String> ids() {
@@ -102,9 +134,10 @@ public final class DistanceFile {
     }
 
     public DistanceMatrix labelled() {
-        if (table.findColumn("ranges").isPresent()) {
+        if (table.findColumn(Column.named("ranges")).isPresent()) {
             throw table.error("a column named ranges names no wall; add --unlabelled");
         }
+        Lengths.requireMetresUnlessStated(table, columns);
         double[] units = columns.stream()
                 .mapToDouble(column -> Lengths.metresPerUnit(table, column))
                 .toArray();
@@ -118,10 +151,17 @@ public final class DistanceFile {
         return explained(() -> new DistanceMatrix(ids, wallIds(), metres));
     }
 
+    /** The headings without their units. A suffix that only some have may be a part of the name, as in wall_m. */
     private List<String> wallIds() {
+        List<Heading> headings = columns.stream().map(table::heading).toList();
+        boolean suffixesAreUnits = columns.stream()
+                        .allMatch(column -> Lengths.unitOf(table, column).isPresent())
+                && headings.stream().map(Heading::quantity).distinct().count() == headings.size();
         return columns.stream()
-                .map(column ->
-                        BRACKETED_UNIT.matcher(table.columns().get(column)).replaceFirst(""))
+                .map(column -> Lengths.unitOf(table, column).isPresent()
+                                && (suffixesAreUnits || table.heading(column).bracketed())
+                        ? table.heading(column).quantity()
+                        : table.columns().get(column))
                 .toList();
     }
 
@@ -129,6 +169,10 @@ public final class DistanceFile {
     public String wall(String typed) {
         return new Ids(wallIds())
                 .find(typed)
+                .or(() -> IntStream.range(0, columns.size())
+                        .filter(wall -> table.columns().get(columns.get(wall)).equalsIgnoreCase(typed))
+                        .mapToObj(wallIds()::get)
+                        .findFirst())
                 .orElseThrow(() -> table.headerError("no column is named " + InputException.quote(typed)
                         + "; the walls are " + String.join(", ", wallIds())));
     }
@@ -147,6 +191,7 @@ public final class DistanceFile {
         if (columns.isEmpty()) {
             throw table.error("no column holds ranges; the header should be ping,ranges");
         }
+        Lengths.requireMetresUnlessStated(table, columns.subList(0, 1));
         double unit = Lengths.metresPerUnit(table, columns.get(0));
         IntPredicate overflow = column -> column > columns.get(0)
                 && (column >= table.columns().size()
@@ -190,7 +235,7 @@ public final class DistanceFile {
 
     /** A matrix as a file that this class reads back. */
     public static String text(DistanceMatrix matrix) {
-        StringBuilder text = new StringBuilder(PING);
+        StringBuilder text = new StringBuilder(PING.name());
         matrix.wallIds().forEach(wall -> text.append(',').append(cell(wall)));
         for (int row = 0; row < matrix.waypointIds().size(); row++) {
             text.append('\n').append(cell(matrix.waypointIds().get(row)));

@@ -19,6 +19,10 @@ import org.omnibat.slam.ranges.RangeSolution;
 
 /** A solution with the time that it took, in the forms that {@code solve} prints and writes. */
 public record Solved(RangeSolution solution, double millis) {
+    /** What {@link #writeTo} writes. */
+    public static final List<String> FILES =
+            List.of("map.json", "map.svg", "completed.csv", "equivalent.svg", "equivalent.jsonl");
+
     private static final int EQUIVALENT_ROOMS = 3;
 
     public static Solved timing(Supplier<RangeSolution> solver) {

@@ -18,6 +18,7 @@ public final class StepsFile {
         int from = table.column("from");
         int to = table.column("to");
         int length = table.column("length");
+        Lengths.requireMetresUnlessStated(table, List.of(length));
         double unit = Lengths.metresPerUnit(table, length);
         List<StepLength> steps = new ArrayList<>();
         for (Row row : table.rows()) {

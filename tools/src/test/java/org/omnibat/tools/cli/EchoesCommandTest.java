@@ -40,6 +40,15 @@ class EchoesCommandTest {
     }
 
     @Test
+    void aFolderOrFileWithNoSoundIsBlamedAndNotTheProbe() throws IOException {
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        Path text = Files.writeString(folder.resolve("text.wav"), "not sound at all");
+
+        Invocation.of("echoes", "--probe", probe, empty).assertFailed(2, "omnibat: " + empty, "no recordings");
+        Invocation.of("echoes", "--probe", probe, text).assertFailed(2, "omnibat: " + text, "not a WAV");
+    }
+
+    @Test
     void listsEachPingInOrderAndABadFileAmongThem() throws IOException {
         Path torn = Files.write(folder.resolve("torn.wav"), new byte[0]);
         List<JsonNode> pings = json("--probe", probe, torn, recording("one.WAV", 1), recording("two.wav", 2));

@@ -29,6 +29,25 @@ class MainTest {
     }
 
     @Test
+    void theHelpCommandSaysWhatTheOptionDoes() {
+        assertEquals(Invocation.of("--help"), Invocation.of("help"));
+        assertEquals(Invocation.of("map", "--help"), Invocation.of("help", "map"));
+        Invocation.of("help", "simulat").assertFailed(2, "Did you mean simulate?");
+    }
+
+    @Test
+    void slowWorkShowsItsSeconds() {
+        List<String> drawn = new ArrayList<>();
+        try (Progress progress = new Progress("hall", 2, drawn::add)) {
+            progress.tick();
+            progress.step();
+        }
+
+        assertEquals(
+                List.of("\r\033[Khall, 1 s", "\r\033[Khall [############------------] 50%, 1 s"), drawn.subList(0, 2));
+    }
+
+    @Test
     void noCommandShowsTheCommands() {
         Invocation run = Invocation.of();
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.omnibat.device.store.SurveyZip;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.dsp.Sound;
 import org.omnibat.dsp.Sweep;
@@ -92,8 +94,42 @@ class MapCommandTest {
     }
 
     @Test
-    void aMissingFolderIsNamedBeforeAnyWork() {
-        Invocation.of("map", survey, root.resolve("gone")).assertFailed(2, "gone: no such file or folder");
+    void aBadSurveyIsNamedAndTheOthersAreMapped() {
+        Invocation run = Invocation.of("map", root.resolve("gone"), survey, root.resolve("lost"), "--json");
+
+        assertEquals(2, run.status());
+        assertEquals(1, run.out().lines().count());
+        assertTrue(run.err().matches("(?s).*gone: no such file or folder.*\n.*lost: no such file.*"), run.err());
+    }
+
+    @Test
+    void aZipGivesTheSameMap() throws IOException {
+        Path zip = root.resolve("hall.zip");
+        try (OutputStream out = Files.newOutputStream(zip)) {
+            SurveyZip.write(survey, out);
+        }
+
+        assertEquals(map(), untimed(Invocation.of("map", zip, "--json").out()));
+    }
+
+    @Test
+    void noFileOfAnEarlierMapStaysBesideTheNewOne() throws IOException {
+        Path out = Files.createDirectory(root.resolve("out"));
+        Files.writeString(out.resolve("map.obj"), "");
+        Path distances =
+                Files.writeString(out.resolve("mine.csv"), "ping,a,b,c\n0,1,1,3.4\n1,1,2,2.6\n2,2,1,2.8\n3,2,2,2\n");
+
+        Invocation.of("map", survey, "--out", out);
+        assertTrue(Files.exists(out.resolve("map.pgm")) && !Files.exists(out.resolve("map.obj")));
+
+        Invocation.of("solve", distances, "--dimension", 2, "--out", out);
+        assertEquals(
+                Set.of("mine.csv", "map.json", "map.svg", "completed.csv", "equivalent.svg", "equivalent.jsonl"),
+                Set.of(out.toFile().list()));
+    }
+
+    @Test
+    void aFileIsNoSurvey() {
         Invocation.of("map", survey.resolve("probe.wav")).assertFailed(2, "a folder is needed");
     }
 

@@ -36,8 +36,8 @@ public final class PingScanner {
         channels.forEach(samples -> scan(filter, samples));
     }
 
-    /** A stretch around each ping, in order of time. */
-    public List<Stretch> pings() {
+    /** The sample at which each ping starts, in order of time. */
+    public List<Integer> starts() {
         double least = Math.max(
                 WEAKEST_PING * Samples.largestMagnitude(peaks, 0, peaks.length),
                 LEAST_PROMINENCE * Samples.medianMagnitude(peaks, 0, peaks.length, 1));
@@ -49,6 +49,12 @@ public final class PingScanner {
                 starts.add(i * step);
             }
         }
+        return starts;
+    }
+
+    /** A stretch around each ping, in order of time. */
+    public List<Stretch> pings() {
+        List<Integer> starts = starts();
         List<Stretch> pings = new ArrayList<>();
         for (int i = 0; i < starts.size(); i++) {
             pings.add(around(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : length));
