@@ -53,6 +53,7 @@ class ArchitectureTest {
                 CONFIG,
                 "be.tarsos..",
                 "org.jflac..",
+                "org.locationtech.jts..",
                 "com.pi4j..",
                 "com.sun.jna..",
                 "com.fasterxml.jackson..",
