@@ -94,8 +94,7 @@ public final class MapText {
         addWalls(map.walls().stream().filter(wall -> wall.room() == null || !ids.contains(wall.room())));
         for (RoomWords words : rooms) {
             Room room = words.room();
-            lines.add("room: " + (words.named() ? words.title() : room.id()) + ": " + words.length() + " × "
-                    + words.width() + ", " + words.area()
+            lines.add("room: " + (words.named() ? words.title() : room.id()) + ": " + words.size() + ", " + words.area()
                     + (room.closed() ? "" : ", not closed")
                     + (room.headroom() == null ? "" : format(", ceiling %.2f m above the device", room.headroom())));
             addWalls(map.walls().stream().filter(wall -> room.id().equals(wall.room())));

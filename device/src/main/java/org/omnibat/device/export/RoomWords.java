@@ -44,6 +44,10 @@ record RoomWords(Room room, String name, boolean named, boolean sure) {
                 : about(room.width().value(), 1) + " m";
     }
 
+    String size() {
+        return room.closed() ? length() + " × " + width() : shortSize();
+    }
+
     String area() {
         return room.closed()
                 ? Figures.area(room.area().value(), sure ? room.area().sigma() : null)

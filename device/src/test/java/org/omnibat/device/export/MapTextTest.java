@@ -24,7 +24,7 @@ class MapTextTest {
                 "map: 6 rooms (5 closed), 25 walls, 168 waypoints, floor about 65 m², 2.50 m high",
                 "room: Kitchen (r2): 3.440 m ±16 mm × 2.800 m ±12 mm, 9.63 m² ±0.11 m², ceiling 2.20 m above the device",
                 "  w0: 4.620 m ±16 mm from (0.00, 0.00) to (4.62, 0.00)",
-                "room: r5: about 3.4 m × about 2.9 m, about 10 m², not closed",
+                "room: r5: about 3.4 × 2.9 m, about 10 m², not closed",
                 "  w23: at least 3.42 m from (1.20, 5.42) to (4.62, 5.42)",
                 "doorway: d0: 0.85 m wide, from (4.68, 1.00) to (4.68, 1.85)",
                 "obstacle: o2: at (2.20, 4.60)",
