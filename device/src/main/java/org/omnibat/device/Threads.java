@@ -1,10 +1,22 @@
 package org.omnibat.device;
 
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ThreadFactory;
 
 /** Makes threads that have a name and never keep the program from ending. */
 public final class Threads {
     private Threads() {}
+
+    /** Takes no more work, and waits this long at most for what is under way. */
+    public static void finish(ExecutorService threads, long seconds) {
+        threads.shutdown();
+        try {
+            threads.awaitTermination(seconds, TimeUnit.SECONDS);
+        } catch (InterruptedException impatient) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
     public static ThreadFactory named(String job) {
         return work -> {

@@ -70,12 +70,7 @@ final class Archive implements AutoCloseable {
 
     @Override
     public void close() {
-        thread.shutdown();
-        try {
-            thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException impatient) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.finish(thread, CLOSING_SECONDS);
     }
 
     private synchronized CompletableFuture<SavedMap> draw(Path survey, Supplier<SavedMap> drawing) {

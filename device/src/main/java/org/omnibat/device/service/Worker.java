@@ -63,12 +63,7 @@ final class Worker implements AutoCloseable {
     /** Lets the running job finish, and refuses those that wait. */
     @Override
     public void close() {
-        thread.shutdown();
-        try {
-            thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException impatient) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.finish(thread, CLOSING_SECONDS);
     }
 
     private <T> T run(Supplier<T> job) {
