@@ -1,8 +1,8 @@
 package org.omnibat.device;
 
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 
 /** Makes threads that have a name and never keep the program from ending. */
 public final class Threads {

@@ -17,7 +17,6 @@ import org.omnibat.device.export.MapFiles;
 import org.omnibat.device.service.LiveMap;
 import org.omnibat.device.service.Service;
 import org.omnibat.device.store.SurveyZip;
-import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.RoomMap;
 
 /** The service's routes. openapi.json describes them. */
@@ -136,14 +135,14 @@ public final class Api {
     }
 
     private Reply download(String name) {
-        LiveMap.Snapshot snapshot = service.map().snapshot();
+        LiveMap live = service.map();
+        LiveMap.Snapshot snapshot = live.snapshot();
         // A drawing of every ping of a long survey would be a blot, and too large for a browser.
         RoomMap map = name.equals(DRAWING) ? snapshot.thinned() : snapshot.map();
         if (!MapFiles.names(map).contains(name)) {
             throw new HttpError(HttpError.NOT_FOUND, "only a 3D map has a " + name);
         }
-        Map<String, Double> times =
-                name.equals(TRAJECTORY) ? Survey.open(folder(), warning -> {}).timestamps() : Map.of();
+        Map<String, Double> times = name.equals(TRAJECTORY) ? live.timestamps() : Map.of();
         Map<String, String> names = service.roomNames(map);
         return Reply.download(name, out -> MapFiles.write(out, name, map, snapshot.millis(), times, names));
     }

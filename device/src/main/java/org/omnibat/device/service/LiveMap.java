@@ -2,6 +2,7 @@ package org.omnibat.device.service;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,9 +21,7 @@ import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.PredictedEcho;
-import org.omnibat.slam.Rejection;
 import org.omnibat.slam.RoomMap;
-import org.omnibat.slam.Waypoint;
 
 /** One survey's pipeline, with its revisions beside the pings and its map drawn up only when it has changed. */
 public final class LiveMap {
@@ -48,6 +47,7 @@ public final class LiveMap {
 
     private final Pipeline pipeline;
     private final Executor reviser;
+    private final Track track = new Track();
     private final AtomicLong changes = new AtomicLong();
     private final AtomicBoolean unsettled = new AtomicBoolean();
     private volatile long heardNanos;
@@ -76,7 +76,7 @@ public final class LiveMap {
             latest = null;
             RoomMap map = pipeline.map();
             double millis = 1000 * Nanos.secondsSince(start);
-            latest = new Snapshot(map, thinned(map), now, millis);
+            latest = new Snapshot(map, PathThinning.thin(map, MOST_THINNED_PINGS), now, millis);
         }
         return latest;
     }
@@ -89,11 +89,20 @@ public final class LiveMap {
         return pipeline.predictedEchoes(pingIndex);
     }
 
+    /** Seconds of recording by ping id. */
+    public Map<String, Double> timestamps() {
+        return track.secondsById();
+    }
+
+    Track track() {
+        return track;
+    }
+
     /** @param odometry the robot's own pose, of which the stored one may be a shifted copy */
     PingResult hear(RecordedPing stored, Sound recording, @Nullable Pose odometry, long sweptAtNanos) {
         int index = echogram().pings();
         PingEchoes echoes = pipeline.hear(stored.id(), recording, stored.odometry());
-        noteHeard();
+        noteHeard(stored);
         return new PingResult(stored.id(), index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
     }
 
@@ -105,7 +114,7 @@ public final class LiveMap {
         EchoCache cache = new EchoCache(survey.folder());
         int restored = cache.restore(pings.subList(0, Math.max(0, pings.size() - HEARD_AGAIN)), (ping, heard) -> {
             pipeline.add(ping.id(), heard, ping.odometry());
-            noteHeard();
+            noteHeard(ping);
             progress.run();
         });
         replay(survey, pings.subList(restored, pings.size()), progress);
@@ -141,32 +150,16 @@ public final class LiveMap {
         EchoCache cache = new EchoCache(survey.folder());
         Iterator<RecordedPing> next = pings.iterator();
         new Survey(survey.folder(), survey.settings(), survey.probeFile(), pings).replayInto(pipeline, heard -> {
-            cache.add(next.next().file(), heard);
-            noteHeard();
+            RecordedPing ping = next.next();
+            cache.add(ping.file(), heard);
+            noteHeard(ping);
             progress.run();
         });
         inStep = () -> false;
     }
 
-    private static RoomMap thinned(RoomMap map) {
-        List<Waypoint> path = PathThinning.thin(map.waypoints(), MOST_THINNED_PINGS);
-        List<Rejection> rejected = map.rejected();
-        return new RoomMap(
-                map.status(),
-                map.dimension(),
-                map.frame(),
-                map.walls(),
-                path,
-                rejected.subList(Math.max(0, rejected.size() - MOST_THINNED_PINGS), rejected.size()),
-                map.ambiguities(),
-                map.advice(),
-                map.height(),
-                map.drift(),
-                map.plan(),
-                map.warnings());
-    }
-
-    private void noteHeard() {
+    private void noteHeard(RecordedPing ping) {
+        track.add(ping);
         heardNanos = System.nanoTime();
         unsettled.set(true);
         changes.incrementAndGet();

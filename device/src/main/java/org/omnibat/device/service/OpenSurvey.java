@@ -1,9 +1,17 @@
 package org.omnibat.device.service;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.config.InputException;
+import org.omnibat.device.store.Continuation;
+import org.omnibat.device.store.SavedMap;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.device.store.SurveyWriter;
+import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.Pose;
 
 /**
@@ -16,6 +24,33 @@ record OpenSurvey(
         SurveyWriter writer,
         LiveMap map,
         @Nullable Pose odometryOrigin) {
+    private static final Logger LOG = Logger.getLogger(OpenSurvey.class.getName());
+
+    /** Takes a stored survey into an empty map. One that cannot be continued is left as it is, and the log says why. */
+    static Optional<OpenSurvey> resume(Path folder, SurveySetup setup, LiveMap map, Runnable progress)
+            throws IOException {
+        try {
+            if (!setup.matches(folder)) {
+                LOG.info("the settings or the calibration have changed since " + folder + " was begun");
+                return Optional.empty();
+            }
+            Pose origin =
+                    Continuation.in(folder).map(Continuation::odometryOrigin).orElse(null);
+            SavedMap.forget(folder);
+            SurveyWriter writer = SurveyWriter.resume(folder);
+            map.catchUp(Survey.open(folder, LOG::warning), progress);
+            LOG.info("going on with " + folder + " after " + map.echogram().pings() + " pings");
+            return Optional.of(new OpenSurvey(setup, writer, map, origin));
+        } catch (InputException damaged) {
+            LOG.warning("the last survey cannot be continued, and is kept as it is: " + damaged.getMessage());
+        } catch (Refusal stopping) {
+            throw stopping;
+        } catch (RuntimeException bug) {
+            LOG.log(Level.SEVERE, "the last survey cannot be replayed, and is kept as it is", bug);
+        }
+        return Optional.empty();
+    }
+
     Path folder() {
         return writer.folder();
     }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.omnibat.slam.Rejection;
+import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Waypoint;
 
 /**
@@ -30,6 +32,25 @@ final class PathThinning {
     private record Cell(long x, long y, long z, long heading) {}
 
     private PathThinning() {}
+
+    /** The map with at most so many waypoints, and as many of the latest rejected pings. */
+    static RoomMap thin(RoomMap map, int most) {
+        List<Waypoint> path = thin(map.waypoints(), most);
+        List<Rejection> rejected = map.rejected();
+        return new RoomMap(
+                map.status(),
+                map.dimension(),
+                map.frame(),
+                map.walls(),
+                path,
+                rejected.subList(Math.max(0, rejected.size() - most), rejected.size()),
+                map.ambiguities(),
+                map.advice(),
+                map.height(),
+                map.drift(),
+                map.plan(),
+                map.warnings());
+    }
 
     /** At most so many waypoints, in order, with the last. A path that has too few loops loses its beginning. */
     static List<Waypoint> thin(List<Waypoint> path, int most) {

@@ -6,14 +6,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
-import org.omnibat.device.store.Continuation;
 import org.omnibat.device.store.DiskBudget;
 import org.omnibat.device.store.EchoCache;
-import org.omnibat.device.store.SavedMap;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.device.store.SurveyWriter;
@@ -94,8 +91,9 @@ final class Recorder {
             state.prepare();
             leave(storedSetup.get());
             Optional<Path> unfinished = state.surveyInProgress();
-            if (unfinished.isPresent() && !catchUp(unfinished.get())) {
-                leave(setup);
+            if (unfinished.isPresent()) {
+                OpenSurvey.resume(unfinished.get(), setup, map, progress)
+                        .ifPresentOrElse(open -> survey = open, () -> leave(setup));
             }
             resumed = true;
             recheck();
@@ -173,30 +171,6 @@ final class Recorder {
         } catch (IOException failure) {
             problem = describe(failure);
             throw new Refusal(Refusal.Reason.NO_SPACE, describe(failure));
-        }
-    }
-
-    private boolean catchUp(Path folder) throws IOException {
-        try {
-            if (!setup.matches(folder)) {
-                LOG.info("the settings or the calibration have changed since " + folder + " was begun");
-                return false;
-            }
-            Pose origin =
-                    Continuation.in(folder).map(Continuation::odometryOrigin).orElse(null);
-            SavedMap.forget(folder);
-            survey = new OpenSurvey(setup, SurveyWriter.resume(folder), map, origin);
-            map.catchUp(Survey.open(folder, LOG::warning), progress);
-            LOG.info("going on with " + folder + " after " + map.echogram().pings() + " pings");
-            return true;
-        } catch (InputException damaged) {
-            LOG.warning("the last survey cannot be continued, and is kept as it is: " + damaged.getMessage());
-            return false;
-        } catch (Refusal stopping) {
-            throw stopping;
-        } catch (RuntimeException bug) {
-            LOG.log(Level.SEVERE, "the last survey cannot be replayed, and is kept as it is", bug);
-            return false;
         }
     }
 

@@ -37,7 +37,7 @@ final class Rollover {
     Rollover(StateFolder state, OpenSurvey old, LiveMap emptyMap, Runnable progress) {
         this.old = old;
         this.progress = progress;
-        int pings = old.pings();
+        List<RecordedPing> pings = old.map().track().pingsIn(old.folder());
         prepared = CompletableFuture.supplyAsync(
                 () -> prepare(state, pings, emptyMap),
                 work -> Threads.named("rollover").newThread(work).start());
@@ -70,12 +70,10 @@ final class Rollover {
         prepared.thenAccept(next -> next.draft().discard());
     }
 
-    private Successor prepare(StateFolder state, int pings, LiveMap map) {
+    private Successor prepare(StateFolder state, List<RecordedPing> pings, LiveMap map) {
         try {
-            Carryover carryover = Carryover.of(
-                    Survey.open(old.folder(), warning -> {}).pings().subList(0, pings),
-                    old.map().snapshot().map(),
-                    Math.min(MOST_CARRIED_PINGS, pings / 2));
+            Carryover carryover =
+                    Carryover.of(pings, old.map().snapshot().map(), Math.min(MOST_CARRIED_PINGS, pings.size() / 2));
             Continuation continuation =
                     new Continuation(String.valueOf(old.folder().getFileName()), originAfter(carryover.shift()));
             return fill(new SurveyDraft(state, old.setup(), continuation), carryover, map);

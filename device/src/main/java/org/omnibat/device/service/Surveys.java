@@ -115,7 +115,11 @@ public final class Surveys {
         Path withdrawn = pings.inTurn(() -> recorder.withdraw(folder));
         // Removing hours of recordings takes a memory card many seconds, in which the pings go on.
         StateFolder.purge(withdrawn);
-        pings.inTurn(pings::recheckDisk);
+        try {
+            pings.inTurn(pings::recheckDisk);
+        } catch (Refusal busy) {
+            // The survey is gone, so this must not pass for a refusal. The disk is looked at again when that matters.
+        }
     }
 
     private synchronized RoomNames rename(Path folder, Outline room, String name) {

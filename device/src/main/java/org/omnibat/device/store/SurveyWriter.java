@@ -48,8 +48,8 @@ public final class SurveyWriter {
         return folder;
     }
 
-    Path fileOf(String id) {
-        return folder.resolve(id + WAV);
+    public static Path fileOf(Path survey, String id) {
+        return survey.resolve(id + WAV);
     }
 
     /** Returns the ping once it is on the disk. After a failure the survey is as it was. */
@@ -59,14 +59,14 @@ public final class SurveyWriter {
         }
         String id = Numbered.PINGS.name(next);
         double seconds = secondsAtOpening + Math.max(0, Nanos.secondsBetween(openedNanos, sweptAtNanos));
-        RecordedPing ping = new RecordedPing(id, fileOf(id), odometry, seconds);
+        RecordedPing ping = new RecordedPing(id, fileOf(folder, id), odometry, seconds);
         long journalBytes = journal.bytes();
         mended = false;
         try {
             journal.append(List.of(ping));
-            AtomicFile.write(fileOf(id), wav);
+            AtomicFile.write(fileOf(folder, id), wav);
         } catch (IOException failure) {
-            Files.deleteIfExists(fileOf(id));
+            Files.deleteIfExists(fileOf(folder, id));
             journal.cutTo(journalBytes);
             throw failure;
         }

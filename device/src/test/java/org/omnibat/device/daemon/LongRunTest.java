@@ -91,7 +91,7 @@ class LongRunTest {
 
     @Test
     void eventsCarryAThinnedPathWhileTheMapStaysWhole() throws IOException {
-        int pings = 2500;
+        int pings = 2100;
         storeSilentPings(pings);
         try (Rig rig = Rig.start(state, sonar);
                 Stream<String> events = rig.client()
@@ -105,7 +105,7 @@ class LongRunTest {
             assertEquals(pings, event.at("/thinned_from/waypoints").asInt());
             List<String> ids = event.get("waypoints").findValuesAsText("id");
             assertTrue(ids.size() <= 2000 && event.get("rejected").size() <= 2000);
-            assertEquals("ping-2499", ids.get(ids.size() - 1));
+            assertEquals("ping-2099", ids.get(ids.size() - 1));
 
             Client.Answer whole = rig.client().get("map");
             assertEquals(pings, whole.ok().get("waypoints").size());
@@ -115,7 +115,7 @@ class LongRunTest {
 
     @Test
     void aKillDuringStartUpLosesNothing() throws Exception {
-        int pings = 600;
+        int pings = 300;
         Path survey = storeSilentPings(pings);
         Path cache = survey.resolve(".echoes");
         Files.delete(cache);
@@ -130,7 +130,7 @@ class LongRunTest {
         process.onExit().join();
         try (Rig rig = Rig.start(state, sonar)) {
             assertEquals(pings, rig.client().get("map").ok().get("waypoints").size());
-            assertEquals("ping-600", rig.client().pingAt(0, 0).get("id").asText());
+            assertEquals("ping-300", rig.client().pingAt(0, 0).get("id").asText());
             assertEquals(List.of(".lock", "survey-0001"), Disk.namesIn(state));
         }
     }

@@ -1,5 +1,6 @@
 package org.omnibat.tools.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,11 +9,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.config.InputException;
 import org.omnibat.device.export.AtomicFile;
 import org.omnibat.device.export.EchogramPicture;
 import org.omnibat.device.export.MapFiles;
 import org.omnibat.device.export.MapJson;
 import org.omnibat.device.export.MapText;
+import org.omnibat.device.store.Outline;
+import org.omnibat.device.store.RoomNames;
 import org.omnibat.device.survey.Replay;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.survey.SurveySource;
@@ -64,11 +68,14 @@ final class MapCommand implements Callable<Integer> {
             List<String> warnings = new ArrayList<>();
             Survey survey = Progress.during("reading " + name, () -> open(source.folder(), warnings));
             Replay replay = replay(survey, name);
+            Map<String, String> roomNames = roomNames(survey, replay, warnings);
             warnings.forEach(output::warn);
             String heading = folders.size() > 1 ? "survey: " + path + "\n" : "";
-            output.result(() -> MapJson.of(replay.map(), replay.millis()), () -> heading + MapText.of(replay.map()));
+            output.result(
+                    () -> MapJson.of(replay.map(), replay.millis(), roomNames),
+                    () -> heading + MapText.of(replay.map(), roomNames));
             if (outFolder != null) {
-                write(survey, replay, outFolder);
+                write(survey, replay, roomNames, outFolder);
             }
         }
     }
@@ -79,20 +86,33 @@ final class MapCommand implements Callable<Integer> {
         return rightAngles ? survey.withRightAngles() : survey;
     }
 
+    /** Names are kept by their places in the odometry's frame, which a map without odometry does not have. */
+    private Map<String, String> roomNames(Survey survey, Replay replay, List<String> warnings) {
+        try {
+            return noOdometry ? Map.of() : RoomNames.read(survey.folder()).byRoomId(Outline.ofRoomsIn(replay.map()));
+        } catch (InputException damaged) {
+            warnings.add("rooms are shown without names: " + damaged.getMessage());
+            return Map.of();
+        }
+    }
+
     private static Replay replay(Survey survey, String name) {
         try (Progress progress = new Progress(name, survey.pings().size())) {
             return Replay.of(survey, progress::step);
         }
     }
 
-    private static void write(Survey survey, Replay replay, Path folder) throws IOException {
+    private static void write(Survey survey, Replay replay, Map<String, String> roomNames, Path folder)
+            throws IOException {
         List<String> names = MapFiles.names(replay.map());
         OutFolder.prepare(
                 folder,
                 Stream.concat(names.stream(), Stream.of(OutFolder.ECHOGRAM)).toList());
         Map<String, Double> timestamps = survey.timestamps();
         for (String name : names) {
-            AtomicFile.write(folder.resolve(name), MapFiles.render(name, replay.map(), replay.millis(), timestamps));
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            MapFiles.write(file, name, replay.map(), replay.millis(), timestamps, roomNames);
+            AtomicFile.write(folder.resolve(name), file.toByteArray());
         }
         AtomicFile.write(folder.resolve(OutFolder.ECHOGRAM), EchogramPicture.svg(replay.pipeline()));
     }
