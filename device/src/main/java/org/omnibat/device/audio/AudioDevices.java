@@ -1,12 +1,14 @@
 package org.omnibat.device.audio;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.Line;
 import javax.sound.sampled.Mixer;
@@ -14,7 +16,7 @@ import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 import org.omnibat.device.DeviceException;
 
-/** Finds ALSA's devices by name. Card numbers change at boot, so no name holds one. */
+/** Finds sound devices by name. Card numbers change at boot, so no name holds one. */
 public final class AudioDevices {
     static final String DEFAULT = "default";
 
@@ -46,7 +48,10 @@ public final class AudioDevices {
      * @throws DeviceException when there is none that offers that side
      */
     static Entry find(Side side, String name) {
-        List<Entry> entries = entries();
+        return find(side, name, entries());
+    }
+
+    static Entry find(Side side, String name, List<Entry> entries) {
         List<Device> devices = entries.stream().map(Entry::device).toList();
         Device chosen = choose(side, name, devices).orElseThrow(() -> missing(side, name, devices));
         return entries.get(devices.indexOf(chosen));
@@ -67,8 +72,10 @@ public final class AudioDevices {
 
     /** On a stock Raspberry Pi "default" only plays. Where it lacks a side, the only device that has it stands in. */
     static Optional<Device> choose(Side side, String wanted, List<Device> devices) {
-        Optional<Device> named = choose(wanted, devices).filter(side::isOfferedBy);
         List<Device> able = devices.stream().filter(side::isOfferedBy).toList();
+        Optional<Device> named = choose(wanted, devices)
+                .flatMap(some ->
+                        choose(some.name(), able).filter(device -> device.name().equals(some.name())));
         return named.isEmpty() && wanted.equalsIgnoreCase(DEFAULT) && able.size() == 1
                 ? Optional.of(able.get(0))
                 : named;
@@ -108,20 +115,38 @@ public final class AudioDevices {
     }
 
     private static List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        for (Mixer.Info info : AudioSystem.getMixerInfo()) {
-            try {
-                nameOfMixer(info.getName()).ifPresent(name -> entries.add(entry(name, info)));
-            } catch (IllegalArgumentException unpluggedMeanwhile) {
-                return entries();
-            }
+        try {
+            return entriesOf(Arrays.stream(AudioSystem.getMixerInfo())
+                    .map(AudioSystem::getMixer)
+                    .toList());
+        } catch (IllegalArgumentException unpluggedMeanwhile) {
+            return entries();
         }
+    }
+
+    /** Without ALSA, mixers keep their own names, and "default" is the first that Java Sound lists for each side. */
+    static List<Entry> entriesOf(List<Mixer> mixers) {
+        List<Entry> entries = new ArrayList<>();
+        for (Mixer mixer : mixers) {
+            nameOfMixer(mixer.getMixerInfo().getName()).ifPresent(name -> entries.add(entry(name, mixer)));
+        }
+        if (!entries.isEmpty()) {
+            return entries;
+        }
+        Stream.of(SourceDataLine.class, TargetDataLine.class)
+                .flatMap(kind ->
+                        mixers.stream().filter(mixer -> offers(mixer, kind)).limit(1))
+                .distinct()
+                .forEach(mixer -> entries.add(entry(DEFAULT, mixer)));
+        mixers.stream()
+                .map(mixer -> entry(mixer.getMixerInfo().getName(), mixer))
+                .filter(entry -> entry.device().plays() || entry.device().records())
+                .forEach(entries::add);
         return entries;
     }
 
-    private static Entry entry(String name, Mixer.Info info) {
-        Mixer mixer = AudioSystem.getMixer(info);
-        String description = info.getDescription().replaceFirst("^Direct Audio Device: ", "");
+    private static Entry entry(String name, Mixer mixer) {
+        String description = mixer.getMixerInfo().getDescription().replaceFirst("^Direct Audio Device: ", "");
         return new Entry(
                 new Device(name, description, offers(mixer, SourceDataLine.class), offers(mixer, TargetDataLine.class)),
                 mixer);

@@ -21,7 +21,7 @@ import org.omnibat.dsp.Sound;
  * Plays the probe and cuts its sweep and echoes out of what is heard. Once a ping made alone has shown the latency,
  * several can be in flight, each looked for only where it is due. Any thread may launch; one thread does the rest.
  */
-final class Pinger {
+public final class Pinger {
     private static final Logger LOG = Logger.getLogger(Pinger.class.getName());
 
     /** The time from one sweep's end to the next one's start: it holds the echoes and twice the tolerance. */
@@ -46,12 +46,12 @@ final class Pinger {
     private volatile long quietAtNanos = System.nanoTime();
 
     /** A recording trimmed round its sweep, and the moment of that sweep's middle. */
-    record Heard(Sound recording, long sweptAtNanos) {}
+    public record Heard(Sound recording, long sweptAtNanos) {}
 
     /** A ping on its way, whose sweep is due {@code latencySeconds} into the take. */
     record Flight(CompletableFuture<Take> take, double latencySeconds) {}
 
-    Pinger(Sonar sonar, Probe probe, PipelineSetup setup) {
+    public Pinger(Sonar sonar, Probe probe, PipelineSetup setup) {
         this.sonar = sonar;
         this.probe = probe;
         this.locator = new EchoFinder(setup.probe(), setup.echoOptions());
@@ -90,7 +90,7 @@ final class Pinger {
     }
 
     /** Pings while no other is in flight. With no sweep heard it gives the loudest part, which shows why. */
-    Heard pingAlone() {
+    public Heard pingAlone() {
         return launch().flatMap(this::land).orElseGet(this::pingAtAnyLatency);
     }
 

@@ -25,11 +25,13 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
+            ListenCommand.class,
             RunCommand.class,
             CalibrateCommand.class,
             DoctorCommand.class,
             MapCommand.class,
             EchoesCommand.class,
+            ProbeCommand.class,
             SolveCommand.class,
             SimulateCommand.class,
             ExperimentCommand.class,

@@ -23,6 +23,9 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
     /** 60 dB below the peak, which is above the dither in a 16-bit file's silence. */
     private static final double SILENCE = 1e-3;
 
+    /** Sweeps that are repeated have a longer pause between them, for their echoes. */
+    private static final double LEAST_PAUSE_SECONDS = 0.05;
+
     /** A narrower band cannot tell apart reflectors 35 cm from each other. */
     private static final double NARROWEST_HERTZ = 500;
 
@@ -48,6 +51,7 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
         while (Math.abs(all[end - 1]) < floor) {
             end--;
         }
+        end = endOfFirstSweep(all, start, end, floor, sound.rate());
         tooLong((end - start) / sound.rate(), sound.rate()).ifPresent(problem -> {
             throw new IllegalArgumentException(problem);
         });
@@ -61,6 +65,23 @@ public record Probe(float[] samples, double rate, Band band, double silenceSecon
                     NARROWEST_HERTZ));
         }
         return new Probe(samples, sound.rate(), band, start / sound.rate());
+    }
+
+    /** A file that plays one sweep over and over stands for that sweep. Sounds that differ are one long probe. */
+    private static int endOfFirstSweep(float[] all, int start, int end, double floor, double rate) {
+        int last = start;
+        for (int i = start; i < end; i++) {
+            if (Math.abs(all[i]) >= floor) {
+                if (i - last > LEAST_PAUSE_SECONDS * rate) {
+                    int length = last + 1 - start;
+                    return i + length <= end && Arrays.equals(all, start, last + 1, all, i, i + length)
+                            ? last + 1
+                            : end;
+                }
+                last = i;
+            }
+        }
+        return end;
     }
 
     /** The probe as a recorder would hold it, at a rate that has no {@link #problemAt problem}. */
