@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads text however an editor or a spreadsheet saved it. */
 public final class TextFile {
@@ -24,6 +25,9 @@ public final class TextFile {
 
     /** Also the longest line of a file that is read in parts. */
     private static final int PART_CHARACTERS = 1 << 18;
+
+    /** Comes along when a file is copied from a page of Markdown. */
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
 
     private TextFile() {}
 
@@ -121,12 +125,13 @@ public final class TextFile {
         if (text.lastIndexOf('\0', end - 1) >= 0) {
             throw new InputException(file + ": not a text file; save it as plain text in UTF-8");
         }
-        return text.substring(0, end)
+        String plain = text.substring(0, end)
                 .replace("\uFEFF", "")
                 .replace("\u200B", "")
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        return plain.contains("```") ? CODE_FENCE.matcher(plain).replaceAll("") : plain;
     }
 }

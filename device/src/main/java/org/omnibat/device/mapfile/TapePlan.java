@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.omnibat.device.mapfile.Floors.Floor;
 import org.omnibat.device.mapfile.Floors.Side;
 import org.omnibat.device.table.Unit;
-import org.omnibat.slam.Doorway;
 import org.omnibat.slam.FloorPlan;
 import org.omnibat.slam.Frame;
 import org.omnibat.slam.Room;
@@ -31,17 +29,6 @@ final class TapePlan {
 
     /** How well a tape places a wall. */
     private static final double TAPE_SIGMA_METRES = 0.01;
-
-    /** A doorway may be drawn on either face of a thick wall, or between them. */
-    private static final double DOORWAY_OFF_WALL_METRES = 0.3;
-
-    private static final double NARROWEST_DOORWAY_METRES = 0.2;
-    private static final double LOWEST_CEILING_METRES = 1;
-
-    /** A hall may be higher, but more often the number is in feet. */
-    private static final double HIGHEST_USUAL_CEILING_METRES = 6.5;
-
-    private static final double HIGHEST_CEILING_METRES = 30;
 
     private final Item top;
     private final Consumer<String> warnings;
@@ -85,7 +72,8 @@ final class TapePlan {
         List<Wall> walls = typed.stream()
                 .flatMap(wall -> made.getOrDefault(wall, List.of()).stream())
                 .toList();
-        FloorPlan plan = new FloorPlan(rooms, doorways(), List.of(), List.of(), List.of());
+        Fittings fittings = new Fittings(top, metresPerUnit, typed, warnings);
+        FloorPlan plan = new FloorPlan(rooms, fittings.doorways(), List.of(), List.of(), List.of());
         RoomMap map = new RoomMap(
                 Status.UNIQUE,
                 2,
@@ -95,7 +83,7 @@ final class TapePlan {
                 List.of(),
                 List.of(),
                 List.of(),
-                height(),
+                fittings.height(),
                 null,
                 plan,
                 List.of());
@@ -153,45 +141,6 @@ final class TapePlan {
                         List.of(from, to),
                         lengthSigma,
                         room));
-    }
-
-    private List<Doorway> doorways() {
-        List<Doorway> doorways = new ArrayList<>();
-        for (Item item : top.items("doorways", "doorway")) {
-            List<Vector3> ends = item.points("ends", 2).stream()
-                    .map(end -> end.times(metresPerUnit))
-                    .toList();
-            if (ends.size() != 2 || ends.get(0).distanceTo(ends.get(1)) < NARROWEST_DOORWAY_METRES) {
-                throw item.error("\"ends\" must be its two sides, a door's width apart");
-            }
-            Vector3 middle = ends.get(0).plus(ends.get(1)).times(0.5);
-            if (!Stream.of(ends.get(0), middle, ends.get(1)).allMatch(this::isOnWall)) {
-                throw item.error("it does not lie in a wall; check its \"ends\"");
-            }
-            doorways.add(new Doorway(item.textOr("id", "d" + doorways.size()), ends.get(0), ends.get(1)));
-        }
-        return doorways;
-    }
-
-    private boolean isOnWall(Vector3 point) {
-        return typed.stream()
-                .anyMatch(wall -> wall.line().distance(Shapes.coordinate(point)) <= DOORWAY_OFF_WALL_METRES);
-    }
-
-    private @Nullable Double height() {
-        if (!top.has("height")) {
-            return null;
-        }
-        double metres = top.number("height") * metresPerUnit;
-        if (!(metres >= LOWEST_CEILING_METRES && metres <= HIGHEST_CEILING_METRES)) {
-            throw top.error(
-                    "\"height\" is not that of a room; give it from floor to ceiling, in the unit of the walls");
-        }
-        if (metres > HIGHEST_USUAL_CEILING_METRES && !top.has("unit")) {
-            warnings.accept(top.place() + ": the height is read as " + TypedWall.show(metres)
-                    + " m; if the plan is in feet, add \"unit\": \"ft\"");
-        }
-        return metres;
     }
 
     private Map<String, String> roomNames(List<Floor> floors, List<Room> rooms) {

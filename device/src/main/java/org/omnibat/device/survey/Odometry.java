@@ -25,6 +25,12 @@ final class Odometry {
     /** A log's units are judged by poses this far apart, which are about as far as a survey's pings. */
     private static final double JUDGED_SECONDS = 1;
 
+    /** No rows follow each other this quickly, but a spreadsheet's dates, which count days, seem to. */
+    private static final double SHORTEST_PERIOD_SECONDS = 0.0005;
+
+    /** A day of the year 2009, as spreadsheets count; twice that is in 2119. */
+    private static final double FIRST_SPREADSHEET_DAY = 40_000;
+
     private final Path path;
     private final OdometryFile file;
     private final int dimension;
@@ -53,10 +59,11 @@ final class Odometry {
     List<RecordedPing> attachRowsTo(List<RecordedPing> pings) {
         Map<String, Entry> rows =
                 new RowMatching(file, pings.stream().map(RecordedPing::id).toList(), warnings).rows();
+        boolean keepsTimes = timesAreSeconds();
         List<RecordedPing> attached = new ArrayList<>();
         for (RecordedPing ping : pings) {
             Entry row = rows.get(ping.id());
-            attached.add(row == null ? ping : ping.at(row.pose(), row.time()));
+            attached.add(row == null ? ping : ping.at(row.pose(), keepsTimes ? row.time() : null));
         }
         double radiansPerUnit = checkUnits(posesOf(attached));
         return withHeadings(withPoses(
@@ -66,7 +73,29 @@ final class Odometry {
                         .toList()));
     }
 
+    private boolean timesAreSeconds() {
+        DoubleSummaryStatistics times = file.entries().stream()
+                .map(Entry::time)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        double span = times.getMax() - times.getMin();
+        boolean inDays = span > 0
+                && span < SHORTEST_PERIOD_SECONDS * (times.getCount() - 1)
+                && times.getMin() > FIRST_SPREADSHEET_DAY
+                && times.getMax() < 2 * FIRST_SPREADSHEET_DAY;
+        if (inDays) {
+            warnings.accept(
+                    path + ": the times look like a spreadsheet's days, and are left out; save them as ISO 8601");
+        }
+        return !inDays;
+    }
+
     private PoseLog log() {
+        if (!timesAreSeconds()) {
+            throw new InputException(
+                    path + ": the times look like a spreadsheet's days; save them as seconds or ISO 8601");
+        }
         List<PoseLog.Sample> samples = new ArrayList<>();
         for (Entry entry : file.entries()) {
             if (entry.time() != null && entry.pose() != null) {

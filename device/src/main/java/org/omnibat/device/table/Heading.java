@@ -24,11 +24,14 @@ public record Heading(String quantity, @Nullable Unit unit, boolean bracketed) {
 
     static Heading of(String name) {
         if (name.length() <= LONGEST_NAME) {
-            Matcher bracketed = BRACKETED.matcher(name);
-            Matcher parts = bracketed.matches() ? bracketed : SUFFIXED.matcher(name);
+            Matcher bracketed = BRACKETED.matcher(FullWidth.narrowed(name));
+            Matcher parts = bracketed.matches() ? bracketed : SUFFIXED.matcher(FullWidth.narrowed(name));
             Optional<Unit> unit = parts.matches() ? Unit.spelt(parts.group(2)) : Optional.empty();
             if (unit.isPresent()) {
-                return new Heading(parts.group(1), unit.get(), parts.pattern().equals(BRACKETED));
+                return new Heading(
+                        name.substring(0, parts.end(1)),
+                        unit.get(),
+                        parts.pattern().equals(BRACKETED));
             }
         }
         return new Heading(name, null, false);
@@ -40,7 +43,7 @@ public record Heading(String quantity, @Nullable Unit unit, boolean bracketed) {
     }
 
     static Optional<Unit> unitIn(String cell) {
-        return Unit.spelt(OUTER_BRACKETS.matcher(cell).replaceAll(""));
+        return Unit.spelt(OUTER_BRACKETS.matcher(FullWidth.narrowed(cell)).replaceAll(""));
     }
 
     /** In lower case, with one dot for whatever stands between words: {@code /odom/pose_x} gives "odom.pose.x". */

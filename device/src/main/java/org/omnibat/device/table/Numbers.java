@@ -22,7 +22,7 @@ public final class Numbers {
 
     /** The cell's value, or NaN if it has none. */
     public static double parse(String cell) {
-        String plain = withPlainMinus(cell);
+        String plain = inAscii(cell);
         if (!PLAIN.matcher(plain).matches()) {
             if (!GROUPED.matcher(plain).matches()) {
                 return Double.NaN;
@@ -48,14 +48,15 @@ public final class Numbers {
 
     /** Whether this is "1,234" among decimal points or "1.234" among decimal commas. */
     boolean isAmbiguous(String cell, int column) {
-        return (cell.contains(",") ? columnsWithPoints : columnsWithCommas).get(column) && perhapsGrouped(cell);
+        return (inAscii(cell).contains(",") ? columnsWithPoints : columnsWithCommas).get(column)
+                && perhapsGrouped(cell);
     }
 
     private static boolean perhapsGrouped(String cell) {
-        return PERHAPS_GROUPED.matcher(withPlainMinus(cell)).matches();
+        return PERHAPS_GROUPED.matcher(inAscii(cell)).matches();
     }
 
-    private static String withPlainMinus(String cell) {
-        return cell.replace('\u2212', '-').replace('\u2013', '-');
+    private static String inAscii(String cell) {
+        return FullWidth.narrowed(cell).replace('\u2212', '-').replace('\u2013', '-');
     }
 }

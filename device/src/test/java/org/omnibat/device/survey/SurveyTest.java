@@ -144,6 +144,7 @@ class SurveyTest {
             ping,x,y,yaw~,feet,feet,rad~ping-1,5,10,0.5         | false
             ping,x,y,heading~ping-1,1.524,3.048,0.5             | false
             ping,x,y,theta~ping-1,1.524,3.048,0.5               | false
+            ```csv~ping,x,y,yaw~ping-1,１.５２４,3.048,0.5~```      | false
             file,x,y,yaw~ping-1.wav,1.524,3.048,0.5             | false
             ping,x,y,yaw~0,0,0,0~1,1.524,3.048,0.5              | false
             ping,x,y,yaw~1,0,0,0~2,1.524,3.048,0.5~3,0,0,0      | true
@@ -163,6 +164,15 @@ class SurveyTest {
         assertEquals(
                 Map.of("ping-0", 1_798_020_000.0),
                 open("ping,x,y,yaw,time\nping-0,0,0,0,2026-12-23T10:00:00\n").timestamps());
+    }
+
+    @Test
+    void aSpreadsheetsDaysAreNotTakenForSeconds() throws IOException {
+        assertNull(open("ping,x,y,yaw,time\n0,0,0,0,46379.41667\n1,0,0,0,46379.41668\n")
+                .pings()
+                .get(0)
+                .time());
+        assertWarned("days");
     }
 
     @Test

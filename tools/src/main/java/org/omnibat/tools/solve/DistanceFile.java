@@ -10,15 +10,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.omnibat.config.InputException;
 import org.omnibat.device.table.Column;
-import org.omnibat.device.table.Heading;
 import org.omnibat.device.table.Row;
 import org.omnibat.device.table.Table;
-import org.omnibat.device.table.Unit;
 import org.omnibat.slam.ranges.DistanceMatrix;
 import org.omnibat.slam.ranges.TooFewDistancesException;
 
@@ -31,19 +28,15 @@ public final class DistanceFile {
             "name|label",
             "id|no|index");
 
-    /** Columns that people keep beside their measurements, and that may hold numbers or nothing at all. */
-    private static final Pattern NO_WALL = Pattern.compile(
-            "(?i)(time(stamp)?|date(time)?|temp(erature)?|index|id|no|row|notes?|comments?|remarks?|unnamed:.*)([ _(\\[].*)?");
-
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median):?");
-    private static final Pattern NUMBER_AND_WORD = Pattern.compile("(?:[\\d.,]+ ?)?([^\\d.,\\s]+\\.?)(?: ?\\d.*)?");
 
     private final Path path;
     private final Table table;
     private final List<Row> rows;
     private final int ping;
     private final List<String> ids = new ArrayList<>();
-    private final List<Integer> columns = new ArrayList<>();
+    private final WallColumns walls;
+    private final List<Integer> columns;
 
     public DistanceFile(Path path, Consumer<String> warnings) {
         this.path = path;
@@ -51,19 +44,9 @@ public final class DistanceFile {
         ping = table.column(PING);
         rows = waypointRows(warnings);
         readIds();
-        for (int column = 0; column < table.columns().size(); column++) {
-            String name = table.columns().get(column);
-            if (column != ping && !name.isEmpty() && holdsDistances(column)) {
-                columns.add(column);
-            } else if (column != ping && !name.isEmpty()) {
-                warnings.accept(
-                        path + ": column " + (column + 1) + " (" + name + ") holds no distances, and is left out");
-            }
-        }
-        table.warnOfUnitInTitle(
-                columns.stream()
-                        .anyMatch(column -> Lengths.unitOf(table, column).isPresent()),
-                warnings);
+        walls = new WallColumns(table, ping, warning -> warnings.accept(path + ": " + warning));
+        columns = walls.indices();
+        table.warnOfUnitInTitle(walls.anyStatesUnit(), warnings);
     }
 
     private List<Row> waypointRows(Consumer<String> warnings) {
@@ -98,37 +81,6 @@ public final class DistanceFile {
         }
     }
 
-    private boolean holdsDistances(int column) {
-        if (NO_WALL.matcher(table.columns().get(column)).matches()) {
-            return false;
-        }
-        // "wall_s" is the south wall, but "yaw_deg" and "delay (ms)" are no walls.
-        Unit unit = table.heading(column).unit();
-        if (unit != null && unit.kind() != Unit.Kind.LENGTH && unit != Unit.SECOND) {
-            return false;
-        }
-        if (!table.holdsRemarks(column)) {
-            return true;
-        }
-        // A column of "1.2 ft", or of "ft", says what the distances mean, and must not be left out.
-        for (Row row : rows) {
-            Matcher cell = NUMBER_AND_WORD.matcher(row.text(column));
-            boolean isLength = cell.matches()
-                    && Unit.spelt(cell.group(1))
-                            .filter(word -> word.kind() == Unit.Kind.LENGTH)
-                            .isPresent();
-            if (isLength
-                    && (cell.start(1) > 0 || table.heading(column).quantity().matches("(?i)units?"))) {
-                throw row.error(
-                        column,
-                        InputException.quote(row.text(column)) + " is not a number; name the unit in the"
-                                + " heading of each wall's column, as in \"north (" + cell.group(1)
-                                + ")\", and nowhere else");
-            }
-        }
-        return false;
-    }
-
     public List<String> ids() {
         return ids;
     }
@@ -148,33 +100,14 @@ public final class DistanceFile {
             requireNamed(row);
             Arrays.setAll(metres[k], wall -> Lengths.metres(row, columns.get(wall), units[wall]));
         }
-        return explained(() -> new DistanceMatrix(ids, wallIds(), metres));
-    }
-
-    /** The headings without their units. A suffix that only some have may be a part of the name, as in wall_m. */
-    private List<String> wallIds() {
-        List<Heading> headings = columns.stream().map(table::heading).toList();
-        boolean suffixesAreUnits = columns.stream()
-                        .allMatch(column -> Lengths.unitOf(table, column).isPresent())
-                && headings.stream().map(Heading::quantity).distinct().count() == headings.size();
-        return columns.stream()
-                .map(column -> Lengths.unitOf(table, column).isPresent()
-                                && (suffixesAreUnits || table.heading(column).bracketed())
-                        ? table.heading(column).quantity()
-                        : table.columns().get(column))
-                .toList();
+        return explained(() -> new DistanceMatrix(ids, walls.ids(), metres));
     }
 
     /** The id of the wall that a person named. */
     public String wall(String typed) {
-        return new Ids(wallIds())
-                .find(typed)
-                .or(() -> IntStream.range(0, columns.size())
-                        .filter(wall -> table.columns().get(columns.get(wall)).equalsIgnoreCase(typed))
-                        .mapToObj(wallIds()::get)
-                        .findFirst())
+        return walls.find(typed)
                 .orElseThrow(() -> table.headerError("no column is named " + InputException.quote(typed)
-                        + "; the walls are " + String.join(", ", wallIds())));
+                        + "; the walls are " + String.join(", ", walls.ids())));
     }
 
     /** An unnamed column before the ids is a data frame's index. After them, a number in one has lost its wall. */

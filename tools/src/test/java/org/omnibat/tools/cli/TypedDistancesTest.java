@@ -29,6 +29,7 @@ class TypedDistancesTest {
             ping,east_in,north_in,slant_in                        | 0.0254
             ping,east [Feet],north in inches,slant/mm             | 0.3048 0.0254 0.001
             ping,east (in cm),northMm,slant {yd}                  | 0.01 0.001 0.9144
+            ping,east（ft）,north（ft）,slant（ft）                  | 0.3048
             point,east,north,slant                                | 1
             Name,Bob~~Waypoint,east,north,slant                   | 1
             ping,east,north,slant~,-,-,-                          | 1
@@ -61,6 +62,7 @@ class TypedDistancesTest {
     void feetAreNeverSilentlyReadAsMetres() throws IOException {
         solve("ping,east (ft),north,slant", 0.3048).assertFailed(2, "\"north\" names no unit");
         assertTrue(solve("Distances in feet\n" + CLEAN, 0.3048).err().contains("the title speaks of feet"));
+        assertTrue(solve("ping,a (pies),b (pies),c (pies)", 0.3048).err().contains("no unit that omnibat knows"));
         solveText(CLEAN + ",unit\np0,1,2,3,ft\n").assertFailed(2, "column 5", "north (ft)");
         solveText(CLEAN + "\np0,1,2,3 ft\n").assertFailed(2, "column 4", "not a number");
     }
