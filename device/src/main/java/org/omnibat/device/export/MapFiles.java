@@ -1,9 +1,7 @@
 package org.omnibat.device.export;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +22,6 @@ public final class MapFiles {
     /** The names that any map may have. */
     public static List<String> everyName() {
         return Stream.concat(IN_ANY_DIMENSION.stream(), Stream.of("map.obj")).toList();
-    }
-
-    /** One of the {@link #names}, for rooms that have no names. */
-    public static byte[] render(String name, RoomMap map, double solveMillis, Map<String, Double> timestamps) {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try {
-            write(file, name, map, solveMillis, timestamps, Map.of());
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return file.toByteArray();
     }
 
     /**

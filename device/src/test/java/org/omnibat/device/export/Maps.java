@@ -1,5 +1,8 @@
 package org.omnibat.device.export;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -79,6 +82,12 @@ final class Maps {
     }
 
     static String file(String name, RoomMap map) {
-        return new String(MapFiles.render(name, map, 0, Map.of()), StandardCharsets.UTF_8);
+        return new String(bytes(name, map), StandardCharsets.UTF_8);
+    }
+
+    static byte[] bytes(String name, RoomMap map) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        assertDoesNotThrow(() -> MapFiles.write(file, name, map, 0, Map.of(), Map.of()));
+        return file.toByteArray();
     }
 }

@@ -39,7 +39,7 @@ class Nav2MapTest {
             origin = Arrays.stream(yaml.get("origin").replaceAll("[\\[\\]]", "").split(",", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            image = MapFiles.render(yaml.get("image"), map, 0, Map.of());
+            image = Maps.bytes(yaml.get("image"), map);
             String[] header = new String(image, StandardCharsets.ISO_8859_1).split("\\s", 5);
             width = Integer.parseInt(header[1]);
             height = Integer.parseInt(header[2]);
