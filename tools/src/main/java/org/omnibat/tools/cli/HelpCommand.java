@@ -1,13 +1,12 @@
 package org.omnibat.tools.cli;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.config.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 @Command(
         name = "help",
@@ -25,7 +24,9 @@ final class HelpCommand implements Runnable {
         CommandLine program = spec.root().commandLine();
         CommandLine topic = name == null ? program : program.getSubcommands().get(name);
         if (topic == null) {
-            throw new UnmatchedArgumentException(program, List.of(String.valueOf(name)));
+            throw new InputException(
+                    "there is no command " + InputException.quote(String.valueOf(name)) + "; the commands are "
+                            + String.join(", ", program.getSubcommands().keySet()));
         }
         topic.usage(spec.commandLine().getOut());
     }

@@ -32,7 +32,7 @@ class MainTest {
     void theHelpCommandSaysWhatTheOptionDoes() {
         assertEquals(Invocation.of("--help"), Invocation.of("help"));
         assertEquals(Invocation.of("map", "--help"), Invocation.of("help", "map"));
-        Invocation.of("help", "simulat").assertFailed(2, "Did you mean simulate?");
+        Invocation.of("help", "simulat").assertFailed(2, "no command \"simulat\"", "simulate");
     }
 
     @Test
