@@ -160,11 +160,14 @@ public record Settings(
         /** A survey may hold 50,000 pings, and the rest are made while its successor is prepared. */
         private static final int MOST_PINGS = 48_000;
 
+        /** Leaves the heap room for the old map and its successor together, and keeps a restart short. */
+        private static final int USUAL_PINGS = 20_000;
+
         static Storage from(Toml toml) {
             return new Storage(
                     Math.round(1e6 * toml.number("storage.max_mb", 2_000, 0.1, 1e7)),
                     toml.flag("storage.delete_oldest", false),
-                    toml.integer("storage.max_pings", MOST_PINGS, 100, MOST_PINGS));
+                    toml.integer("storage.max_pings", USUAL_PINGS, 100, MOST_PINGS));
         }
     }
 

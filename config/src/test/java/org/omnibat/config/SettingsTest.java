@@ -31,7 +31,7 @@ class SettingsTest {
         assertEquals(new Settings.Probe(Settings.ProbeShape.HYPERBOLIC, 18_000, 30_000, 0.02), settings.probe());
         assertEquals(new Settings.Trigger(Settings.TriggerMode.GPIO, 1, 0.3), settings.trigger());
         assertEquals(new Settings.Http("0.0.0.0", 80, "sesame", List.of("robot.lan")), settings.http());
-        assertEquals(new Settings.Storage(50_000_000, true, 48_000), settings.storage());
+        assertEquals(new Settings.Storage(50_000_000, true, 20_000), settings.storage());
         assertEquals(new Settings.Gpio(1, 2, 3, 4, 5, 3), settings.gpio());
         assertEquals(new Settings.Ros(true, "ws://localhost:1", "/a", "/b", "/c", "/d", "e", "f"), settings.ros());
     }

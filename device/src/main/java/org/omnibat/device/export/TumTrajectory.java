@@ -1,5 +1,10 @@
 package org.omnibat.device.export;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +17,8 @@ final class TumTrajectory {
     private TumTrajectory() {}
 
     /** With no timestamps at all, waypoints are counted; otherwise one that lacks its own is left out. */
-    static String of(RoomMap map, Map<String, Double> timestamps) {
-        StringBuilder text = new StringBuilder();
+    static void write(OutputStream out, RoomMap map, Map<String, Double> timestamps) throws IOException {
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         for (int index = 0; index < map.waypoints().size(); index++) {
             Waypoint waypoint = map.waypoints().get(index);
             Double time = timestamps.isEmpty() ? Double.valueOf(index) : timestamps.get(waypoint.id());
@@ -31,6 +36,6 @@ final class TumTrajectory {
                         Math.cos(halfYaw)));
             }
         }
-        return text.toString();
+        text.flush();
     }
 }

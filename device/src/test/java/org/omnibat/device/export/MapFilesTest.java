@@ -136,10 +136,14 @@ class MapFilesTest {
     void theTrajectoryHasTimePositionAndQuaternion() {
         RoomMap map = Maps.map(Status.INSUFFICIENT, 2, List.of(), List.of(at(1, 2), at(4e5, -3)));
 
-        assertEquals("""
+        assertEquals(
+                """
                 3.000000 1.000000 2.000000 0.000000 0 0 0.707106781 0.707106781
                 7.250000 400000.000000 -3.000000 0.000000 0 0 0.707106781 0.707106781
-                """, TumTrajectory.of(map, Map.of("p0", 3.0, "p1", 7.25)));
+                """,
+                new String(
+                        MapFiles.render("trajectory.tum", map, 0, Map.of("p0", 3.0, "p1", 7.25)),
+                        StandardCharsets.UTF_8));
     }
 
     @Test
