@@ -133,17 +133,15 @@ class MapFilesTest {
     }
 
     @Test
-    void theTrajectoryHasTimePositionAndQuaternion() {
+    void theTrajectoryHasTimePositionAndQuaternion() throws IOException {
         RoomMap map = Maps.map(Status.INSUFFICIENT, 2, List.of(), List.of(at(1, 2), at(4e5, -3)));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        TumTrajectory.write(file, map, Map.of("p0", 3.0, "p1", 7.25));
 
-        assertEquals(
-                """
+        assertEquals("""
                 3.000000 1.000000 2.000000 0.000000 0 0 0.707106781 0.707106781
                 7.250000 400000.000000 -3.000000 0.000000 0 0 0.707106781 0.707106781
-                """,
-                new String(
-                        MapFiles.render("trajectory.tum", map, 0, Map.of("p0", 3.0, "p1", 7.25)),
-                        StandardCharsets.UTF_8));
+                """, file.toString(StandardCharsets.UTF_8));
     }
 
     @Test
