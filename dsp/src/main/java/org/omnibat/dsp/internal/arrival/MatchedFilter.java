@@ -73,13 +73,13 @@ public final class MatchedFilter {
         for (int from = 0; from < length; from += block) {
             float sum = 0;
             for (int i = from; i < Math.min(length, from + block); i++) {
-                sum += Math.abs(work[i]);
+                sum += Samples.magnitude(work[i]);
             }
             loudest = Math.max(loudest, sum);
         }
         float limit = MOST_CREST * loudest / block;
         for (int i = 0; i < length; i++) {
-            if (Math.abs(work[i]) > limit) {
+            if (Samples.magnitude(work[i]) > limit) {
                 work[i] = Math.copySign(limit, work[i]);
             }
         }

@@ -109,7 +109,7 @@ public final class Receiver {
     private int directSound(float[] response) {
         int strongest = Samples.peak(response, 0, response.length);
         int onset = Math.max(0, strongest - probe.frames(LOUD_ECHO_SECONDS));
-        while (Math.abs(response[onset]) < WEAKEST_DIRECT * Math.abs(response[strongest])) {
+        while (Samples.magnitude(response[onset]) < WEAKEST_DIRECT * Math.abs(response[strongest])) {
             onset++;
         }
         return Samples.peak(response, onset, Math.min(response.length, onset + probe.frames(RISE_SECONDS) + 1));

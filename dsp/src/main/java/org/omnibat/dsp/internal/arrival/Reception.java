@@ -47,8 +47,8 @@ public final class Reception {
 
     /** The largest magnitude between two times after the direct sound, against the direct sound's. */
     public double loudest(int from, int to) {
-        float[] part = part(from, to - from);
-        return Samples.largestMagnitude(part, 0, part.length);
+        float[] part = Samples.circular(response, direct() + from, to - from);
+        return Samples.largestMagnitude(part, 0, part.length) / arrival.amplitude();
     }
 
     private int direct() {

@@ -108,13 +108,15 @@ final class SpliceDetector {
 
     private float[] filtered(float[] samples, int from, int to) {
         float[] result = new float[Math.max(0, to - from)];
-        float[] shifted = new float[result.length];
-        // A tap at a time over equal indices is the form that the JIT compiler turns into vector instructions.
-        for (int tap = -TAPS; tap <= TAPS && result.length > 0; tap++) {
-            System.arraycopy(samples, from + tap, shifted, 0, shifted.length);
-            float weight = highPass[Math.abs(tap)];
+        float[] earlier = new float[result.length];
+        float[] later = new float[result.length];
+        // A pair of taps at a time over equal indices is the form that the JIT compiler turns into vector instructions.
+        for (int tap = 0; tap <= TAPS && result.length > 0; tap++) {
+            System.arraycopy(samples, from - tap, earlier, 0, result.length);
+            System.arraycopy(samples, from + tap, later, 0, result.length);
+            float weight = tap == 0 ? highPass[0] / 2 : highPass[tap];
             for (int i = 0; i < result.length; i++) {
-                result[i] += weight * shifted[i];
+                result[i] += weight * (earlier[i] + later[i]);
             }
         }
         return result;

@@ -50,7 +50,7 @@ final class Crosstalk implements Remedy {
     private static final int LARGEST_WINDOW = 512;
 
     /** Wiring seldom changes, so after the first pings it is checked only on one in this many. */
-    private static final int STRIDE = 8;
+    private static final int STRIDE = 16;
 
     private static final int FIRST_PINGS = 2;
 

@@ -26,8 +26,14 @@ final class WireFit {
     /** The share of the band that is faded at each edge, where the probe is weak. */
     private static final double EDGE = 0.15;
 
+    /** A pulse nearer to the onset cannot be told from the speaker's own. */
+    private static final double LEAST_GAP_CELLS = 0.85;
+
     /** The pulse's time is tried in steps of this many cells, which leave under 3% of it behind. */
     private static final double STEP_CELLS = 0.02;
+
+    /** The search first takes steps so many times as long, and then looks closely round the best. */
+    private static final int ROUGH_STEPS = 7;
 
     private final int size;
     private final int onset;
@@ -35,9 +41,15 @@ final class WireFit {
     private final double mostGap;
     private final float[] band;
     private final Whitener whitener;
-    private final List<Candidate> candidates = new ArrayList<>();
 
-    private record Candidate(float[] pulse, double gap, double[] white, double energy) {}
+    /** For each shape, its candidates in order of their gap. */
+    private final List<List<Candidate>> shapes;
+
+    private record Candidate(float[] pulse, double gap, double[] white, double energy) {
+        double heightIn(double[] heard) {
+            return Whitener.dot(heard, white, white.length) / energy;
+        }
+    }
 
     /**
      * The best fit.
@@ -64,17 +76,7 @@ final class WireFit {
             band[2 * bin] = (float) probe.band().taper(bin * probe.rate() / size, EDGE);
         }
         whitener = new Whitener(speakerCovariance());
-        for (float[] pulse : pulses) {
-            for (double gap = cell * 0.85; gap <= mostGap; gap += STEP_CELLS * cell) {
-                Delay delay = new Delay(onset - gap - pulse.length / 2.0);
-                float[] placed = new float[size];
-                for (int i = 0; i < size; i++) {
-                    placed[i] = delay.at(pulse, i);
-                }
-                double[] white = whitener.whiten(inBand(placed));
-                candidates.add(new Candidate(pulse, gap, white, Whitener.dot(white, white, size)));
-            }
-        }
+        shapes = pulses.stream().map(this::candidates).toList();
     }
 
     static int sizeFor(double cell, double mostGap) {
@@ -95,19 +97,51 @@ final class WireFit {
             double[] white = whitener.whiten(Samples.circular(heard, shift, size));
             double energy = Whitener.dot(white, white, size);
             alone = Math.min(alone, energy);
-            for (Candidate each : candidates) {
-                double height = Whitener.dot(white, each.white(), size) / each.energy();
-                double rest = energy - height * height * each.energy();
+            for (List<Candidate> shape : shapes) {
+                int near = likeliest(white, shape, 0, shape.size(), ROUGH_STEPS);
+                Candidate found =
+                        shape.get(likeliest(white, shape, near - ROUGH_STEPS / 2, near + ROUGH_STEPS / 2 + 1, 1));
+                double height = found.heightIn(white);
+                double rest = energy - height * height * found.energy();
                 if (rest < together) {
                     together = rest;
-                    best = new Leak(each.pulse(), shift - each.gap(), height, 0);
+                    best = new Leak(found.pulse(), shift - found.gap(), height, 0);
                 }
             }
         }
         return new Leak(best.pulse(), best.time(), best.height(), size / cell * Math.log(alone / together));
     }
 
-    /** Fades the window's outer quarters, and then the band's edges. */
+    /** The index of the candidate that explains most, among every so many from one index up to another. */
+    private static int likeliest(double[] white, List<Candidate> shape, int from, int to, int stride) {
+        int best = Math.max(0, from);
+        double most = 0;
+        for (int i = best; i < Math.min(to, shape.size()); i += stride) {
+            double height = shape.get(i).heightIn(white);
+            double explained = height * height * shape.get(i).energy();
+            if (explained > most) {
+                most = explained;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private List<Candidate> candidates(float[] pulse) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (double gap = LEAST_GAP_CELLS * cell; gap <= mostGap; gap += STEP_CELLS * cell) {
+            Delay delay = new Delay(onset - gap - pulse.length / 2.0);
+            float[] placed = new float[size];
+            for (int i = 0; i < size; i++) {
+                placed[i] = delay.at(pulse, i);
+            }
+            double[] white = whitener.whiten(inBand(placed));
+            candidates.add(new Candidate(pulse, gap, white, Whitener.dot(white, white, size)));
+        }
+        return candidates;
+    }
+
+    /** Fades the window's outer fifths, and then the band's edges. */
     private float[] inBand(float[] window) {
         float[] faded = new float[size];
         for (int i = 0; i < size; i++) {

@@ -4,13 +4,18 @@ package org.omnibat.dsp.internal.signal;
 public final class Samples {
     private Samples() {}
 
+    /** As {@link Math#abs}, in which Java 17's quick compiler branches on the sign, and so guesses wrong half the time. */
+    public static float magnitude(float sample) {
+        return Float.intBitsToFloat(Float.floatToRawIntBits(sample) & Integer.MAX_VALUE);
+    }
+
     /** The index of the largest magnitude. */
     public static int peak(float[] samples, int from, int to) {
         int best = from;
         float highest = 0;
         for (int i = from; i < to; i++) {
-            if (Math.abs(samples[i]) > highest) {
-                highest = Math.abs(samples[i]);
+            if (magnitude(samples[i]) > highest) {
+                highest = magnitude(samples[i]);
                 best = i;
             }
         }
@@ -18,7 +23,7 @@ public final class Samples {
     }
 
     public static float largestMagnitude(float[] samples, int from, int to) {
-        return Math.abs(samples[peak(samples, from, to)]);
+        return magnitude(samples[peak(samples, from, to)]);
     }
 
     public static float highest(float[] samples, int from, int to) {
@@ -49,7 +54,7 @@ public final class Samples {
     public static float medianMagnitude(float[] samples, int from, int to, int stride) {
         float[] values = new float[(to - from + stride - 1) / stride];
         for (int i = 0; i < values.length; i++) {
-            values[i] = Math.abs(samples[from + i * stride]);
+            values[i] = magnitude(samples[from + i * stride]);
         }
         return select(values, values.length / 2);
     }
@@ -57,8 +62,11 @@ public final class Samples {
     /** A stretch of a periodic signal whose length is a power of two. It may start before 0. */
     public static float[] circular(float[] samples, int from, int length) {
         float[] stretch = new float[length];
-        for (int i = 0; i < length; i++) {
-            stretch[i] = samples[(from + i) & (samples.length - 1)];
+        for (int done = 0; done < length; ) {
+            int at = (from + done) & (samples.length - 1);
+            int run = Math.min(length - done, samples.length - at);
+            System.arraycopy(samples, at, stretch, done, run);
+            done += run;
         }
         return stretch;
     }

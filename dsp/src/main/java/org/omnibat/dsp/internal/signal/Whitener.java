@@ -25,10 +25,13 @@ public final class Whitener {
 
     /** The inner product of the first so many entries. */
     public static double dot(double[] one, double[] other, int length) {
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += one[i] * other[i];
+        // Two sums, so that one addition need not wait for the last.
+        double even = length % 2 == 1 ? one[length - 1] * other[length - 1] : 0;
+        double odd = 0;
+        for (int i = 1; i < length; i += 2) {
+            even += one[i - 1] * other[i - 1];
+            odd += one[i] * other[i];
         }
-        return sum;
+        return even + odd;
     }
 }
