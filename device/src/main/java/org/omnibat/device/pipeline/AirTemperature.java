@@ -3,6 +3,7 @@ package org.omnibat.device.pipeline;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.config.InputException;
 import org.omnibat.config.SurveySettings;
 import org.omnibat.slam.Warning;
 
@@ -23,6 +24,8 @@ public record AirTemperature(
     /** 15 °C. Below it a hot board is likelier than so cold a room; above it both readings mean about the same air. */
     private static final double COOLEST_FAHRENHEIT = 59;
 
+    private static final double HOTTEST_FAHRENHEIT = 100;
+
     private static final double ASSUMED_CELSIUS = SurveySettings.DEFAULTS.temperatureCelsius();
 
     public static AirTemperature of(SurveySettings settings) {
@@ -33,6 +36,9 @@ public record AirTemperature(
 
     /** From a value that was given as degrees Celsius. */
     public static AirTemperature stated(double value) {
+        if (value > HOTTEST_FAHRENHEIT) {
+            throw new InputException("a temperature of " + value + " is no air's; give it in degrees Celsius");
+        }
         if (value >= COOLEST_FAHRENHEIT) {
             return doubted(value, "looks like Fahrenheit, or a sensor on a hot board", (value - 32) * 5 / 9);
         }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.export.EchoesJson;
+import org.omnibat.device.pipeline.AirTemperature;
 import org.omnibat.device.survey.Listener;
 import org.omnibat.device.survey.Listener.HeardPing;
 import org.omnibat.device.survey.ProbeFile;
@@ -65,7 +66,9 @@ final class EchoesCommand implements Runnable {
 
     @Override
     public void run() {
-        EchoOptions options = EchoOptions.of(celsius, speakerMicMetres).withChannel(channel);
+        AirTemperature air = AirTemperature.stated(celsius);
+        air.warning().ifPresent(doubt -> output.warn(doubt.text()));
+        EchoOptions options = EchoOptions.of(air.celsius(), speakerMicMetres).withChannel(channel);
         List<String> warnings = new ArrayList<>();
         Listener listener = new Listener(ProbeFile.read(probe), options, warnings::add);
         List<Path> files = recordings.stream()
