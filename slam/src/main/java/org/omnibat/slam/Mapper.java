@@ -6,8 +6,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.omnibat.slam.internal.mapping.Logbook;
-import org.omnibat.slam.internal.mapping.Snapshot;
+import org.omnibat.slam.internal.survey.Job;
+import org.omnibat.slam.internal.survey.Logbook;
 
 /**
  * Turns pings, one at a time, into walls and a path. Each ping gets a cheap update, and now and then a bounded revision
@@ -90,11 +90,11 @@ public final class Mapper {
 
     private void revise(boolean utmost) {
         synchronized (revising) {
-            Optional<Snapshot> snapshot;
+            Optional<Job> job;
             synchronized (logbook) {
-                snapshot = logbook.snapshot(utmost);
+                job = logbook.job(utmost);
             }
-            snapshot.map(Snapshot::revise).ifPresent(revised -> {
+            job.map(Job::run).ifPresent(revised -> {
                 synchronized (logbook) {
                     logbook.adopt(revised);
                 }

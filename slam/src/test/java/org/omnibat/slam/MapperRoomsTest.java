@@ -120,7 +120,7 @@ class MapperRoomsTest {
     }
 
     @Test
-    void aSurveyOfMoreStationsThanARevisionKeepsIsSolved() {
+    void manyLapsOfOneRoomAreSolved() {
         List<Vector3> laps = Collections.nCopies(5, Drive.LOOP).stream()
                 .flatMap(List::stream)
                 .toList();

@@ -5,7 +5,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose what {@code demo} and {@code run --simulate} show. */
 final class SceneOptions {
-    private static final boolean FLAT_BY_DEFAULT = false;
+    private static final boolean FLAT_BY_DEFAULT = true;
 
     @Option(names = "--flat", description = "Tour a furnished flat" + (FLAT_BY_DEFAULT ? " (the default)." : "."))
     private boolean flat;

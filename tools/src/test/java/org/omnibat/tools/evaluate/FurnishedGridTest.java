@@ -21,7 +21,7 @@ class FurnishedGridTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 4})
-    void theDrivenFloorIsFreeAndNoCupboardIs(long seed) {
+    void theFloorAroundThePathIsFreeAndNoCupboardIs(long seed) {
         SimulatedSurvey survey = Simulator.survey(Family.FURNISHED, seed);
         List<TrueWall> faces = survey.truth().walls();
 
@@ -47,7 +47,7 @@ class FurnishedGridTest {
             }
         }
         assertEquals(0, wronglyFree);
-        assertTrue(freeFloor > floor / 50, freeFloor + " of " + floor);
+        assertTrue(freeFloor > floor / 4, freeFloor + " of " + floor);
     }
 
     /** A ray from open floor crosses the room's outline an odd number of times, and each cupboard's an even one. */

@@ -81,6 +81,12 @@ public record Plane(Vector3 normal, double offset, Vector3 along) {
                 along.minus(tilted.times(tilted.dot(along))).unit());
     }
 
+    /** Tilted so that its distance from a pivot stays, and then shifted. */
+    public Plane movedAbout(Vector3 pivot, double metres, double tiltAlong, double tiltAcross) {
+        Plane tilted = moved(0, tiltAlong, tiltAcross);
+        return new Plane(tilted.normal, tilted.normal.dot(pivot) + distanceFrom(pivot) + metres, tilted.along);
+    }
+
     /** The point that three planes share; not finite when there is none. */
     public static Vector3 meeting(Plane a, Plane b, Plane c) {
         Vector3 bc = b.normal.cross(c.normal);

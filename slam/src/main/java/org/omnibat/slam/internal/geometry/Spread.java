@@ -12,8 +12,12 @@ import org.omnibat.slam.Vector3;
  * @param widest their standard deviation in the direction in which they spread most
  */
 public record Spread(Vector3 centre, Vector3 thinnest, double narrowest, double widest) {
+    public static Vector3 centreOf(List<Vector3> points) {
+        return points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
+    }
+
     public static Spread of(List<Vector3> points, int dimension) {
-        Vector3 centre = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
+        Vector3 centre = centreOf(points);
         DMatrixRMaj moments = new DMatrixRMaj(dimension, dimension);
         for (Vector3 point : points) {
             Vector3 offset = point.minus(centre);

@@ -8,7 +8,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
  * Factorises damped normal equations in time linear in the chain: a banded Cholesky factor L of the chain, then a dense
  * one of the border's Schur complement.
  */
-final class Elimination {
+final class Elimination implements LinearSystem {
     /** The least damping, as a share of the diagonal: above rounding error, below any real information. */
     static final double LEAST_DAMPING = 1e-12;
 
@@ -36,8 +36,19 @@ final class Elimination {
         borderFactor = new DMatrixRMaj(equations.border, equations.border);
     }
 
-    /** False when rounding or a number that is not finite spoils the factors; more damping cures the first. */
-    boolean factorise(double damping) {
+    @Override
+    public <S> double linearise(Objective<S> objective, S state) {
+        equations.linearise(objective, state);
+        return equations.cost;
+    }
+
+    @Override
+    public double[] gradient() {
+        return equations.gradient;
+    }
+
+    @Override
+    public boolean factorise(double damping) {
         for (int a = 0; a < equations.border; a++) {
             System.arraycopy(equations.corner[a], 0, schur[a], 0, a);
             schur[a][a] = damped(equations.corner[a][a], damping);
@@ -51,7 +62,7 @@ final class Elimination {
         return factoriseBorder();
     }
 
-    private static double damped(double diagonal, double damping) {
+    static double damped(double diagonal, double damping) {
         return diagonal * (1 + damping) + LEAST_INFORMATION;
     }
 
@@ -98,8 +109,8 @@ final class Elimination {
         return equations.border == 0 || new CholeskyDecompositionInner_DDRM(true).decompose(borderFactor);
     }
 
-    /** The step that minimises the damped, linearised cost. */
-    double[] step() {
+    @Override
+    public double[] step() {
         int chain = equations.chain;
         int border = equations.border;
         double[] delta = new double[chain + border];

@@ -3,7 +3,7 @@ package org.omnibat.slam.internal.optimize;
 import java.util.function.Consumer;
 import org.omnibat.slam.internal.optimize.Stop.Reason;
 
-/** Levenberg-Marquardt for a {@link Problem}; an iteration takes time linear in the chain. */
+/** Levenberg-Marquardt, for a banded {@link Problem} and for a {@link SparseProblem} alike. */
 public final class LeastSquares {
     /** A gain below this share of the cost moves no unknown by a noticeable part of its uncertainty. */
     private static final double DEFAULT_TOLERANCE = 1e-8;
@@ -26,10 +26,22 @@ public final class LeastSquares {
 
     /** Stops once a step is expected to gain less than the share {@code tolerance} of the cost. */
     public static <S> Solution<S> minimise(Problem<S> problem, S start, int maxIterations, double tolerance) {
-        NormalEquations equations = new NormalEquations(problem);
-        Elimination factors = new Elimination(equations);
-        equations.linearise(problem, start);
-        double startCost = equations.cost;
+        Elimination factors = new Elimination(new NormalEquations(problem));
+        Descent<S> descent = descend(problem, factors, start, maxIterations, tolerance);
+        return new Solution<>(descent.state, descent.stop, factors);
+    }
+
+    /** The same for a problem of any sparsity. */
+    public static <S> S minimise(SparseProblem<S> problem, S start, int maxIterations, double tolerance) {
+        return descend(problem, SparseEquations.of(problem, start, rows -> {}), start, maxIterations, tolerance).state;
+    }
+
+    private record Descent<S>(S state, Stop stop) {}
+
+    private static <S> Descent<S> descend(
+            Objective<S> problem, LinearSystem system, S start, int maxIterations, double tolerance) {
+        double startCost = system.linearise(problem, start);
+        double cost = startCost;
         S state = start;
         double damping = FIRST_DAMPING;
         double gain = Double.NaN;
@@ -40,13 +52,12 @@ public final class LeastSquares {
                 reason = Reason.NO_PROGRESS;
                 break;
             }
-            if (!factors.factorise(damping)) {
+            if (!system.factorise(damping)) {
                 damping *= 100;
                 continue;
             }
-            double cost = equations.cost;
-            double[] delta = factors.step();
-            gain = -Elimination.dot(delta, equations.gradient);
+            double[] delta = system.step();
+            gain = -Elimination.dot(delta, system.gradient());
             if (gain <= tolerance * cost + NEGLIGIBLE_GAIN) {
                 reason = Reason.CONVERGED;
                 break;
@@ -54,16 +65,17 @@ public final class LeastSquares {
             iterations++;
             // Most steps are taken, so the trial is linearised at once rather than evaluated twice.
             S trial = problem.step(state, delta);
-            equations.linearise(problem, trial);
-            if (equations.cost < cost) {
+            double trialCost = system.linearise(problem, trial);
+            if (trialCost < cost) {
                 state = trial;
-                damping = afterSuccess(damping, (cost - equations.cost) / gain);
+                damping = afterSuccess(damping, (cost - trialCost) / gain);
+                cost = trialCost;
             } else {
-                equations.linearise(problem, state);
+                system.linearise(problem, state);
                 damping = afterFailure(damping);
             }
         }
-        return new Solution<>(state, new Stop(reason, iterations, startCost, equations.cost, gain), factors);
+        return new Descent<>(state, new Stop(reason, iterations, startCost, cost, gain));
     }
 
     /** The covariance at {@code state}, with further residuals that fix a frame which the problem leaves free. */

@@ -3,7 +3,7 @@ package org.omnibat.slam.internal.optimize;
 import java.util.Arrays;
 
 /** Sums residuals into JᵀWJ and JᵀWr, keeping the lower triangle in three blocks. */
-final class NormalEquations implements Residuals {
+final class NormalEquations extends Accumulator {
     final int chain;
     final int bandwidth;
     final int border;
@@ -18,11 +18,6 @@ final class NormalEquations implements Residuals {
     final double[][] corner;
 
     final double[] gradient;
-    double cost;
-
-    private int[] indices = new int[16];
-    private double[] values = new double[16];
-    private int count;
 
     NormalEquations(Problem<?> problem) {
         chain = problem.chainSize();
@@ -39,7 +34,7 @@ final class NormalEquations implements Residuals {
         return (row + 1) * bandwidth + column;
     }
 
-    <S> void linearise(Problem<S> problem, S state) {
+    <S> void linearise(Objective<S> problem, S state) {
         Arrays.fill(band, 0);
         Arrays.fill(gradient, 0);
         for (double[] row : coupling) {
@@ -53,53 +48,7 @@ final class NormalEquations implements Residuals {
     }
 
     @Override
-    public void begin() {
-        count = 0;
-    }
-
-    @Override
-    public void derivative(int index, double value) {
-        if (index < 0) {
-            return;
-        }
-        int place = count;
-        while (place > 0 && indices[place - 1] > index) {
-            place--;
-        }
-        if (place > 0 && indices[place - 1] == index) {
-            values[place - 1] += value;
-        } else {
-            insert(place, index, value);
-        }
-    }
-
-    private void insert(int place, int index, double value) {
-        if (count == indices.length) {
-            indices = Arrays.copyOf(indices, 2 * count);
-            values = Arrays.copyOf(values, 2 * count);
-        }
-        for (int k = count++; k > place; k--) {
-            indices[k] = indices[k - 1];
-            values[k] = values[k - 1];
-        }
-        indices[place] = index;
-        values[place] = value;
-    }
-
-    @Override
-    public void end(double residual, double weight) {
-        cost += weight * residual * residual;
-        accumulate(residual, weight);
-    }
-
-    @Override
-    public void endRobust(double residual, double weight) {
-        double excess = weight * residual * residual / (CAUCHY_SCALE * CAUCHY_SCALE);
-        cost += CAUCHY_SCALE * CAUCHY_SCALE * Math.log1p(excess);
-        accumulate(residual, weight / (1 + excess));
-    }
-
-    private void accumulate(double residual, double weight) {
+    void accumulate(double residual, double weight) {
         int inChain = 0;
         while (inChain < count && indices[inChain] < chain) {
             inChain++;

@@ -6,17 +6,11 @@ package org.omnibat.slam.internal.optimize;
  *
  * @param <S> the state, which the solver never looks into or changes
  */
-public interface Problem<S> {
+public interface Problem<S> extends Objective<S> {
     int chainSize();
 
     /** The largest difference between the indices of two chain unknowns in one residual. */
     int bandwidth();
 
     int borderSize();
-
-    /** Reports every residual at {@code state}, with its derivatives by the {@code delta} of {@link #step}. */
-    void residuals(S state, Residuals out);
-
-    /** A new state, moved by {@code delta}; {@code state} must stay as it is. */
-    S step(S state, double[] delta);
 }

@@ -45,7 +45,7 @@ public final class Crossings {
     public static boolean leaveDoubt(
             List<Vector3> positions, List<List<Range>> pings, List<Plane> walls, int dimension) {
         Course path = Course.through(positions, dimension);
-        return leaveDoubt(path, walls, POINT_SIGMA_METRES, new Loudness(pings, path, walls)::logLikelihood);
+        return leaveDoubt(path, walls, POINT_SIGMA_METRES, new WallLoudness(pings, path, walls)::logLikelihood);
     }
 
     static boolean leaveDoubt(Course path, List<Plane> walls, double sigma, ToDoubleFunction<Course> testimony) {

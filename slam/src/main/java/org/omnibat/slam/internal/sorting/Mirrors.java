@@ -87,7 +87,7 @@ final class Mirrors {
                 .filter(track -> track.isPlane() && Math.abs(wall.cosine(track)) < SQUARE_COSINE)
                 .limit(2L * (sorting.soundings().dimension() - 1))
                 .forEach(track -> walls.add(track.asPlane()));
-        Loudness loudness = new Loudness(pings, path, walls);
+        WallLoudness loudness = new WallLoudness(pings, path, walls);
         List<Track> witnesses =
                 sorting.tracks().stream().filter(this::breaksSymmetry).toList();
         return Crossings.unfold(

@@ -1,31 +1,31 @@
 package org.omnibat.slam.internal.sorting;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Range;
-import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.echoes.Backdrop;
-import org.omnibat.slam.internal.echoes.Clutter;
-import org.omnibat.slam.internal.echoes.Echoes;
+import org.omnibat.slam.internal.acoustics.Echoes;
+import org.omnibat.slam.internal.acoustics.Evidence;
+import org.omnibat.slam.internal.acoustics.LevelFinder;
+import org.omnibat.slam.internal.acoustics.Levels;
+import org.omnibat.slam.internal.acoustics.Loudness;
+import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.sorting.Candidates.Candidate;
 
 /**
  * The echoes worth sorting. With no path to hold them against, anything smooth could pass for a wall, so this is
- * stricter than the mapper: twins and constants go, and echoes count for less when they are far or hardly move.
+ * stricter than the mapper: each echo counts once, and counts for less when it is far or hardly moves.
  */
 final class Shortlist {
     /** A range is compared with points that have errors of their own, of about this many of its sigmas in all. */
-    private static final double SIGMA_FACTOR = 1.3;
+    private static final double SIGMA_FACTOR = 1.2;
+
+    /** Clutter is that much sparser once each echo counts for one peak only. */
+    private static final double WEIGHT_FACTOR = 1.5;
 
     /** An echo with less weight than this, in metres, is no evidence even when it falls exactly on a prediction. */
     private static final double LEAST_WEIGHT = 0.01;
-
-    /** An echo that is left with less than this share of its weight is a twin or a constant. */
-    private static final double EXPLAINED_SHARE = 0.1;
-
-    /** Clutter is that much sparser once twins and constants are gone. */
-    private static final double WEIGHT_FACTOR = 1.5;
 
     /** At this range an echo is as likely of higher order as a wall's own. */
     private static final double FAR_METRES = 5;
@@ -39,31 +39,30 @@ final class Shortlist {
     private Shortlist() {}
 
     static List<Candidates> of(List<List<Range>> ranges, int dimension) {
-        List<Echoes> pings = ranges.stream().map(Clutter::weigh).toList();
-        Backdrop backdrop = Backdrop.of(pings, halfCircle(pings.size()), dimension, 0);
-        return discountLingering(pings.stream()
-                .map(raw -> candidates(raw, backdrop.reweigh(raw)))
+        List<Echoes> pings = ranges.stream().map(Echoes::of).toList();
+        double[] bearings = IntStream.range(0, pings.size())
+                .mapToDouble(ping -> LevelFinder.unknownBearing(ping, pings.size()))
+                .toArray();
+        List<Levels> levels = LevelFinder.along(pings, bearings, dimension);
+        return discountLingering(IntStream.range(0, pings.size())
+                .mapToObj(ping -> candidates(new Evidence(pings.get(ping), levels.get(ping), Loudness.USUAL)))
                 .toList());
     }
 
-    /**
-     * An echo is constant when it stays for every direction of travel. With this in place of the unknown path, it must
-     * stay for every quarter of the survey.
-     */
-    private static List<Vector3> halfCircle(int pings) {
-        return IntStream.range(0, pings)
-                .mapToObj(ping -> new Vector3(1, 0, 0).turned(Math.PI * ((double) ping / pings - 1 / 8.0)))
-                .toList();
-    }
-
-    private static List<Candidate> candidates(Echoes raw, Echoes ping) {
-        return IntStream.range(0, ping.size())
-                .filter(echo -> ping.weight(echo) > EXPLAINED_SHARE * raw.weight(echo))
-                .mapToObj(echo -> new Candidate(
-                        ping.metres(echo),
-                        SIGMA_FACTOR * Math.sqrt(ping.variance(echo)),
-                        WEIGHT_FACTOR * ping.weight(echo) / (1 + Math.pow(ping.metres(echo) / FAR_METRES, 4))))
-                .toList();
+    /** An echo counts for the weightiest peak that rests on it, and for no other. */
+    private static List<Candidate> candidates(Evidence evidence) {
+        List<Candidate> candidates = new ArrayList<>();
+        long explained = 0;
+        for (Peak peak : IntStream.range(0, evidence.size())
+                .mapToObj(evidence::peak)
+                .sorted(Comparator.comparingDouble(peak -> -peak.weight()))
+                .toList()) {
+            double weight = peak.weightWithout(explained) / (1 + Math.pow(peak.metres() / FAR_METRES, 4));
+            explained |= weight > 0 ? peak.echoes() : 0;
+            candidates.add(
+                    new Candidate(peak.metres(), SIGMA_FACTOR * Math.sqrt(peak.variance()), WEIGHT_FACTOR * weight));
+        }
+        return candidates;
     }
 
     private static List<Candidates> discountLingering(List<List<Candidate>> pings) {

@@ -1,16 +1,12 @@
 package org.omnibat.slam.internal.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.room.Images;
-import org.omnibat.slam.internal.room.Route;
+import org.omnibat.slam.internal.acoustics.Reflector;
 
 class PlaneTest {
     private static final double EXACT = 1e-9;
@@ -75,23 +71,9 @@ class PlaneTest {
             Vector3 place = anyPoint();
             assertEquals(
                     second.mirror(first.mirror(place)).distanceTo(place) / 2,
-                    Route.byBoth(first.distanceFrom(place), second.distanceFrom(place), first.cosineTo(second)),
+                    Reflector.byBoth(first.distanceFrom(place), second.distanceFrom(place), first.cosineTo(second)),
                     EXACT);
         }
-    }
-
-    @Test
-    void imagesExplainAWayByThreeWallsButNotANewWall() {
-        Plane ahead = Plane.of(new Vector3(1, 0, 0), 2);
-        Plane behind = Plane.of(new Vector3(-1, 0, 0), 1);
-        List<Vector3> places = IntStream.range(0, 9)
-                .mapToObj(i -> new Vector3(0.1 * i, 0.02 * i * i, 0))
-                .toList();
-        double[] thirdOrder =
-                places.stream().mapToDouble(place -> 5 - place.x()).toArray();
-        double[] newWall = places.stream().mapToDouble(place -> 4.5 - place.y()).toArray();
-        assertTrue(Images.explain(List.of(ahead, behind), places, thirdOrder, new double[] {0}));
-        assertFalse(Images.explain(List.of(ahead, behind), places, newWall, new double[] {0}));
     }
 
     private Plane anyPlane() {

@@ -15,12 +15,14 @@ public final class Jacobians implements Residuals {
     final List<Double> weights = new ArrayList<>();
     private final int unknowns;
 
-    <S> Jacobians(Problem<S> problem, S state) {
-        unknowns = problem.chainSize() + problem.borderSize();
+    <S> Jacobians(Objective<S> problem, S state) {
+        unknowns = problem instanceof Problem<S> banded
+                ? banded.chainSize() + banded.borderSize()
+                : ((SparseProblem<S>) problem).size();
         problem.residuals(state, this);
     }
 
-    public static <S> void assertMatchFiniteDifferences(Problem<S> problem, S state) {
+    public static <S> void assertMatchFiniteDifferences(Objective<S> problem, S state) {
         Jacobians claimed = new Jacobians(problem, state);
         assertFalse(claimed.rows.isEmpty(), "the problem has no residuals");
         for (int unknown = 0; unknown < claimed.unknowns; unknown++) {

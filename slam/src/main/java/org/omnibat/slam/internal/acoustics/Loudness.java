@@ -1,0 +1,134 @@
+package org.omnibat.slam.internal.acoustics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * For each path and distance, the chance that a wall is heard that way. This is all that tells a speaker that faces up
+ * from one that faces forward, and a hard ceiling from a soft one.
+ */
+public final class Loudness {
+    /** The chances are kept at these distances, with straight lines between them. */
+    private static final double[] KNOTS_METRES = {0.5, 1.5, 2.75, 4.5, 7, 12};
+
+    /** Until the survey says otherwise, a wall at this distance is heard half as often as a near one. */
+    private static final double HALF_METRES = 4.5;
+
+    /** The usual chances count for this many pings at each knot. */
+    private static final double PRIOR_PINGS = 12;
+
+    /** Furniture hides even the loudest path now and then. */
+    private static final double BEST_CHANCE = 0.88;
+
+    /** A predicted range is off by about this much, from the errors of the path and the wall. */
+    private static final double PREDICTION_METRES = 0.003;
+
+    /** A twin nearer than this to the echo of its wall merges with it. */
+    private static final double RESOLUTION_METRES = 0.009;
+
+    private static final int ITERATIONS = 6;
+
+    public static final Loudness USUAL = usual();
+
+    private final double[][] chances;
+
+    /** A wall that was in plain view from a ping, at this distance. */
+    public record Lesson(Echoes ping, Levels levels, double[] distances) {}
+
+    private record Trial(int path, double distance, double ratio) {}
+
+    private Loudness(double[][] chances) {
+        this.chances = chances;
+    }
+
+    private static Loudness usual() {
+        return new Loudness(Arrays.stream(ReflectionPath.values())
+                .map(path -> Arrays.stream(KNOTS_METRES)
+                        .map(d -> path.usualChance / (1 + Math.pow(d / HALF_METRES, 3)))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    /** By expectation and maximisation: an echo near a prediction may be the wall's, or clutter. */
+    public static Loudness learntFrom(List<Lesson> lessons) {
+        List<Trial> trials = new ArrayList<>();
+        lessons.forEach(lesson -> addTrials(lesson, trials));
+        Loudness learnt = USUAL;
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            learnt = learnt.improved(trials);
+        }
+        return learnt;
+    }
+
+    private static void addTrials(Lesson lesson, List<Trial> trials) {
+        Echoes ping = lesson.ping;
+        double[] weights = ClutterModel.weights(ping, lesson.levels);
+        for (double distance : lesson.distances) {
+            for (Levels.Level level : lesson.levels.levels()) {
+                if (isResolved(level, distance) && ping.size() > 0) {
+                    double ratio = 0;
+                    for (int echo = 0; echo < ping.size(); echo++) {
+                        double variance = Math.pow(ping.sigma(echo), 2)
+                                + Math.pow(level.path().roughness, 2)
+                                + Math.pow(PREDICTION_METRES, 2);
+                        ratio +=
+                                weights[echo] * Evidence.density(ping.metres(echo) - level.rangeOf(distance), variance);
+                    }
+                    trials.add(new Trial(level.path().ordinal(), distance, ratio));
+                }
+            }
+        }
+    }
+
+    private Loudness improved(List<Trial> trials) {
+        double[][] heard = new double[chances.length][KNOTS_METRES.length];
+        double[][] tried = new double[chances.length][KNOTS_METRES.length];
+        for (Trial trial : trials) {
+            double place = placeOf(trial.distance);
+            double chance = interpolated(trial.path, place);
+            double posterior = chance * trial.ratio / (1 - chance + chance * trial.ratio);
+            for (int knot = (int) place; knot <= (int) place + 1; knot++) {
+                double share = 1 - Math.abs(place - knot);
+                heard[trial.path][knot] += share * posterior;
+                tried[trial.path][knot] += share;
+            }
+        }
+        for (int path = 0; path < heard.length; path++) {
+            for (int knot = 0; knot < KNOTS_METRES.length; knot++) {
+                heard[path][knot] = Math.min(
+                        BEST_CHANCE,
+                        (heard[path][knot] + PRIOR_PINGS * USUAL.chances[path][knot])
+                                / (tried[path][knot] + PRIOR_PINGS));
+            }
+        }
+        return new Loudness(heard);
+    }
+
+    /** The chance of an echo by one level from a wall at some distance. */
+    public double chance(Levels.Level level, double distance) {
+        return isResolved(level, distance) ? interpolated(level.path().ordinal(), placeOf(distance)) : 0;
+    }
+
+    /** Whether the echo can be told from the direct one, and from that of the floor or ceiling itself. */
+    private static boolean isResolved(Levels.Level level, double distance) {
+        double range = level.rangeOf(distance);
+        return level.path() == ReflectionPath.DIRECT
+                || (range - distance > RESOLUTION_METRES && range - level.metres() > ClutterModel.RINGING_METRES);
+    }
+
+    /** A fractional index into the knots, short of the last. */
+    private static double placeOf(double distance) {
+        int knot = 0;
+        while (knot < KNOTS_METRES.length - 2 && distance > KNOTS_METRES[knot + 1]) {
+            knot++;
+        }
+        double share = (distance - KNOTS_METRES[knot]) / (KNOTS_METRES[knot + 1] - KNOTS_METRES[knot]);
+        return knot + Math.max(0, Math.min(0.999, share));
+    }
+
+    private double interpolated(int path, double place) {
+        int knot = (int) place;
+        return chances[path][knot] + (place - knot) * (chances[path][knot + 1] - chances[path][knot]);
+    }
+}

@@ -1,0 +1,44 @@
+package org.omnibat.slam.internal.floorplan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Advice;
+import org.omnibat.slam.Ambiguity;
+import org.omnibat.slam.Measurement;
+import org.omnibat.slam.Vector3;
+
+/**
+ * A room as it is reported, in the mapper's frame.
+ *
+ * @param shape null in 3D, where the walls' own outlines describe the room
+ * @param doubts why it is not closed, each with the place in question
+ * @param keyframes those inside it, in the order of travel; never empty
+ */
+public record FoundRoom(
+        @Nullable Shape shape,
+        List<FoundWall> walls,
+        List<Advice> doubts,
+        List<Ambiguity> ambiguities,
+        int[] keyframes) {
+    /**
+     * A room in plan.
+     *
+     * @param ring as the search left it
+     * @param outline that ring, with its open sides drawn in to what is known
+     */
+    public record Shape(Ring ring, List<Vector3> outline, Measurement length, Measurement width, Measurement area) {}
+
+    public boolean isClosed() {
+        return doubts.isEmpty() && ambiguities.isEmpty();
+    }
+
+    public FoundRoom with(List<Advice> moreDoubts, List<Ambiguity> moreAmbiguities) {
+        return new FoundRoom(
+                shape,
+                walls,
+                Stream.concat(doubts.stream(), moreDoubts.stream()).toList(),
+                Stream.concat(ambiguities.stream(), moreAmbiguities.stream()).toList(),
+                keyframes);
+    }
+}

@@ -1,0 +1,257 @@
+package org.omnibat.slam.internal.floorplan;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.Advice;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Spread;
+
+/** Looks for reasons not to trust a ring. Each is given as advice, with the place that is in question. */
+final class RoomDoubts {
+    /** A wall of a closed room needs this much evidence, its corners' included; half as much where a neighbour suggests it. */
+    private static final double CLOSING_NATS = 22;
+
+    /** A wall is trusted on its own merits with this much. */
+    private static final double TRUSTED_NATS = 22;
+
+    /** A corner with this much evidence is there. */
+    private static final double CORNER_NATS = 9;
+
+    /** Rings that differ in less than this share of their floor are the same room. */
+    private static final double SAME_SHARE = 0.05;
+
+    /** Behind an unheard corner, at most this share of the floor may be a guess. */
+    private static final double GUESSED_SHARE = 0.09;
+
+    /** A corner that gives no echo by its shape is a guess when it lies this far beyond what was heard of its walls. */
+    private static final double FARTHEST_CORNER_METRES = 3.5;
+
+    /** A silence longer than a wardrobe and a door's frame may be an opening into more of the room. */
+    private static final double LONGEST_SILENCE_METRES = 2.1;
+
+    /** Odometry can make a straight path seem to stray this far from its line. */
+    private static final double STRAIGHT_METRES = 0.06;
+
+    /** A wall's mirror image is told from it when the places that heard it stray this far from a line. */
+    static final double MIRROR_METRES = 0.03;
+
+    /** Where the ceiling is loud, a wall is heard by way of it at more than this share of its peaks. */
+    private static final double LEAST_OVERHEAD_SHARE = 0.3;
+
+    /** A wall that was heard from no nearer than this needs more evidence, by the square of its distance. */
+    private static final double NEAR_METRES = 1.6;
+
+    private static final double DOOR_LEAF_METRES = 1;
+
+    private final Testimony testimony;
+    private final Ring ring;
+    private final List<Optional<Testimony.Span>> spans;
+
+    RoomDoubts(Testimony testimony) {
+        this.testimony = testimony;
+        ring = testimony.ring;
+        spans = sides().mapToObj(testimony::heardSpan).toList();
+    }
+
+    List<Advice> about(List<Ring> rivals, List<Screen> screens) {
+        return Stream.of(
+                        at(
+                                sides().filter(ring::isOpen).mapToObj(this::middle),
+                                "The walls do not close the room yet. Drive on towards the open side."),
+                        at(
+                                isStraight() ? Stream.of(aside()) : Stream.empty(),
+                                "The path is straight, so the room may be its mirror image. Move at least 0.5 m sideways."),
+                        at(
+                                sides().filter(side -> !ring.isOpen(side) && isFaint(side))
+                                        .mapToObj(this::middle),
+                                "One wall was barely heard. Drive along it, about a metre away."),
+                        at(
+                                rivals.stream().flatMap(this::whereItDiffers),
+                                "The walls can be joined in more than one way. Ping near the corner in question."),
+                        at(
+                                sides().filter(this::isGuessed).mapToObj(ring::corner),
+                                "A corner lies far beyond what was heard of its walls. Drive towards it."),
+                        at(
+                                sides().boxed().flatMap(this::silence),
+                                "A wall falls silent for a long way, where the room may go on. Drive along it."),
+                        at(
+                                screens.stream()
+                                        .filter(screen -> screen.contradicts(ring))
+                                        .map(Screen::middle),
+                                "A surface was heard that does not fit the room's outline. Ping nearer to it."))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Stream<Advice> at(Stream<Vector3> places, String text) {
+        return places.limit(1).map(place -> new Advice(text, place));
+    }
+
+    private IntStream sides() {
+        return IntStream.range(0, ring.size());
+    }
+
+    private Vector3 middle(int side) {
+        return ring.pointOn(side, ring.length(side) / 2);
+    }
+
+    private Spread spread() {
+        return Spread.of(testimony.members.stream().map(Listener::place).toList(), 2);
+    }
+
+    boolean isWellHeard() {
+        return ring.isWhole() && sides().noneMatch(this::isFaint) && spread().narrowest() > 3 * STRAIGHT_METRES;
+    }
+
+    private boolean isStraight() {
+        return spread().narrowest() < STRAIGHT_METRES;
+    }
+
+    private Vector3 aside() {
+        return spread().centre().plus(spread().thinnest());
+    }
+
+    Optional<Testimony.Span> span(int side) {
+        return spans.get(side);
+    }
+
+    boolean isCornerHeard(int corner) {
+        return Testimony.bestRunNats(testimony.ofCorner(corner)) > CORNER_NATS;
+    }
+
+    private double ownNats(int side) {
+        return Testimony.bestRunNats(testimony.ofWall(side));
+    }
+
+    private double cornerNats(int side) {
+        return IntStream.of(side, ring.next(side))
+                .filter(this::isCornerHeard)
+                .mapToDouble(corner -> Testimony.bestRunNats(testimony.ofCorner(corner)))
+                .sum();
+    }
+
+    private boolean isFaint(int side) {
+        double least = ring.sides().get(side).isSuggested() ? CLOSING_NATS / 2 : CLOSING_NATS;
+        return ownNats(side) + cornerNats(side) < least * remoteness(side) || isImpostor(side) || isLow(side);
+    }
+
+    /** Whether a wall can be trusted though the room is in doubt. */
+    boolean isTrusted(int side) {
+        return spans.get(side).isPresent()
+                && ownNats(side) > TRUSTED_NATS / 2
+                && ownNats(side) + cornerNats(side) > TRUSTED_NATS * remoteness(side)
+                && !couldBeMirrored(side)
+                && !isImpostor(side)
+                && !isLow(side);
+    }
+
+    /** From afar, an echo by several surfaces keeps as straight a track as a wall's own. It has no corners, though. */
+    private double remoteness(int side) {
+        double nearest = testimony.ofWall(side).stream()
+                .filter(report -> report.gain() > 1)
+                .mapToDouble(report ->
+                        ring.plane(side).distanceFrom(report.listener().place()))
+                .min()
+                .orElse(0);
+        return cornerNats(side) > 0 ? 1 : Math.max(1, Math.pow(nearest / NEAR_METRES, 2));
+    }
+
+    /** Whether a side is heard like a row of furniture. */
+    private boolean isLow(int side) {
+        List<Testimony.Report> heard = testimony.ofWall(side).stream()
+                .filter(report ->
+                        report.peak() != null && report.listener().evidence().hearsCeiling())
+                .toList();
+        return heard.stream()
+                        .filter(report -> Objects.requireNonNull(report.peak()).overhead())
+                        .count()
+                < LEAST_OVERHEAD_SHARE * heard.size();
+    }
+
+    /** From a short stretch of path, a corner's echo passes for that of a skew wall, and so does the leaf of an open door. */
+    private boolean isImpostor(int side) {
+        if (RingScore.isAligned(ring, side)) {
+            return false;
+        }
+        double heard = spans.get(side).map(span -> span.end() - span.start()).orElse(0.0);
+        return heard < DOOR_LEAF_METRES
+                && (heard < ring.length(side) / 5
+                        || PointEcho.nats(ring.plane(side), testimony.ofWall(side), testimony) > ownNats(side));
+    }
+
+    /** From a straight stretch of path, a wall sounds just like its mirror image in that line. */
+    private boolean couldBeMirrored(int side) {
+        Spread from = Spread.of(
+                testimony.ofWall(side).stream()
+                        .filter(report -> report.peak() != null)
+                        .map(report -> report.listener().place())
+                        .toList(),
+                2);
+        return from.narrowest() < MIRROR_METRES || isStraight();
+    }
+
+    private Stream<Vector3> whereItDiffers(Ring rival) {
+        if (rival.size() > ring.size() || !rival.isWhole() || Polygons.difference(ring, rival) < SAME_SHARE) {
+            return Stream.empty();
+        }
+        return Stream.concat(ring.corners().stream(), rival.corners().stream())
+                .max(Comparator.comparingDouble(
+                        corner -> Math.max(ring.distanceFrom(corner), rival.distanceFrom(corner))))
+                .stream();
+    }
+
+    /** How much of a side lies unheard before its end, or after its start. */
+    double unheard(int side, boolean atEnd) {
+        return spans.get(side)
+                .map(span -> Math.max(0, atEnd ? ring.length(side) - span.end() : span.start()))
+                .orElse(ring.length(side));
+    }
+
+    private boolean isGuessed(int corner) {
+        if (ring.isOpen(corner) || ring.isOpen(ring.previous(corner)) || isCornerHeard(corner)) {
+            return false;
+        }
+        double before = unheard(ring.previous(corner), true);
+        double after = unheard(corner, false);
+        if (ring.echoesSharply(corner) || ring.isReflex(corner)) {
+            return before * after > GUESSED_SHARE * ring.area()
+                    || (ring.echoesSharply(corner) && Math.max(before, after) > LONGEST_SILENCE_METRES);
+        }
+        double sine = ring.plane(corner)
+                .normal()
+                .cross(ring.plane(ring.previous(corner)).normal())
+                .length();
+        return before * after * sine / 2 > GUESSED_SHARE * ring.area()
+                || Math.min(before, after) > FARTHEST_CORNER_METRES;
+    }
+
+    /** The middle of the longest stretch of a wall that listeners passed without hearing it, if that is too long. */
+    private Stream<Vector3> silence(int side) {
+        double[] heard = testimony.heardAlong(side);
+        double[] passed = testimony.ofWall(side).stream()
+                .mapToDouble(report -> ring.along(side, report.listener().place()))
+                .sorted()
+                .toArray();
+        if (heard.length == 0) {
+            return Stream.empty();
+        }
+        double[] marks = DoubleStream.concat(
+                        Arrays.stream(heard),
+                        DoubleStream.of(
+                                isCornerHeard(side) ? heard[0] : passed[0],
+                                isCornerHeard(ring.next(side)) ? heard[0] : passed[passed.length - 1]))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, marks.length)
+                .filter(i -> marks[i] - marks[i - 1] > LONGEST_SILENCE_METRES
+                        && Arrays.stream(passed).anyMatch(along -> along > marks[i - 1] && along < marks[i]))
+                .mapToObj(i -> ring.pointOn(side, (marks[i] + marks[i - 1]) / 2));
+    }
+}

@@ -1,0 +1,2 @@
+/** Planes, changes of frame and the spread of points: immutable values that every stage shares. */
+package org.omnibat.slam.internal.geometry;

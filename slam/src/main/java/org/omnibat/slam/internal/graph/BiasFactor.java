@@ -1,0 +1,23 @@
+package org.omnibat.slam.internal.graph;
+
+import org.omnibat.slam.internal.optimize.JacobianRow;
+import org.omnibat.slam.internal.optimize.Residuals;
+import org.omnibat.slam.internal.tracking.OdometryModel;
+
+/** What is expected of the odometry's biases. It is robust, because a device may sit far off the axle. */
+final class BiasFactor extends Factor {
+    private final OdometryModel prior;
+
+    BiasFactor(OdometryModel prior) {
+        this.prior = prior;
+    }
+
+    @Override
+    void report(Values values, Ordering ordering, double leniency, JacobianRow row, Residuals out) {
+        for (int bias = 0; bias < OdometryModel.BIASES; bias++) {
+            out.begin();
+            out.derivative(ordering.bias(bias), 1);
+            endRobust(out, values.biases()[bias] - prior.biases()[bias], Math.pow(prior.sigmas()[bias], 2), leniency);
+        }
+    }
+}

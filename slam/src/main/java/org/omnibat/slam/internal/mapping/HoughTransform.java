@@ -1,0 +1,196 @@
+package org.omnibat.slam.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Evidence;
+import org.omnibat.slam.internal.acoustics.Peak;
+import org.omnibat.slam.internal.geometry.Spread;
+
+/** Over a stretch of the path, each unexplained peak votes for every plane that could have made it. */
+final class HoughTransform {
+    /** So many of a keyframe's peaks vote, for each dimension. */
+    private static final int PEAKS_PER_AXIS = 7;
+
+    private static final double FARTHEST_METRES = 10;
+
+    /** Bounds the work; where more would be needed, the bins grow instead. */
+    private static final int MOST_DIRECTIONS = 3000;
+
+    private static final int FEWEST_DIRECTIONS = 90;
+
+    /** Only so many of the best directions are looked at again. */
+    private static final int MOST_SUMMITS = 300;
+
+    /** A summit that owes more than this share of its votes to a better one is that same plane. */
+    private static final double MOST_SHARED = 0.4;
+
+    /** Even on a perfect path, distances scatter by this much. */
+    private static final double LEAST_BIN_METRES = 0.008;
+
+    private final Window window;
+    private final Vector3 centre;
+    private final double radius;
+    private final double binMetres;
+    private final List<Voter> voters = new ArrayList<>();
+    private final float[] bins;
+
+    /** One keyframe's peaks, as plain arrays for the inner loop. Distances and the place are in bins. */
+    private record Voter(int keyframe, Vector3 place, float[] distances, float[] votes) {}
+
+    private record Summit(Vector3 normal, int bin, double votes) {}
+
+    /** {@code voting} holds the {@link #weightiest} peaks of each keyframe of the window. */
+    HoughTransform(Window window, List<List<Peak>> voting, int from, int to) {
+        this.window = window;
+        Spread spread = Spread.of(window.places(from, to), window.dimension);
+        centre = spread.centre();
+        radius = Math.max(LEAST_BIN_METRES, 1.5 * spread.widest());
+        List<List<Peak>> peaks = voting.subList(from, to);
+        double[] variances = peaks.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Peak::variance)
+                .sorted()
+                .toArray();
+        double ranging = variances.length == 0 ? 0 : variances[variances.length / 2];
+        double tolerance =
+                Math.sqrt(LEAST_BIN_METRES * LEAST_BIN_METRES + Math.pow(window.bend(from, to), 2) + ranging);
+        binMetres = Math.max(tolerance, radius * spacing(MOST_DIRECTIONS) / 2);
+        bins = new float[(int) (FARTHEST_METRES / binMetres) + 2];
+        for (int keyframe = from; keyframe < to; keyframe++) {
+            List<Peak> own = peaks.get(keyframe - from);
+            Voter voter = new Voter(
+                    keyframe,
+                    window.place(keyframe).minus(centre).times(1 / binMetres),
+                    new float[own.size()],
+                    new float[own.size()]);
+            for (int i = 0; i < own.size(); i++) {
+                voter.distances[i] = (float) (own.get(i).metres() / binMetres);
+                voter.votes[i] = (float) Math.log1p(own.get(i).weightWithout(window.explained[keyframe]) / binMetres);
+            }
+            voters.add(voter);
+        }
+    }
+
+    static List<Peak> weightiest(Window window, int keyframe) {
+        long explained = window.explained[keyframe];
+        Evidence evidence = window.evidence.get(keyframe);
+        return IntStream.range(0, evidence.size())
+                .mapToObj(evidence::peak)
+                .filter(peak -> peak.weightWithout(explained) > 0)
+                .sorted(Comparator.comparingDouble(peak -> -peak.weightWithout(explained)))
+                .limit((long) PEAKS_PER_AXIS * window.dimension)
+                .toList();
+    }
+
+    /** The planes with the most votes, best first, each with voters of its own. This uses up the votes. */
+    List<Proposal> winners(int most) {
+        int count = FEWEST_DIRECTIONS;
+        while (count < MOST_DIRECTIONS && spacing(count) > 2 * binMetres / radius) {
+            count += count / 4;
+        }
+        List<Summit> summits = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            summits.add(summit(direction(i, count)));
+        }
+        summits.sort(Comparator.comparingDouble(summit -> -summit.votes));
+        List<Proposal> winners = new ArrayList<>();
+        for (Summit summit : summits.subList(0, Math.min(MOST_SUMMITS, count))) {
+            if (winners.size() < most
+                    && summit.votes > 0
+                    && collect(summit, false) > (1 - MOST_SHARED) * summit.votes) {
+                winners.add(proposal(summit));
+                collect(summit, true);
+            }
+        }
+        return winners;
+    }
+
+    /** The best plane with a given normal, and the best that is nearer: the first may be the echo of its corner. */
+    List<Proposal> winnersFacing(Vector3 normal) {
+        Summit best = summit(normal);
+        int nearer = 0;
+        for (int bin = 1; bin < best.bin - 2; bin++) {
+            nearer = bins[bin] > bins[nearer] ? bin : nearer;
+        }
+        return Stream.of(best, new Summit(normal, nearer, bins[nearer]))
+                .filter(summit -> summit.votes > MOST_SHARED * best.votes)
+                .map(this::proposal)
+                .toList();
+    }
+
+    /** As seen from the middle one of its voters. */
+    private Proposal proposal(Summit summit) {
+        List<Voter> own = voters.stream()
+                .filter(voter -> collect(summit, voter, false) > 0)
+                .toList();
+        Voter middle = own.isEmpty() ? voters.get(0) : own.get(own.size() / 2);
+        double distance = (summit.bin - summit.normal.dot(middle.place)) * binMetres;
+        return new Proposal(
+                middle.keyframe,
+                summit.normal,
+                distance,
+                binMetres,
+                Math.min(0.5, 1.5 * binMetres / radius),
+                Proposal.ANY_DIRECTION);
+    }
+
+    /** A peak votes for the two bin edges on either side of its plane. */
+    private Summit summit(Vector3 normal) {
+        Arrays.fill(bins, 0);
+        int best = 0;
+        float most = 0;
+        for (Voter voter : voters) {
+            float shift = (float) normal.dot(voter.place);
+            for (int i = 0; i < voter.distances.length; i++) {
+                int bin = (int) (voter.distances[i] + shift);
+                if (bin > 0 && bin < bins.length - 1) {
+                    float lower = bins[bin] += voter.votes[i];
+                    float upper = bins[bin + 1] += voter.votes[i];
+                    if (lower > most || upper > most) {
+                        best = lower > upper ? bin : bin + 1;
+                        most = Math.max(lower, upper);
+                    }
+                }
+            }
+        }
+        return new Summit(normal, best, most);
+    }
+
+    /** The votes that a summit still has; {@code spend} takes them from the summits after it. */
+    private double collect(Summit summit, boolean spend) {
+        double votes = 0;
+        for (Voter voter : voters) {
+            votes += collect(summit, voter, spend);
+        }
+        return votes;
+    }
+
+    private static double collect(Summit summit, Voter voter, boolean spend) {
+        double votes = 0;
+        double distance = summit.bin - summit.normal.dot(voter.place);
+        for (int i = 0; i < voter.distances.length; i++) {
+            if (Math.abs(voter.distances[i] - distance) <= 1) {
+                votes += voter.votes[i];
+                voter.votes[i] *= spend ? 0 : 1;
+            }
+        }
+        return votes;
+    }
+
+    /** The angle between neighbours among so many evenly spread directions. */
+    private double spacing(int count) {
+        return window.dimension == 2 ? 2 * Math.PI / count : Math.sqrt(4 * Math.PI / count);
+    }
+
+    /** Around the circle, or along a golden spiral over the sphere. */
+    private Vector3 direction(int index, int count) {
+        double z = window.dimension == 2 ? 0 : 1 - (2 * index + 1.0) / count;
+        double angle = index * (window.dimension == 2 ? spacing(count) : Math.PI * (3 - Math.sqrt(5)));
+        return new Vector3(Math.sqrt(1 - z * z), 0, z).turned(angle);
+    }
+}

@@ -1,0 +1,78 @@
+package org.omnibat.slam.internal.survey;
+
+import java.util.List;
+import org.omnibat.slam.MapperOptions;
+import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Levels;
+import org.omnibat.slam.internal.acoustics.Loudness;
+import org.omnibat.slam.internal.floorplan.FoundWall;
+import org.omnibat.slam.internal.floorplan.Rooms;
+import org.omnibat.slam.internal.mapping.Submap;
+import org.omnibat.slam.internal.tracking.OdometryModel;
+import org.omnibat.slam.internal.tracking.Repair;
+import org.omnibat.slam.internal.tracking.Surroundings;
+
+/**
+ * What a revision made of the keyframes that it had.
+ *
+ * @param rooms the best first
+ * @param nats the log-likelihood ratio of those rooms along the path that the revision went over
+ */
+record Estimate(
+        List<Placement> placements,
+        List<Levels> levels,
+        Loudness loudness,
+        Repair repair,
+        OdometryModel model,
+        List<Submap> submaps,
+        List<SurveyedRoom> rooms,
+        double nats) {
+    static Estimate empty(MapperOptions options) {
+        return new Estimate(
+                List.of(),
+                List.of(),
+                Loudness.USUAL,
+                Repair.NONE,
+                OdometryModel.prior(options.mountOffset()),
+                List.of(),
+                List.of(),
+                0);
+    }
+
+    Estimate with(Repair other) {
+        return new Estimate(placements, levels, loudness, other, model, submaps, rooms, nats);
+    }
+
+    /** For a keyframe that came later, the latest that are known. */
+    Levels levelsAt(int keyframe) {
+        return levels.isEmpty() ? Levels.NONE : levels.get(Math.min(keyframe, levels.size() - 1));
+    }
+
+    Surroundings surroundings(int dimension) {
+        if (dimension == 2) {
+            return new Rooms(
+                    rooms.stream().flatMap(room -> room.ring().stream()).toList(),
+                    room -> rooms.get(room).found().isClosed());
+        }
+        return Surroundings.Endless.of(
+                3,
+                rooms.stream()
+                        .flatMap(room -> room.found().walls().stream())
+                        .map(FoundWall::plane)
+                        .toList(),
+                Vector3.ZERO,
+                isClosed());
+    }
+
+    double firmShare() {
+        return placements.stream().filter(Placement::firm).count() / Math.max(1.0, placements.size());
+    }
+
+    double overruledShare() {
+        return placements.stream().filter(Placement::overruled).count() / Math.max(1.0, placements.size());
+    }
+
+    boolean isClosed() {
+        return !rooms.isEmpty() && rooms.stream().allMatch(room -> room.found().isClosed());
+    }
+}

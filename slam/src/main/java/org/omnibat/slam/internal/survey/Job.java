@@ -1,0 +1,152 @@
+package org.omnibat.slam.internal.survey;
+
+import org.omnibat.slam.internal.tracking.Heading;
+import org.omnibat.slam.internal.tracking.Repair;
+
+/** The long part of a revision: it tries the starts that its effort allows, and keeps the best. */
+public final class Job {
+    /** How much of the survey a revision goes over. */
+    enum Effort {
+        /** The latest submaps, and the rooms around them. */
+        QUICK,
+        /** Every keyframe, which also teaches it the odometry and the acoustics. */
+        WHOLE,
+        /** The same until nothing more is gained, and from other starts if the map is in doubt. */
+        UTMOST
+    }
+
+    /** A start from part of the path grows a little in each pass. */
+    private static final int MOST_PASSES = 3;
+
+    /** A further pass is made while the last one gained more than this share. */
+    private static final double LEAST_GAIN = 1.1;
+
+    /** An account with no doubts is preferred unless it explains less than this share of what another does. */
+    private static final double NEARLY_AS_MUCH = 0.9;
+
+    /** A path is found when its echoes hold this share of it. */
+    static final double HELD_SHARE = 0.85;
+
+    /** It is lost when they hold less than this. */
+    private static final double LOST_SHARE = 0.35;
+
+    /** Odometry is looked into when the echoes overrule this share of its steps, or it is this much rougher than good. */
+    private static final double DOUBTED_SHARE = 0.25;
+
+    private static final double DOUBTED_ROUGHNESS = 2.5;
+
+    /** A short survey is cheap to start again, and the likeliest to need it. */
+    private static final int MOST_FOR_FRESH_START = 160;
+
+    /** A shorter path is lost for want of pings, whatever its odometry. */
+    private static final int FEWEST_FOR_REPAIR = 30;
+
+    private final Snapshot snapshot;
+    private final Effort effort;
+
+    /** What a job found. */
+    public static final class Result {
+        final Snapshot snapshot;
+        final Estimate estimate;
+        final Verdict verdict;
+
+        Result(Snapshot snapshot, Estimate estimate) {
+            this.snapshot = snapshot;
+            this.estimate = estimate;
+            verdict = Verdict.of(snapshot, estimate);
+        }
+    }
+
+    Job(Snapshot snapshot, Effort effort) {
+        this.snapshot = snapshot;
+        this.effort = effort;
+    }
+
+    public Result run() {
+        if (effort == Effort.QUICK) {
+            return new Result(snapshot, Revision.of(snapshot, 1));
+        }
+        Snapshot start = snapshot.dimension() == 2
+                ? snapshot.with(snapshot.known().repair().withHeading(Heading.of(snapshot.keyframes())))
+                : snapshot;
+        boolean behind = snapshot.size() > snapshot.known().placements().size() * 2 + Submaps.STRIDE;
+        Estimate best = effort == Effort.UTMOST || behind ? settled(start) : Revision.of(start, 1);
+        if (!isGood(best) && best.overruledShare() > 0) {
+            // A false slip can join a mirrored part of the path to the rest, so one must prove that it is needed.
+            best = better(best, Revision.of(start.after(best).withoutSlips(), 2));
+        }
+        if (effort == Effort.UTMOST
+                && !isGood(best)
+                && snapshot.hasOdometry()
+                && snapshot.size() <= MOST_FOR_FRESH_START) {
+            // What was learnt from an early wrong room can keep a later revision in it.
+            best = better(best, settled(start.afresh(best.repair())));
+        }
+        if (snapshot.hasOdometry()) {
+            best = withOdometryMended(best);
+        }
+        if (!snapshot.hasOdometry() || (effort == Effort.UTMOST && isLost(best) && !snapshot.isOdometryScarce())) {
+            best = orFromEchoesAlone(best);
+        }
+        return new Result(snapshot, best);
+    }
+
+    private Estimate withOdometryMended(Estimate given) {
+        Estimate best = given;
+        boolean doubted = isLost(best)
+                || best.overruledShare() > DOUBTED_SHARE
+                || best.model().roughness() > DOUBTED_ROUGHNESS
+                || best.repair().discarded();
+        if (doubted && snapshot.size() >= FEWEST_FOR_REPAIR) {
+            Repair repair = OdometrySearch.byEvidence(snapshot.after(best));
+            best = repair.equals(best.repair()) ? best : unlessWorse(best, settled(snapshot.afresh(repair)));
+        }
+        Repair shifted = OdometrySearch.byPath(snapshot.keyframes(), best);
+        return shifted.equals(best.repair()) ? best : unlessWorse(best, settled(snapshot.afresh(shifted)));
+    }
+
+    /** Bad odometry must not give a worse map than none. */
+    private Estimate orFromEchoesAlone(Estimate given) {
+        Estimate best = given;
+        var starts = new Pathfinder(snapshot.with(given.repair().withDiscarded(snapshot.hasOdometry())))
+                .starts(effort == Effort.UTMOST)
+                .iterator();
+        while (!isGood(best) && starts.hasNext()) {
+            Estimate blind = settled(starts.next());
+            best = snapshot.hasOdometry() && isLost(blind) ? best : better(best, blind);
+        }
+        return best;
+    }
+
+    private static boolean isLost(Estimate estimate) {
+        return estimate.firmShare() < LOST_SHARE;
+    }
+
+    private static Estimate unlessWorse(Estimate known, Estimate other) {
+        return other.nats() > NEARLY_AS_MUCH * known.nats() ? other : known;
+    }
+
+    /** Each pass starts from the places, the loudness and the biases that the one before found. */
+    private Estimate settled(Snapshot start) {
+        Estimate estimate = Revision.of(start, 2);
+        double before = start.known().placements().size() * 2 > start.size() ? estimate.nats() : 0;
+        for (int pass = 1; pass < MOST_PASSES && estimate.nats() > 0; pass++) {
+            boolean gaining = estimate.nats() > LEAST_GAIN * before;
+            if (!gaining && !(effort == Effort.UTMOST && pass == 1 && !isGood(estimate))) {
+                break;
+            }
+            before = estimate.nats();
+            estimate = better(estimate, Revision.of(start.after(estimate), 2));
+        }
+        return estimate;
+    }
+
+    private static boolean isGood(Estimate estimate) {
+        return estimate.isClosed() && estimate.firmShare() > HELD_SHARE;
+    }
+
+    private static Estimate better(Estimate known, Estimate other) {
+        double handicap = isGood(other) == isGood(known) ? 1 : isGood(other) ? NEARLY_AS_MUCH : 1 / NEARLY_AS_MUCH;
+        return other.nats() > handicap * known.nats() ? other : known;
+    }
+}

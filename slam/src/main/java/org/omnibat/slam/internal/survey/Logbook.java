@@ -1,0 +1,189 @@
+package org.omnibat.slam.internal.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.omnibat.slam.MapperOptions;
+import org.omnibat.slam.Ping;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.acoustics.Echoes;
+import org.omnibat.slam.internal.geometry.Transform;
+import org.omnibat.slam.internal.tracking.Keyframe;
+
+/** The pings so far, where each was made, and the latest estimate. Not safe for several threads. */
+public final class Logbook {
+    /** Bounds the memory. It is over a kilometre of path, not counting ways that are driven again and again. */
+    static final int MOST_KEYFRAMES = 8000;
+
+    /** Fewer places than this cannot tell a wall from chance. */
+    private static final int FEWEST_KEYFRAMES = 6;
+
+    /** A revision is due after so many new keyframes; while there is only one submap, after half as many. */
+    private static final int REVISION_KEYFRAMES = Submaps.STRIDE / 2;
+
+    /** The whole survey is gone over each time that it has grown by this factor, which keeps the cost a ping flat. */
+    private static final double GROWTH = 1.5;
+
+    /** A ping that is no keyframe keeps this many echoes, for its ranges to the walls. */
+    private static final int ECHOES_KEPT = 12;
+
+    private final MapperOptions options;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Keyframe> keyframes = new ArrayList<>();
+    private final List<Placement> placements = new ArrayList<>();
+    private Estimate estimate;
+    private Pilot pilot;
+    private Crowding crowding = new Crowding(List.of());
+    private Verdict verdict = Verdict.BEFORE_ANY;
+
+    /** The first keyframe with odometry, which ties the map to the odometry's frame; -1 while there is none. */
+    private int anchor = -1;
+
+    /** The keyframe that the latest step became, or that stands in for it. */
+    private int current;
+
+    private Echoes previous = Echoes.SILENCE;
+    private boolean passingOver;
+    private int revisedKeyframes;
+    private double nextWholeKeyframes = Submaps.STRIDE;
+
+    public Logbook(MapperOptions options) {
+        this.options = options;
+        estimate = Estimate.empty(options);
+        pilot = new Pilot(options.dimension(), estimate, keyframes, placements);
+    }
+
+    public void add(Ping ping) {
+        Pose odometry = ping.odometry();
+        if (odometry != null && options.dimension() == 2) {
+            odometry = new Pose(odometry.x(), odometry.y(), 0, odometry.yaw());
+        }
+        if (odometry != null && anchor < 0) {
+            startOver();
+        }
+        Echoes echoes = ping.problem() == null ? Echoes.of(ping.ranges()) : Echoes.SILENCE;
+        boolean moved = pilot.hasMoved(echoes, odometry, previous);
+        previous = echoes;
+        if (!moved) {
+            addBeside(
+                    ping,
+                    echoes,
+                    pilot.nearLatest(odometry),
+                    odometry != null || echoes.size() > 0 ? 0 : Double.POSITIVE_INFINITY);
+            return;
+        }
+        pilot.step(
+                new Keyframe(ping.id(), echoes, odometry, true),
+                estimate.levelsAt(passingOver ? current : keyframes.size()));
+        Placement placement = Placement.of(pilot.tracker());
+        OptionalInt standIn = crowding.standIn(placement.pose().position());
+        boolean known =
+                placement.firm() || passingOver || pilot.tracker().velocity().length() < Pilot.LEAST_STEP_METRES;
+        if ((standIn.isPresent()
+                        && known
+                        && anchor != keyframes.size()
+                        && !estimate.rooms().isEmpty())
+                || keyframes.size() >= MOST_KEYFRAMES) {
+            current = standIn.orElse(current);
+            passingOver = true;
+            addBeside(ping, echoes, placement.pose(), placement.sigma());
+        } else {
+            current = keyframes.size();
+            keyframes.add(new Keyframe(ping.id(), echoes, odometry, !passingOver));
+            placements.add(placement);
+            crowding.add(current, placement.pose().position());
+            passingOver = false;
+            entries.add(new Entry(ping.id(), echoes, ping.problem(), odometry != null, current, null, 0));
+        }
+    }
+
+    private void addBeside(Ping ping, Echoes echoes, Pose pose, double sigma) {
+        Pose offset = Transform.relative(pose, placements.get(current).pose());
+        entries.add(new Entry(
+                ping.id(),
+                echoes.clearest(ECHOES_KEPT),
+                ping.problem(),
+                ping.odometry() != null,
+                current,
+                offset,
+                (float) sigma));
+    }
+
+    /** Odometry gives a firmer map than echoes alone, whose map may be the mirror image. */
+    private void startOver() {
+        anchor = keyframes.size();
+        placements.replaceAll(Placement::doubted);
+        estimate = Estimate.empty(options);
+        verdict = Verdict.BEFORE_ANY;
+        pilot = new Pilot(options.dimension(), estimate, List.of(), List.of());
+        passingOver = false;
+        nextWholeKeyframes = 0;
+    }
+
+    public boolean isRevisionDue() {
+        int every = keyframes.size() < Submaps.KEYFRAMES ? REVISION_KEYFRAMES / 2 : REVISION_KEYFRAMES;
+        return keyframes.size() >= FEWEST_KEYFRAMES && keyframes.size() / every > revisedKeyframes / every;
+    }
+
+    /** The next revision; empty before the first ping. */
+    public Optional<Job> job(boolean utmost) {
+        if (keyframes.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean whole = utmost || keyframes.size() >= nextWholeKeyframes;
+        if (whole && !utmost) {
+            nextWholeKeyframes = GROWTH * keyframes.size();
+        }
+        revisedKeyframes = keyframes.size();
+        int firstFree = whole ? 0 : Submaps.firstFree(estimate.placements().size());
+        Snapshot snapshot = new Snapshot(options, List.copyOf(keyframes), List.copyOf(placements), estimate, firstFree);
+        return Optional.of(new Job(snapshot, utmost ? Job.Effort.UTMOST : whole ? Job.Effort.WHOLE : Job.Effort.QUICK));
+    }
+
+    /** Takes over a revision's result, and tracks again the keyframes that came while it ran. */
+    public void adopt(Job.Result result) {
+        if (result.snapshot.hasOdometry() != anchor >= 0) {
+            return;
+        }
+        Pose latest = Transform.relative(
+                pilot.tracker().pose(), placements.get(current).pose());
+        Pilot before = pilot;
+        estimate = result.estimate;
+        verdict = result.verdict;
+        int seen = estimate.placements().size();
+        for (int keyframe = result.snapshot.firstFree(); keyframe < seen; keyframe++) {
+            placements.set(keyframe, estimate.placements().get(keyframe));
+        }
+        pilot = new Pilot(options.dimension(), estimate, keyframes.subList(0, seen), placements);
+        for (int keyframe = seen; keyframe < keyframes.size(); keyframe++) {
+            if (keyframes.get(keyframe).continuous()) {
+                pilot.step(keyframes.get(keyframe), estimate.levelsAt(keyframe));
+                placements.set(keyframe, Placement.of(pilot.tracker()));
+            } else {
+                pilot = new Pilot(options.dimension(), estimate, keyframes.subList(0, keyframe + 1), placements);
+            }
+        }
+        if (passingOver) {
+            pilot = before.movedTo(Transform.of(placements.get(current).pose()).apply(latest), estimate);
+        }
+        if (result.snapshot.isWhole()) {
+            crowding = new Crowding(placements);
+        }
+    }
+
+    public Report report() {
+        Transform frame = anchor < 0
+                ? Transform.IDENTITY
+                : Transform.of(Objects.requireNonNull(keyframes.get(anchor).odometry()));
+        return new Report(
+                options,
+                entries,
+                placements,
+                anchor < 0 ? null : placements.get(anchor).pose(),
+                frame,
+                estimate,
+                verdict);
+    }
+}

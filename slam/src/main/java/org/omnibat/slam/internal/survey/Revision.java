@@ -1,0 +1,174 @@
+package org.omnibat.slam.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.acoustics.Loudness;
+import org.omnibat.slam.internal.floorplan.Ring;
+import org.omnibat.slam.internal.graph.Graph;
+import org.omnibat.slam.internal.graph.Marginals;
+import org.omnibat.slam.internal.graph.Stitching;
+import org.omnibat.slam.internal.mapping.Submap;
+import org.omnibat.slam.internal.tracking.OdometryModel;
+
+/** Takes a snapshot through every stage. It touches nothing that the mapper still uses, so it can run beside the pings. */
+final class Revision {
+    /** The loudness of the paths is learnt from no more keyframes than this. */
+    private static final int MOST_LESSONS = 300;
+
+    /** Submaps take the odometry's biases to be this many times less sure than the graph did, lest they confirm it. */
+    private static final double BIAS_DOUBT = 2;
+
+    /** Good odometry misses its fitted steps by about this many of its sigmas, in the median. */
+    private static final double USUAL_MISS_SIGMAS = 0.9;
+
+    private static final double WORST_ROUGHNESS = 5;
+
+    private final Snapshot snapshot;
+    private final Estimate known;
+    private final List<SurveyedRoom> touched = new ArrayList<>();
+    private final List<SurveyedRoom> kept = new ArrayList<>();
+
+    private Revision(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        known = snapshot.known();
+        known.rooms().forEach(room -> (isTouched(room) ? touched : kept).add(room));
+    }
+
+    /** {@code rounds} is how often the rooms and the path are fitted to each other. */
+    static Estimate of(Snapshot snapshot, int rounds) {
+        return new Revision(snapshot).run(rounds);
+    }
+
+    private Estimate run(int rounds) {
+        Hearing hearing = new Hearing(snapshot);
+        Links links =
+                new Links(snapshot.keyframes(), known.repair(), known.model().roughness());
+        List<Submap> submaps = Submaps.updated(snapshot, hearing, links, known.model());
+        List<Submap> nearby = Submaps.active(submaps, snapshot, touched);
+        BitSet active = keyframesOf(nearby);
+        Fitted walls =
+                stitch(nearby, links).squared(snapshot.options().rightAngles()).closed();
+
+        List<Pose> poses = walls.values().poses();
+        List<Ring> rings = ringsOf(touched);
+        OdometryModel model = known.model().withBiases(walls.values().biases());
+        for (int round = 1; ; round++) {
+            RoomStage rooms = new RoomStage(snapshot, hearing, active, poses, walls.segments(), rings, ringsOf(kept));
+            Refit refit = Refit.of(snapshot, hearing, links, active, rooms.surroundings(), walls, poses, model);
+
+            if (round == rounds) {
+                return conclude(hearing, links, submaps, rooms, refit);
+            }
+            poses = refit.poses();
+            rings = rooms.rings(refit);
+            model = model.withBiases(refit.fitted().values().biases());
+        }
+    }
+
+    private boolean isTouched(SurveyedRoom room) {
+        return room.lastKeyframe() >= snapshot.firstFree()
+                || room.ring()
+                        .map(ring -> snapshot.placements().stream()
+                                .skip(snapshot.firstFree())
+                                .anyMatch(placement ->
+                                        ring.contains(placement.pose().position())))
+                        .orElse(true);
+    }
+
+    private static List<Ring> ringsOf(List<SurveyedRoom> rooms) {
+        return rooms.stream().flatMap(room -> room.ring().stream()).toList();
+    }
+
+    private BitSet keyframesOf(List<Submap> submaps) {
+        BitSet keyframes = new BitSet();
+        submaps.forEach(submap -> keyframes.set(submap.first(), submap.end()));
+        return keyframes;
+    }
+
+    private Fitted stitch(List<Submap> submaps, Links links) {
+        int first = snapshot.firstFree();
+        Stitching.Stitched stitched = Stitching.of(
+                submaps,
+                snapshot.poses(),
+                first,
+                snapshot.dimension(),
+                known.model().biases());
+        OdometryModel prior =
+                snapshot.isWhole() ? OdometryModel.prior(snapshot.options().mountOffset()) : known.model();
+        Graph graph = new Graph(
+                first,
+                links.forGraph(first, snapshot.placements(), stitched.values().poses()),
+                stitched.sightings(),
+                List.of(),
+                prior);
+        return Fitted.of(graph, stitched.values());
+    }
+
+    private Estimate conclude(Hearing hearing, Links links, List<Submap> submaps, RoomStage stage, Refit refit) {
+        Marginals marginals = refit.fitted().marginals();
+        List<Placement> placements = new ArrayList<>(refit.placements());
+        double inherited = snapshot.isWhole()
+                ? 0
+                : placements.get(snapshot.firstFree() - 1).sigma();
+        for (int keyframe = snapshot.firstFree(); keyframe < placements.size(); keyframe++) {
+            Placement tracked = placements.get(keyframe);
+            placements.set(
+                    keyframe,
+                    new Placement(
+                            refit.poses().get(keyframe),
+                            Math.hypot(inherited, marginals.positionSigma(keyframe)),
+                            tracked.firm(),
+                            tracked.overruled()));
+        }
+        List<SurveyedRoom> rooms = Stream.concat(kept.stream(), stage.judge(refit, marginals).stream())
+                .toList();
+        Estimate estimate = new Estimate(
+                placements,
+                hearing.levels(),
+                known.loudness(),
+                known.repair(),
+                known.model(),
+                submaps,
+                rooms,
+                refit.nats());
+        if (!snapshot.isWhole() || estimate.firmShare() == 0) {
+            return estimate;
+        }
+        Loudness loudness = hearing.loudness(placements, estimate.surroundings(snapshot.dimension()), MOST_LESSONS);
+        return new Estimate(
+                placements,
+                hearing.levels(),
+                loudness,
+                known.repair(),
+                learntModel(refit, marginals, links, placements),
+                submaps,
+                rooms,
+                refit.nats());
+    }
+
+    private OdometryModel learntModel(Refit refit, Marginals marginals, Links links, List<Placement> placements) {
+        double[] usual = OdometryModel.prior(snapshot.options().mountOffset()).sigmas();
+        double[] sigmas = marginals.biasSigmas();
+        Arrays.setAll(sigmas, bias -> Math.min(usual[bias], BIAS_DOUBT * sigmas[bias]));
+        OdometryModel model = new OdometryModel(
+                refit.fitted().values().biases(), sigmas, known.model().roughness());
+        double[] misses = refit.fitted().graph().links().stream()
+                .filter(link -> link.motion().measured()
+                        && placements.get(link.from()).firm()
+                        && placements.get(link.to()).firm())
+                .mapToDouble(link -> Links.miss(
+                                link,
+                                placements.get(link.from()).pose(),
+                                placements.get(link.to()).pose(),
+                                model)
+                        / Math.sqrt(link.motion().variance()))
+                .sorted()
+                .toArray();
+        double factor = misses.length < Submaps.STRIDE ? 1 : misses[misses.length / 2] / USUAL_MISS_SIGMAS;
+        return model.withRoughness(Math.max(1, Math.min(WORST_ROUGHNESS, model.roughness() * factor)));
+    }
+}

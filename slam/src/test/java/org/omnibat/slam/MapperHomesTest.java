@@ -1,0 +1,103 @@
+package org.omnibat.slam;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MapperHomesTest {
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void twoRoomsAreOutlinedWithTheirDoorTheirCeilingsAndTheSofa(long seed) {
+        Drive drive = Home.TWO_ROOMS.drive(Home.TOUR, seed);
+        RoomMap map = drive.replay();
+
+        assertEquals(Status.UNIQUE, map.status(), map.advice()::toString);
+        new MapChecks(drive, map).assertPathIsTrue();
+        assertEquals(8, map.walls().size());
+        assertRoom(map.plan().rooms().get(0), 4.14, 3.6, 2.2);
+        assertRoom(map.plan().rooms().get(1), 3.4, 3.24, 2.6);
+        Doorway door = map.plan().doorways().get(0);
+        assertEquals(1, map.plan().doorways().size());
+        assertEquals(0, door.from().plus(door.to()).length() / 2, 0.1);
+        assertEquals(1, map.plan().obstacles().size());
+        map.plan().obstacles().get(0).points().forEach(point -> assertEquals(1.5, point.y(), 0.08));
+        assertEquals(List.of(), map.warnings());
+    }
+
+    @Test
+    void afterEveryPingTheTrustedWallsAreRealAndNoClearingReachesTheSofa() {
+        Drive drive = Home.TWO_ROOMS.drive(Home.TOUR, 3);
+        List<Wall> real = Home.TWO_ROOMS.rooms().stream()
+                .flatMap(room -> room.walls(2).stream())
+                .toList();
+        Mapper mapper = drive.mapper();
+        int claims = 0;
+        for (Ping ping : drive.pings()) {
+            mapper.add(ping);
+            RoomMap map = mapper.map();
+            if (map.status() == Status.PARTIAL || map.status() == Status.UNIQUE) {
+                claims++;
+                for (Wall wall : map.walls()) {
+                    assertTrue(
+                            real.stream()
+                                    .anyMatch(one -> one.normal().dot(wall.normal()) > 0.99
+                                            && wall.corners().stream()
+                                                    .allMatch(corner -> Math.abs(one.distanceFrom(corner)) < 0.15)),
+                            () -> wall + " at ping " + ping.id());
+                }
+                map.plan().clearings().stream()
+                        .filter(clearing -> Math.abs(clearing.centre().x() + 2.7) < 0.6)
+                        .forEach(clearing -> assertTrue(clearing.centre().y() + clearing.radius() < 1.55));
+            }
+        }
+        assertTrue(claims > drive.pings().size() / 2);
+    }
+
+    @Test
+    void aRoomThatWasOnlyLookedIntoIsNotUnique() {
+        RoomMap map = Home.TWO_ROOMS.drive(Home.TOUR.subList(0, 8), 1).replay();
+
+        assertNotEquals(Status.UNIQUE, map.status());
+        assertTrue(map.plan().rooms().get(0).closed());
+        assertTrue(map.advice().stream()
+                .anyMatch(advice -> advice.goTo() != null && advice.goTo().x() > -0.5));
+    }
+
+    @Test
+    void aDeviceFarOffTheAxleIsFound() {
+        Vector3 mount = new Vector3(0.18, -0.1, 0);
+        Drive drive = Home.TWO_ROOMS.drive(Home.TOUR, 1).withOdometry(ping -> true, pose -> {
+            Vector3 axle = pose.position().minus(mount.turned(pose.yaw()));
+            return new Pose(axle.x(), axle.y(), 0, pose.yaw());
+        });
+        RoomMap map = drive.replay();
+
+        new MapChecks(drive, map).assertPathIsTrue();
+        assertEquals(0, map.drift().mountOffset().distanceTo(mount), 0.015);
+    }
+
+    @Test
+    void anAssumedTemperatureWidensEverySize() {
+        Mapper mapper = new Mapper(new MapperOptions(2, false).withTemperatureMeasured(false));
+        Drive drive = Home.TWO_ROOMS.drive(Home.TOUR.subList(0, 7), 1);
+        drive.pings().forEach(mapper::add);
+
+        assertEquals(
+                0.0086 * 4.14, mapper.revise().plan().rooms().get(0).length().sigma(), 0.002);
+        assertEquals(
+                0.0026 * 4.14, drive.replay().plan().rooms().get(0).length().sigma(), 0.002);
+    }
+
+    private static void assertRoom(Room room, double length, double width, double headroom) {
+        assertTrue(room.closed());
+        assertEquals(length, room.length().value(), 0.02);
+        assertEquals(width, room.width().value(), 0.02);
+        assertEquals(length * width, room.area().value(), 0.1);
+        assertEquals(headroom, room.headroom(), 0.005);
+    }
+}
