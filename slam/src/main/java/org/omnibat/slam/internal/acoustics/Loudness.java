@@ -8,6 +8,7 @@ import java.util.List;
  * For each path and distance, the chance that a wall is heard that way. This is all that tells a speaker that faces up
  * from one that faces forward, and a hard ceiling from a soft one.
  */
+@SuppressWarnings("EnumOrdinal") // A plain table, because it is read for every echo of every ping.
 public final class Loudness {
     /** The chances are kept at these distances, with straight lines between them. */
     private static final double[] KNOTS_METRES = {0.5, 1.5, 2.75, 4.5, 7, 12};

@@ -6,7 +6,7 @@ public final class Nearby {
     private static final double FAINTEST_SALIENCE = 1.9;
 
     /** Soft and slanting things return little sound, so silence is believed only this far. */
-    private static final double FARTHEST_CLEAR_METRES = 0.55;
+    private static final double FARTHEST_CLEAR_METRES = 0.7;
 
     /** And such a thing may stand this much nearer than the first part of it that is heard. */
     private static final double MARGIN_METRES = 0.08;

@@ -85,11 +85,13 @@ final class Climb {
     private boolean round(boolean withSteps) {
         refit();
         List<Side> candidates = candidates(new Testimony(best.ring, score));
+        double before = best.nats;
         int moves = 0;
         while (moves < MOST_MOVES && take(out -> Moves.single(best.ring, candidates, out))) {
             moves++;
         }
-        return moves > 0 || (withSteps && !isSettled() && take(out -> Moves.steps(best.ring, candidates, out)));
+        return best.nats > before + DECISIVE_NATS
+                || (withSteps && !isSettled() && take(out -> Moves.steps(best.ring, candidates, out)));
     }
 
     /** A ring whose every corner echoes, and that holds no screen, has no room for a step. */
@@ -159,18 +161,20 @@ final class Climb {
         }
         IntStream.range(0, ring.size())
                 .forEach(side -> testimony.heardSpan(side).ifPresent(span -> {
-                    addOpenAcross(ring, side, span.start() - BEYOND_HEARD_METRES, -1, candidates);
-                    addOpenAcross(ring, side, span.end() + BEYOND_HEARD_METRES, 1, candidates);
+                    addOpenAcross(ring, side, span.start() - BEYOND_HEARD_METRES, candidates);
+                    addOpenAcross(ring, side, span.end() + BEYOND_HEARD_METRES, candidates);
                 }));
         return List.copyOf(candidates);
     }
 
-    /** Where a wall falls silent, the outline may step in by a side that nobody was abreast of. */
-    private static void addOpenAcross(Ring ring, int side, double along, int way, Set<Side> candidates) {
+    /** Where a wall falls silent, the outline may step in or out by a side that nobody was abreast of. */
+    private static void addOpenAcross(Ring ring, int side, double along, Set<Side> candidates) {
         if (along > Moves.DEEPEST_FURNITURE_METRES / 2
                 && along < ring.length(side) - Moves.DEEPEST_FURNITURE_METRES / 2) {
-            Vector3 normal = ring.plane(side).along().times(way);
-            candidates.add(Side.open(Plane.of(normal, normal.dot(ring.pointOn(side, along)))));
+            for (int way = -1; way <= 1; way += 2) {
+                Vector3 normal = ring.plane(side).along().times(way);
+                candidates.add(Side.open(Plane.of(normal, normal.dot(ring.pointOn(side, along)))));
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package org.omnibat.slam.internal.floorplan;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
@@ -18,6 +17,7 @@ import org.omnibat.slam.Vector3;
 public record FoundRoom(
         @Nullable Shape shape,
         List<FoundWall> walls,
+
         List<Advice> doubts,
         List<Ambiguity> ambiguities,
         int[] keyframes) {
@@ -33,12 +33,7 @@ public record FoundRoom(
         return doubts.isEmpty() && ambiguities.isEmpty();
     }
 
-    public FoundRoom with(List<Advice> moreDoubts, List<Ambiguity> moreAmbiguities) {
-        return new FoundRoom(
-                shape,
-                walls,
-                Stream.concat(doubts.stream(), moreDoubts.stream()).toList(),
-                Stream.concat(ambiguities.stream(), moreAmbiguities.stream()).toList(),
-                keyframes);
+    public FoundRoom with(List<Ambiguity> found) {
+        return new FoundRoom(shape, walls, doubts, found, keyframes);
     }
 }

@@ -3,7 +3,6 @@ package org.omnibat.slam.internal.floorplan;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Peak;
@@ -75,7 +74,7 @@ final class RingScore {
 
     final List<Listener> listeners;
     private final Context context;
-    private final Map<Side, Predictions> walls = new IdentityHashMap<>();
+    private final IdentityHashMap<Side, Predictions> walls = new IdentityHashMap<>();
 
     /**
      * What a ring competes with.
@@ -98,7 +97,7 @@ final class RingScore {
         private final float[] silences = new float[listeners.size()];
         private final float[] ratios = new float[listeners.size()];
         private final @Nullable Peak[] peaks = new Peak[listeners.size()];
-        private final Map<Side, Predictions> corners = new IdentityHashMap<>(4);
+        private final IdentityHashMap<Side, Predictions> corners = new IdentityHashMap<>(4);
 
         Predictions(Plane first, @Nullable Plane second) {
             this.first = first;

@@ -33,8 +33,8 @@ final class RoomDoubts {
     /** A corner that gives no echo by its shape is a guess when it lies this far beyond what was heard of its walls. */
     private static final double FARTHEST_CORNER_METRES = 3.5;
 
-    /** A silence longer than a wardrobe and a door's frame may be an opening into more of the room. */
-    private static final double LONGEST_SILENCE_METRES = 2.1;
+    /** A silence longer than a wardrobe and a door may be an opening into more of the room. */
+    private static final double LONGEST_SILENCE_METRES = 2.4;
 
     /** Odometry can make a straight path seem to stray this far from its line. */
     private static final double STRAIGHT_METRES = 0.06;
@@ -45,8 +45,8 @@ final class RoomDoubts {
     /** Where the ceiling is loud, a wall is heard by way of it at more than this share of its peaks. */
     private static final double LEAST_OVERHEAD_SHARE = 0.3;
 
-    /** A wall that was heard from no nearer than this needs more evidence, by the square of its distance. */
-    private static final double NEAR_METRES = 1.6;
+    /** A wall that was seldom heard from nearer than this needs more evidence, with its distance. */
+    private static final double NEAR_METRES = 1.8;
 
     private static final double DOOR_LEAF_METRES = 1;
 
@@ -152,15 +152,16 @@ final class RoomDoubts {
                 && !isLow(side);
     }
 
-    /** From afar, an echo by several surfaces keeps as straight a track as a wall's own. It has no corners, though. */
+    /** From afar, an echo by several surfaces keeps as straight a track as a wall's own. It seldom has corners, though. */
     private double remoteness(int side) {
-        double nearest = testimony.ofWall(side).stream()
+        double[] distances = testimony.ofWall(side).stream()
                 .filter(report -> report.gain() > 1)
                 .mapToDouble(report ->
                         ring.plane(side).distanceFrom(report.listener().place()))
-                .min()
-                .orElse(0);
-        return cornerNats(side) > 0 ? 1 : Math.max(1, Math.pow(nearest / NEAR_METRES, 2));
+                .sorted()
+                .toArray();
+        double nearest = distances.length == 0 ? 0 : distances[distances.length / 4];
+        return Math.max(1, Math.pow(nearest / NEAR_METRES, cornerNats(side) > 0 ? 1.5 : 2));
     }
 
     /** Whether a side is heard like a row of furniture. */

@@ -48,6 +48,7 @@ public final class RoomJudge {
                 Spread.centreOf(testimony.members.stream().map(Listener::place).toList());
         Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);
         boolean closed = advice.isEmpty();
+
         List<FoundWall> walls = new ArrayList<>();
         for (int side = 0; side < ring.size(); side++) {
             if (!ring.isOpen(side)) {

@@ -77,7 +77,7 @@ final class Testimony {
 
     /** The places of the members that speak for the ring rather than against it. */
     List<Vector3> hearing() {
-        Map<Listener, Double> nats = new IdentityHashMap<>();
+        IdentityHashMap<Listener, Double> nats = new IdentityHashMap<>();
         reports.forEach(own -> own.forEach(report -> nats.merge(report.listener, report.gain, Double::sum)));
         return members.stream()
                 .filter(member -> nats.getOrDefault(member, 0.0) > RUN_NATS / 2)

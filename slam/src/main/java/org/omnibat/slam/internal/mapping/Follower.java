@@ -247,7 +247,7 @@ final class Follower {
         double[] gain = new double[mean.length];
         for (int i = 0; i < gain.length; i++) {
             gain[i] = i < size
-                    ? prior(i, keyframe)
+                    ? prior(keyframe, i)
                     : proposal.radians() * proposal.radians() * levers[i - size][keyframe];
         }
         for (double[] earlier : gains) {
@@ -277,7 +277,7 @@ final class Follower {
     private double prior(int first, int second) {
         int seed = proposal.keyframe();
         double sum = proposal.metres() * proposal.metres()
-                + window.covariance(second, first, normal)
+                + window.covariance(first, second, normal)
                 - withSeed[first]
                 - withSeed[second]
                 + withSeed[seed];

@@ -90,7 +90,6 @@ final class Ambiguities {
                         || test.walls.stream().noneMatch(FoundWall::trusted))
                 .toList();
         return room.with(
-                List.of(),
                 found.isEmpty() && blind && room.isClosed() && test.mayFold() ? List.of(MIRRORED_PATH) : found);
     }
 

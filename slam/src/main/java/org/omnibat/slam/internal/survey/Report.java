@@ -59,7 +59,7 @@ public final class Report {
     /** In the order in which the robot entered them, with the ids of their walls; a wall that is not listed has none. */
     private final List<SurveyedRoom> rooms;
 
-    private final Map<FoundWall, String> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<FoundWall, String> ids = new IdentityHashMap<>();
 
     /** {@code anchor} is where the first ping with odometry is in the mapper's frame, and {@code given} its odometry. */
     Report(

@@ -61,7 +61,7 @@ final class Revision {
             Refit refit = Refit.of(snapshot, hearing, links, active, rooms.surroundings(), walls, poses, model);
 
             if (round == rounds) {
-                return conclude(hearing, links, submaps, rooms, refit);
+                return conclude(hearing, submaps, rooms, refit);
             }
             poses = refit.poses();
             rings = rooms.rings(refit);
@@ -108,7 +108,7 @@ final class Revision {
         return Fitted.of(graph, stitched.values());
     }
 
-    private Estimate conclude(Hearing hearing, Links links, List<Submap> submaps, RoomStage stage, Refit refit) {
+    private Estimate conclude(Hearing hearing, List<Submap> submaps, RoomStage stage, Refit refit) {
         Marginals marginals = refit.fitted().marginals();
         List<Placement> placements = new ArrayList<>(refit.placements());
         double inherited = snapshot.isWhole()
@@ -144,13 +144,13 @@ final class Revision {
                 hearing.levels(),
                 loudness,
                 known.repair(),
-                learntModel(refit, marginals, links, placements),
+                learntModel(refit, marginals, placements),
                 submaps,
                 rooms,
                 refit.nats());
     }
 
-    private OdometryModel learntModel(Refit refit, Marginals marginals, Links links, List<Placement> placements) {
+    private OdometryModel learntModel(Refit refit, Marginals marginals, List<Placement> placements) {
         double[] usual = OdometryModel.prior(snapshot.options().mountOffset()).sigmas();
         double[] sigmas = marginals.biasSigmas();
         Arrays.setAll(sigmas, bias -> Math.min(usual[bias], BIAS_DOUBT * sigmas[bias]));
