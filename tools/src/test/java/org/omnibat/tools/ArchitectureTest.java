@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +75,33 @@ class ArchitectureTest {
                 .haveNameMatching(
                         "java\\.io\\.File.*|java\\.lang\\.Thread|java\\.util\\.concurrent\\.(Executors|ForkJoinPool)")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void dataFlowsOneWayThroughTheStagesOfSlam() {
+        List<String> stages = Stream.of(
+                        "geometry",
+                        "optimize",
+                        "acoustics",
+                        "tracking",
+                        "mapping",
+                        "graph",
+                        "floorplan",
+                        "solid",
+                        "ranges",
+                        "sorting",
+                        "survey")
+                .map(stage -> "org.omnibat.slam.internal." + stage)
+                .toList();
+        for (int stage = 0; stage < stages.size() - 1; stage++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(stages.get(stage))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(stages.subList(stage + 1, stages.size()).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
     }
 
     @Test
