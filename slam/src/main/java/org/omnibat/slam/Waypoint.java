@@ -1,7 +1,6 @@
 package org.omnibat.slam;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record Waypoint(
         String id, Vector3 position, @Nullable Double yaw, double sigma, Map<String, Double> ranges) {
     public Waypoint {
-        ranges = Collections.unmodifiableMap(new LinkedHashMap<>(ranges));
+        ranges = Collections.unmodifiableMap(new WallRanges(ranges));
     }
 }
