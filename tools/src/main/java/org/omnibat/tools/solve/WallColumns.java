@@ -26,6 +26,8 @@ final class WallColumns {
 
     private static final Pattern REMARK = Pattern.compile("[(\\[][^(\\[]+[)\\]]$");
 
+    private static final Pattern METRIC_SYMBOL = Pattern.compile("(?i) *[(\\[][cm]?m[)\\]]$");
+
     private final Table table;
     private final List<Integer> columns = new ArrayList<>();
 
@@ -51,8 +53,22 @@ final class WallColumns {
         return columns.stream().anyMatch(this::statesUnit);
     }
 
-    /** The headings without their units. A suffix that only some have may be a part of the name, as in wall_m. */
+    /** A metric table keeps the ids that release 0.1.0 gave it, since programs and {@code --normal} name them. */
     List<String> ids() {
+        boolean imperial = columns.stream()
+                .flatMap(column -> Lengths.unitOf(table, column).stream())
+                .anyMatch(Unit::isImperial);
+        return imperial
+                ? withoutUnits()
+                : columns.stream()
+                        .map(column -> METRIC_SYMBOL
+                                .matcher(table.columns().get(column))
+                                .replaceFirst(""))
+                        .toList();
+    }
+
+    /** A suffix that only some headings have may be a part of the name, as in wall_m. */
+    private List<String> withoutUnits() {
         long distinct = columns.stream()
                 .map(table::heading)
                 .map(Heading::quantity)

@@ -75,6 +75,17 @@ class TypedDistancesTest {
     }
 
     @Test
+    void aMetricTableKeepsTheIdsOfTheFirstRelease() throws IOException {
+        assertEquals(
+                List.of("east_mm", "north_cm", "slant_m"),
+                walls(solve("ping,east_mm,north_cm,slant_m", 0.001, 0.01, 1)).findValuesAsText("id"));
+        assertEquals(
+                List.of("east", "north", "slant (metres)"),
+                walls(solve("ping,east (mm),north [cm],slant (metres)", 0.001, 0.01, 1))
+                        .findValuesAsText("id"));
+    }
+
+    @Test
     void sigmaMayHaveAUnit() throws IOException {
         solve(CLEAN, 1);
         Path file = folder.resolve("d.csv");
