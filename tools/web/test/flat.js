@@ -64,7 +64,7 @@ export const FLAT = {
   tentative_walls: walls.slice(-2, -1),
   doorways: DOORWAYS.map((xy) => ({ ends: points(xy) })),
   obstacles: OBSTACLES.map((xy) => ({ points: points(xy) })),
-  advice: [{ text: "Drive further into room r5.", go_to: points([2, 7.6])[0] }],
+  advice: [{ text: "Drive on towards the open side.", go_to: points([2, 7.6])[0] }],
   warnings: [{ kind: "odometry-frozen", text: "The position stood still from ping-041. Check the encoders' cable." }],
   height: 2.5,
 };

@@ -27,6 +27,7 @@ describe("the floor plan", () => {
       const status = { warnings: [{ kind: "clock", text: "The card's clock is off." }] };
       const { page } = await open(test, { screen, status });
       assert.equal(await page.textContent("#verdict"), "5 of 6 rooms are closed");
+      await sees(page, "#advice", "Room r5: Drive on towards the open side.");
       const names = ["Living room", "Hall", "Kitchen", "Bathroom", "Room r4", "Room r5"];
       assert.deepEqual(await page.locator("#map .name").allTextContents(), names);
       const kinds = [".doorway", ".threshold", ".obstacle", ".tentative-wall", ".floor.tentative", ".goal"];

@@ -30,7 +30,7 @@ record LabelPlace(Vector3 centre, boolean upright, double fit) {
                         box.left() + (column + 0.5) * box.width() / TRIALS,
                         box.bottom() + (row + 0.5) * box.height() / TRIALS,
                         0);
-                if (contains(outline, at)) {
+                if (TopView.contains(outline, at)) {
                     places.add(new LabelPlace(at, false, fit(outline, at, width, height)));
                     places.add(new LabelPlace(at, true, fit(outline, at, height, width)));
                 }
@@ -58,15 +58,5 @@ record LabelPlace(Vector3 centre, boolean upright, double fit) {
                     nearest, TopView.distance(Vector3.ZERO, scaled.get(i), scaled.get((i + 1) % scaled.size())));
         }
         return nearest;
-    }
-
-    private static boolean contains(List<Vector3> outline, Vector3 point) {
-        boolean inside = false;
-        for (int i = 0; i < outline.size(); i++) {
-            Vector3 a = outline.get(i).minus(point);
-            Vector3 b = outline.get((i + 1) % outline.size()).minus(point);
-            inside ^= (a.y() <= 0) != (b.y() <= 0) && a.cross(b).z() / (b.y() - a.y()) > 0;
-        }
-        return inside;
     }
 }

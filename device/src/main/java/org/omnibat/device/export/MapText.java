@@ -39,9 +39,10 @@ public final class MapText {
         MapText text = new MapText(map);
         text.lines.add("status: " + MapJson.word(map.status()));
         text.lines.add("map: " + summary(map));
-        text.addRoomsAndWalls(RoomWords.of(map, roomNames));
+        List<RoomWords> rooms = RoomWords.of(map, roomNames);
+        text.addRoomsAndWalls(rooms);
         text.addContents(map.plan());
-        text.addDoubts();
+        text.addDoubts(rooms);
         return String.join("\n", text.lines.stream().map(RoomWords::oneLine).toList());
     }
 
@@ -66,12 +67,22 @@ public final class MapText {
         };
     }
 
-    static List<String> nextSteps(RoomMap map) {
+    static List<String> nextSteps(RoomMap map, List<RoomWords> rooms) {
         return Stream.concat(
                         map.ambiguities().stream().map(Ambiguity::remedy),
-                        map.advice().stream().map(Advice::text))
+                        map.advice().stream().map(advice -> roomOf(advice, rooms) + advice.text()))
                 .distinct()
                 .toList();
+    }
+
+    /** Such as "Kitchen (r2): ", or nothing when no room holds the advice's place. */
+    private static String roomOf(Advice advice, List<RoomWords> rooms) {
+        Vector3 place = advice.goTo();
+        return rooms.stream()
+                .filter(words -> place != null && TopView.contains(words.room().outline(), place))
+                .map(words -> words.title() + ": ")
+                .findFirst()
+                .orElse("");
     }
 
     static String format(String pattern, Object... values) {
@@ -116,7 +127,7 @@ public final class MapText {
         plan.tentativeWalls().forEach(wall -> lines.add("tentative wall: " + wall.id() + ": " + place(wall)));
     }
 
-    private void addDoubts() {
+    private void addDoubts(List<RoomWords> rooms) {
         for (Rejection ping : map.rejected().stream().limit(REJECTIONS_LISTED).toList()) {
             lines.add("rejected: " + ping.id() + ": " + ping.reason());
         }
@@ -125,7 +136,7 @@ public final class MapText {
         }
         map.warnings().forEach(warning -> lines.add("warning: " + warning.kind() + ": " + warning.text()));
         map.ambiguities().forEach(doubt -> lines.add("ambiguity: " + doubt.kind()));
-        nextSteps(map).forEach(step -> lines.add("next: " + step));
+        nextSteps(map, rooms).forEach(step -> lines.add("next: " + step));
     }
 
     private String describe(Wall wall) {

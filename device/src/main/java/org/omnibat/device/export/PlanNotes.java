@@ -26,7 +26,7 @@ final class PlanNotes {
             add("Each ± is the 95% interval of the number before it. Walls' thickness is not measured.", Ink.MUTED);
         }
         map.warnings().forEach(warning -> add("Warning (" + warning.kind() + "): " + warning.text(), Ink.WARY));
-        MapText.nextSteps(map).forEach(step -> add("Next: " + step, Ink.WALL));
+        MapText.nextSteps(map, rooms).forEach(step -> add("Next: " + step, Ink.WALL));
     }
 
     double height() {

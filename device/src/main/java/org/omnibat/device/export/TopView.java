@@ -186,4 +186,14 @@ record TopView(List<Side> sides, double cutHeight) {
         }
         return twice / 2;
     }
+
+    static boolean contains(List<Vector3> outline, Vector3 point) {
+        boolean inside = false;
+        for (int i = 0; i < outline.size(); i++) {
+            Vector3 a = outline.get(i).minus(point);
+            Vector3 b = outline.get((i + 1) % outline.size()).minus(point);
+            inside ^= (a.y() <= 0) != (b.y() <= 0) && a.cross(b).z() / (b.y() - a.y()) > 0;
+        }
+        return inside;
+    }
 }

@@ -1,10 +1,10 @@
 // The state of the service, and the map's verdict, warnings, advice and figures.
 
 import { byId, html, setText } from "./dom.js";
-import { enclosedArea } from "./geometry.js";
+import { contains, enclosedArea } from "./geometry.js";
 import { bareOutline, isTrusted, nextGoal } from "./plan.js";
 import { area, interval, length, roughArea } from "./units.js";
-import { counted, directions, STATES, verdict } from "./words.js";
+import { counted, directions, roomName, STATES, verdict } from "./words.js";
 
 /** @import {RoomMap, Shown, Status, Warning} from "./types.js" */
 
@@ -71,7 +71,9 @@ function showAdvice({ map, earlier }) {
     ...map.ambiguities.map(({ remedy }) => remedy),
   ]);
   general.delete(goal?.text ?? "");
-  const items = [...(goal ? [[goal.text, way]] : []), ...[...general].map((text) => [text])];
+  const room = map.rooms.find(({ outline }) => goal?.go_to && contains(outline, goal.go_to));
+  const where = room ? `${roomName(room)}: ` : "";
+  const items = [...(goal ? [[where + goal.text, way]] : []), ...[...general].map((text) => [text])];
   byId("advice").replaceChildren(...items.map((parts) => html("li", "", ...parts)));
   byId("next").hidden = items.length === 0;
 }

@@ -97,7 +97,7 @@ record Flat(double turn, Vector3 shift) {
                 path(),
                 List.of(),
                 List.of(),
-                List.of(new Advice("Drive further into room r5.", place(2.2, 7.4))),
+                List.of(new Advice("Drive on towards the open side.", place(2.2, 7.4))),
                 2.5,
                 null,
                 new FloorPlan(rooms, doorways, obstacles, tentative, clearings),

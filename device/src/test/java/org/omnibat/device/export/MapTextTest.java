@@ -30,7 +30,7 @@ class MapTextTest {
                 "obstacle: o2: at (2.20, 4.60)",
                 "tentative wall: t0: from (4.62, 8.30) to (1.20, 8.30)",
                 "warning: odometry-frozen: The position stood still from ping-041. Check the encoders' cable.",
-                "next: Drive further into room r5.")) {
+                "next: Room r5: Drive on towards the open side.")) {
             assertTrue(lines.contains(line), line + " is not in\n" + String.join("\n", lines));
         }
     }

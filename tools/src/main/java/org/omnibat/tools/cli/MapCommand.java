@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ final class MapCommand implements Callable<Integer> {
             String heading = folders.size() > 1 ? "survey: " + path + "\n" : "";
             output.result(
                     () -> MapJson.of(replay.map(), replay.millis(), roomNames),
-                    () -> heading + MapText.of(replay.map(), roomNames));
+                    () -> heading + MapText.of(replay.map(), roomNames) + temperatureNote(survey));
             if (outFolder != null) {
                 write(survey, replay, roomNames, outFolder);
             }
@@ -84,6 +85,18 @@ final class MapCommand implements Callable<Integer> {
         Survey survey =
                 noOdometry ? Survey.openWithoutOdometry(folder, warnings::add) : Survey.open(folder, warnings::add);
         return rightAngles ? survey.withRightAngles() : survey;
+    }
+
+    /** A stated temperature that is in doubt has a warning instead, and a calibration may have measured the sound's speed. */
+    private static String temperatureNote(Survey survey) {
+        if (survey.settings().temperatureStated()
+                || survey.setup().mapperOptions().temperatureMeasured()) {
+            return "";
+        }
+        return String.format(
+                Locale.ROOT,
+                "\ntemperature: %.0f °C was assumed, and 6 °C of error makes lengths 1%% off; give temperature_c in survey.toml",
+                survey.settings().temperatureCelsius());
     }
 
     /** Names are kept by their places in the odometry's frame, which a map without odometry does not have. */

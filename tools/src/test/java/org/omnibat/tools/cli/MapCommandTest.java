@@ -1,6 +1,7 @@
 package org.omnibat.tools.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -47,6 +48,18 @@ class MapCommandTest {
                 Set.of("map.json", "map.svg", "trajectory.tum", "map.yaml", "map.pgm", "echogram.svg"),
                 Set.of(out.toFile().list()));
         assertEquals(map(), untimed(Files.readString(out.resolve("map.json"))));
+    }
+
+    @Test
+    void saysWhenTheTemperatureWasOnlyAssumed() throws IOException {
+        Files.writeString(survey.resolve("survey.toml"), "temperature_c = 20\n");
+        assertFalse(Invocation.of("map", survey).out().contains("temperature:"));
+
+        Files.writeString(survey.resolve("survey.toml"), "");
+        Invocation run = Invocation.of("map", survey);
+
+        assertTrue(run.out().contains("\ntemperature: 20 °C was assumed"), run.out());
+        assertEquals("", run.err());
     }
 
     @Test
