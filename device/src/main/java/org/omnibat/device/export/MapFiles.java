@@ -44,7 +44,7 @@ public final class MapFiles {
                 out.write('\n');
             }
             case "map.svg" -> out.write(bytes(MapPicture.svg(map, roomNames)));
-            case "trajectory.tum" -> TumTrajectory.write(out, map, timestamps);
+            case "trajectory.tum" -> TumTrajectory.write(out, map.waypoints(), timestamps);
             case "map.yaml" -> out.write(bytes(Nav2Map.yaml(OccupancyGrid.of(map))));
             case Nav2Map.IMAGE -> out.write(Nav2Map.pgm(OccupancyGrid.of(map)));
             case "map.obj" -> out.write(bytes(ObjModel.of(map)));

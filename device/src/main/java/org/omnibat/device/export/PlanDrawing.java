@@ -55,7 +55,8 @@ final class PlanDrawing {
                 Math.max(panel.height(), scale * extent.height() + 2 * PADDING_PIXELS));
     }
 
-    void draw(Svg svg, Bounds panel, List<RoomWords> rooms) {
+    /** Returns the view, for what else is to be drawn on the plan. */
+    Viewport draw(Svg svg, Bounds panel, List<RoomWords> rooms) {
         Viewport view = new Viewport(panel, PADDING_PIXELS, content, this::project);
         new WallDrawing(svg, view, map, top).draw();
         svg.group(() -> truth.sides().forEach(side -> view.line(svg, side.from(), side.to())), Ink.TRUTH);
@@ -65,6 +66,7 @@ final class PlanDrawing {
         new PlanLabels(svg, view, map, top).draw(rooms);
         drawScaleBar(svg, view);
         drawAxes(svg, panel);
+        return view;
     }
 
     private Vector3 project(Vector3 point) {

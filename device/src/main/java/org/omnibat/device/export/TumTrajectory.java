@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Waypoint;
 
@@ -17,10 +17,10 @@ final class TumTrajectory {
     private TumTrajectory() {}
 
     /** With no timestamps at all, waypoints are counted; otherwise one that lacks its own is left out. */
-    static void write(OutputStream out, RoomMap map, Map<String, Double> timestamps) throws IOException {
+    static void write(OutputStream out, List<Waypoint> waypoints, Map<String, Double> timestamps) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        for (int index = 0; index < map.waypoints().size(); index++) {
-            Waypoint waypoint = map.waypoints().get(index);
+        for (int index = 0; index < waypoints.size(); index++) {
+            Waypoint waypoint = waypoints.get(index);
             Double time = timestamps.isEmpty() ? Double.valueOf(index) : timestamps.get(waypoint.id());
             if (time != null) {
                 Vector3 at = waypoint.position();

@@ -20,7 +20,7 @@ import org.omnibat.slam.Waypoint;
  * From recordings to a map, for the live service, replay and simulation alike. One thread feeds it; any may read it.
  * It keeps no recording.
  */
-public final class Pipeline {
+public final class Pipeline implements PingSink {
     private final EchoFinder finder;
     private final Mapper mapper;
     private final Echogram echogram = new Echogram();
@@ -44,14 +44,14 @@ public final class Pipeline {
         this.knownWarnings = setup.warnings();
     }
 
-    /** Takes the next ping in the order of travel. */
+    @Override
     public PingEchoes hear(String id, Sound recording, @Nullable Pose odometry) {
         PingEchoes heard = finder.listen(recording);
         add(id, heard, odometry);
         return heard;
     }
 
-    /** Takes the next ping when its echoes are known already, or its recording is lost. */
+    @Override
     public void add(String id, PingEchoes heard, @Nullable Pose odometry) {
         List<Range> ranges = rangesOf(heard);
         flaws.add(id, heard);
@@ -91,7 +91,7 @@ public final class Pipeline {
     }
 
     /** A calibrated offset can put the very nearest echo at no distance at all. */
-    private static List<Range> rangesOf(PingEchoes heard) {
+    static List<Range> rangesOf(PingEchoes heard) {
         return heard.echoes().stream()
                 .filter(echo -> echo.range() > 0)
                 .map(echo -> new Range(echo.range(), echo.sigma(), echo.strength(), echo.salience()))

@@ -3,9 +3,12 @@ package org.omnibat.device.survey;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.PingSink;
 import org.omnibat.device.pipeline.Pipeline;
-import org.omnibat.device.pipeline.PipelineSetup;
+import org.omnibat.dsp.PingEchoes;
 import org.omnibat.slam.RoomMap;
 
 /**
@@ -16,29 +19,34 @@ import org.omnibat.slam.RoomMap;
 public record Replay(Pipeline pipeline, RoomMap map, double millis) {
     /** Refuses a survey that has no usable ping. */
     public static Replay of(Survey survey, Runnable afterEachPing) {
+        long start = System.nanoTime();
+        Pipeline pipeline = sinkFor(survey, () -> new Pipeline(survey.setup()));
+        feed(survey, pipeline, heard -> afterEachPing.run());
+        return new Replay(pipeline, pipeline.finish(), (System.nanoTime() - start) / 1e6);
+    }
+
+    /** Makes the pipeline for a survey. Refuses one with no recordings, or with a probe that the pipeline cannot use. */
+    public static <T extends PingSink> T sinkFor(Survey survey, Supplier<T> maker) {
         if (survey.pings().isEmpty()) {
             throw new InputException(survey.folder() + ": no recordings; put WAV or FLAC files beside " + Survey.PROBE);
         }
-        long start = System.nanoTime();
-        Pipeline pipeline = pipelineFor(survey);
+        try {
+            return maker.get();
+        } catch (IllegalArgumentException unusable) {
+            throw new InputException(survey.probeFile() + ": " + unusable.getMessage(), unusable);
+        }
+    }
+
+    /** Feeds every ping to a pipeline, and then refuses a survey that had no usable one. */
+    public static void feed(Survey survey, PingSink pipeline, Consumer<PingEchoes> afterEach) {
         Map<String, Integer> problems = new LinkedHashMap<>();
         survey.replayInto(pipeline, heard -> {
             if (heard.problem() != null) {
                 problems.merge(heard.problem(), 1, Integer::sum);
             }
-            afterEachPing.run();
+            afterEach.accept(heard);
         });
         requireUsablePing(survey, problems);
-        return new Replay(pipeline, pipeline.finish(), (System.nanoTime() - start) / 1e6);
-    }
-
-    private static Pipeline pipelineFor(Survey survey) {
-        PipelineSetup setup = survey.setup();
-        try {
-            return new Pipeline(setup);
-        } catch (IllegalArgumentException unusable) {
-            throw new InputException(survey.probeFile() + ": " + unusable.getMessage(), unusable);
-        }
     }
 
     private static void requireUsablePing(Survey survey, Map<String, Integer> problems) {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.omnibat.config.InputException;
 import org.omnibat.config.SurveySettings;
 import org.omnibat.device.calibration.CalibrationFile;
-import org.omnibat.device.pipeline.Pipeline;
+import org.omnibat.device.pipeline.PingSink;
 import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.device.wav.SoundFile;
 import org.omnibat.dsp.PingEchoes;
@@ -127,7 +127,7 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
     }
 
     /** Feeds every ping to a pipeline. One that cannot be read is rejected, and the others are used. */
-    public void replayInto(Pipeline pipeline, Consumer<PingEchoes> afterEach) {
+    public void replayInto(PingSink pipeline, Consumer<PingEchoes> afterEach) {
         try (PingSounds sounds = new PingSounds()) {
             for (RecordedPing ping : pings) {
                 afterEach.accept(sounds.hear(ping, sound -> pipeline.hear(ping.id(), sound, ping.odometry()), cause -> {

@@ -136,7 +136,7 @@ class MapFilesTest {
     void theTrajectoryHasTimePositionAndQuaternion() throws IOException {
         RoomMap map = Maps.map(Status.INSUFFICIENT, 2, List.of(), List.of(at(1, 2), at(4e5, -3)));
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        TumTrajectory.write(file, map, Map.of("p0", 3.0, "p1", 7.25));
+        TumTrajectory.write(file, map.waypoints(), Map.of("p0", 3.0, "p1", 7.25));
 
         assertEquals("""
                 3.000000 1.000000 2.000000 0.000000 0 0 0.707106781 0.707106781

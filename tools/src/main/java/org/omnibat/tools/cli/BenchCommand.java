@@ -15,6 +15,7 @@ import org.omnibat.tools.bench.Figure;
 import org.omnibat.tools.bench.Growth;
 import org.omnibat.tools.bench.HomeBenchmark;
 import org.omnibat.tools.bench.LatencyBenchmark;
+import org.omnibat.tools.bench.LocateBenchmark;
 import org.omnibat.tools.bench.ProcessUse;
 import org.omnibat.tools.bench.ReplayBenchmark;
 import org.omnibat.tools.bench.ScratchFolder;
@@ -43,7 +44,8 @@ final class BenchCommand implements Callable<Integer> {
         DSP,
         LATENCY,
         ENDURANCE,
-        HOME;
+        HOME,
+        LOCATE;
 
         @Override
         public String toString() {
@@ -93,6 +95,7 @@ final class BenchCommand implements Callable<Integer> {
             case LATENCY -> new LatencyBenchmark(livePings);
             case ENDURANCE -> new EnduranceBenchmark(pings, livePings);
             case HOME -> new HomeBenchmark(homePings);
+            case LOCATE -> new LocateBenchmark();
         };
     }
 

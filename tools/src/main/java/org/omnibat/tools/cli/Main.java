@@ -30,6 +30,7 @@ public final class Main {
             CalibrateCommand.class,
             DoctorCommand.class,
             MapCommand.class,
+            LocateCommand.class,
             EchoesCommand.class,
             ProbeCommand.class,
             SolveCommand.class,

@@ -6,7 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Doorway;
+import org.omnibat.slam.FloorPlan;
+import org.omnibat.slam.Frame;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.tools.sim.room.Face;
@@ -66,6 +71,33 @@ public record Truth(
         Map<String, Vector3> first = new LinkedHashMap<>();
         waypoints.entrySet().stream().limit(pings).forEach(entry -> first.put(entry.getKey(), entry.getValue()));
         return new Truth(dimension, height, walls, first, spoiled, home == null ? null : home.upTo(pings));
+    }
+
+    /** The building as someone with a tape measure would give it: its walls, doorways and height, and no furniture. */
+    public RoomMap asPlan() {
+        List<Wall> measured = walls.stream()
+                .filter(wall -> home != null || wall.required)
+                .map(TrueWall::asWall)
+                .toList();
+        List<Doorway> doorways = home == null
+                ? List.of()
+                : home.doorways().stream()
+                        .map(door -> new Doorway("", door.from(), door.to()))
+                        .toList();
+        FloorPlan plan = new FloorPlan(List.of(), doorways, List.of(), List.of(), List.of());
+        return new RoomMap(
+                Status.UNIQUE,
+                dimension,
+                Frame.ODOMETRY,
+                measured,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                height,
+                null,
+                plan,
+                List.of());
     }
 
     static String idOf(int ping) {
