@@ -33,8 +33,9 @@ public final class LevelFinder {
      */
     public static List<Levels> along(List<Echoes> pings, double[] bearings, int dimension) {
         double[] statics = StaticEchoes.among(pings, bearings);
-        Optional<Ceiling> main =
-                dimension == 3 || pings.size() < FEWEST_PINGS ? Optional.empty() : Ceiling.heardIn(pings);
+        Optional<Ceiling> main = dimension == 3 || pings.size() < FEWEST_PINGS
+                ? Optional.empty()
+                : Ceiling.heardIn(StaticEchoes.balanced(pings, bearings));
         if (main.isEmpty()) {
             return Collections.nCopies(pings.size(), Levels.direct(statics));
         }
@@ -44,6 +45,11 @@ public final class LevelFinder {
                 .mapToObj(i -> Levels.under(
                         headroomAt(i, ceilings.get(above[i]), pings), main.get().detours(), statics))
                 .toList();
+    }
+
+    /** Whether the robot has left its course for long enough to tell the ceiling from the walls that it followed. */
+    public static boolean hasTurned(double[] bearings) {
+        return StaticEchoes.offCourse(bearings) >= 2 * ROOM_PINGS;
     }
 
     /** For a ping whose way is unknown: half a turn over all the pings, so that a static echo must stay for each quarter. */

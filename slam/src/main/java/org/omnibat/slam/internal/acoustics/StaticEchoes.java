@@ -42,8 +42,7 @@ final class StaticEchoes {
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             int wanted = direction;
             List<Echoes> along = IntStream.range(0, pings.size())
-                    .filter(i -> pings.get(i).size() > 0
-                            && Math.floorMod(Math.round(bearings[i] / Math.PI * DIRECTIONS), DIRECTIONS) == wanted)
+                    .filter(i -> pings.get(i).size() > 0 && directionOf(bearings[i]) == wanted)
                     .mapToObj(pings::get)
                     .toList();
             travelled[direction] = along.size() >= FEWEST_PINGS;
@@ -54,6 +53,33 @@ final class StaticEchoes {
         }
         boolean turned = (travelled[0] && travelled[2]) || (travelled[1] && travelled[3]);
         return turned ? summits(least, LEAST_SHARE) : new double[0];
+    }
+
+    /** Leaves out pings of the commonest direction, so that the walls beside it are steady in no more than a third. */
+    static List<Echoes> balanced(List<Echoes> pings, double[] bearings) {
+        int[] counts = counts(bearings);
+        int commonest = IntStream.range(0, DIRECTIONS).reduce(0, (a, b) -> counts[b] > counts[a] ? b : a);
+        int others = pings.size() - counts[commonest];
+        int stride = others < 2 * FEWEST_PINGS ? 1 : 1 + 2 * counts[commonest] / (others + 1);
+        return IntStream.range(0, pings.size())
+                .filter(i -> i % stride == 0 || directionOf(bearings[i]) != commonest)
+                .mapToObj(pings::get)
+                .toList();
+    }
+
+    /** How many pings were made on the way in any but the commonest direction. */
+    static int offCourse(double[] bearings) {
+        return bearings.length - Arrays.stream(counts(bearings)).max().orElse(0);
+    }
+
+    private static int[] counts(double[] bearings) {
+        int[] counts = new int[DIRECTIONS];
+        Arrays.stream(bearings).forEach(bearing -> counts[directionOf(bearing)]++);
+        return counts;
+    }
+
+    private static int directionOf(double bearing) {
+        return Math.floorMod(Math.round(bearing / Math.PI * DIRECTIONS), DIRECTIONS);
     }
 
     private static double[] shares(List<Echoes> pings) {

@@ -26,7 +26,10 @@ final class RingScore {
     /** The odds against a wall at just this distance, against one at just this angle, and against an open side. */
     private static final double WALL_NATS = 7;
 
-    private static final double SKEW_NATS = 14;
+    private static final double SKEW_NATS = 7;
+    /** A room that is otherwise square seldom has one skew wall, and often has an open door, whose leaf sounds like one. */
+    private static final double SKEW_AMONG_SQUARE_NATS = 45;
+
     /** Sound that goes from one wall to another and back seems to come from the second one's mirror image in the first. */
     private static final double IMAGE_NATS = 150;
 
@@ -69,8 +72,8 @@ final class RingScore {
     /** A screen in the midst of a room costs this much for each sighting, which outweighs taking in the room behind it. */
     private static final double SCREEN_NATS = 9;
 
-    /** A piece of furniture is heard from ping after ping, so a peak with no partner by the ceiling counts this little. */
-    private static final double LOW_SHARE = 0.06;
+    /** A piece of furniture is heard from ping after ping, so a peak with no partner by the ceiling counts for at most this. */
+    private static final double MOST_LOW_RATIO = 2.2;
 
     final List<Listener> listeners;
     private final Context context;
@@ -129,10 +132,10 @@ final class RingScore {
             Peak peak = listener.evidence().best(distance, variance, 0);
             silences[index] = (float) listener.evidence().silence(distance);
             peaks[index] = peak;
-            ratios[index] = peak == null
-                    ? 0
-                    : (float) (peak.ratio(distance, variance, 0)
-                            * (peak.overhead() || !listener.evidence().hearsCeiling() ? 1 : LOW_SHARE));
+            double ratio = peak == null ? 0 : peak.ratio(distance, variance, 0);
+            boolean low =
+                    peak != null && !peak.overhead() && listener.evidence().hearsCeiling();
+            ratios[index] = (float) (low ? Math.min(MOST_LOW_RATIO, ratio) : ratio);
         }
     }
 
@@ -234,6 +237,11 @@ final class RingScore {
     }
 
     private static double complexity(Ring ring) {
+        int aligned = 0;
+        for (int i = 0; i < ring.size(); i++) {
+            aligned |= !ring.isOpen(i) && isAligned(ring, i) ? 1 << i : 0;
+        }
+        double skew = Integer.bitCount(aligned) >= 3 ? SKEW_AMONG_SQUARE_NATS : SKEW_NATS;
         double nats = 0;
         for (int i = 0; i < ring.size(); i++) {
             nats += (ring.isReflex(i) ? REFLEX_NATS : 0) + (ring.length(i) < SHORT_METRES ? SHORT_NATS : 0);
@@ -241,7 +249,7 @@ final class RingScore {
                 nats += OPEN_NATS;
             } else {
                 nats += (ring.sides().get(i).isSuggested() ? SUGGESTED_NATS : WALL_NATS)
-                        + (isAligned(ring, i) ? 0 : isImage(ring, i) ? IMAGE_NATS : SKEW_NATS);
+                        + ((aligned & 1 << i) != 0 ? 0 : isImage(ring, i) ? IMAGE_NATS : skew);
             }
         }
         return nats;

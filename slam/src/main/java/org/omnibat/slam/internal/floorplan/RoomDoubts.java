@@ -30,7 +30,7 @@ final class RoomDoubts {
     /** Behind an unheard corner, at most this share of the floor may be a guess. */
     private static final double GUESSED_SHARE = 0.09;
 
-    /** A corner that gives no echo by its shape is a guess when it lies this far beyond what was heard of its walls. */
+    /** The echo of a corner that is not square may be chance, when the corner lies this far beyond what was heard of its walls. */
     private static final double FARTHEST_CORNER_METRES = 3.5;
 
     /** A silence longer than a wardrobe and a door may be an opening into more of the room. */
@@ -164,8 +164,13 @@ final class RoomDoubts {
         return Math.max(1, Math.pow(nearest / NEAR_METRES, cornerNats(side) > 0 ? 1.5 : 2));
     }
 
-    /** Whether a side is heard like a row of furniture. */
+    /** Whether a side is heard like furniture. A curtain is too soft to echo by the ceiling, but is longer. */
     private boolean isLow(int side) {
+        if (spans.get(side)
+                .filter(span -> span.end() - span.start() > Moves.LONGEST_FURNITURE_METRES)
+                .isPresent()) {
+            return false;
+        }
         List<Testimony.Report> heard = testimony.ofWall(side).stream()
                 .filter(report ->
                         report.peak() != null && report.listener().evidence().hearsCeiling())
@@ -216,11 +221,14 @@ final class RoomDoubts {
     }
 
     private boolean isGuessed(int corner) {
-        if (ring.isOpen(corner) || ring.isOpen(ring.previous(corner)) || isCornerHeard(corner)) {
+        if (ring.isOpen(corner) || ring.isOpen(ring.previous(corner))) {
             return false;
         }
         double before = unheard(ring.previous(corner), true);
         double after = unheard(corner, false);
+        if (isCornerHeard(corner)) {
+            return !ring.echoesSharply(corner) && Math.min(before, after) > FARTHEST_CORNER_METRES;
+        }
         if (ring.echoesSharply(corner) || ring.isReflex(corner)) {
             return before * after > GUESSED_SHARE * ring.area()
                     || (ring.echoesSharply(corner) && Math.max(before, after) > LONGEST_SILENCE_METRES);
@@ -229,8 +237,8 @@ final class RoomDoubts {
                 .normal()
                 .cross(ring.plane(ring.previous(corner)).normal())
                 .length();
-        return before * after * sine / 2 > GUESSED_SHARE * ring.area()
-                || Math.min(before, after) > FARTHEST_CORNER_METRES;
+        // A sharp corner should have echoed, so its silence makes it no smaller a guess than a square one.
+        return before * after * (ring.echoes(corner) ? 1 : sine / 2) > GUESSED_SHARE * ring.area();
     }
 
     /** The middle of the longest stretch of a wall that listeners passed without hearing it, if that is too long. */

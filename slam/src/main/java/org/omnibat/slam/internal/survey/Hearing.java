@@ -22,6 +22,9 @@ final class Hearing {
     /** Levels are found for so many keyframes at a time, among as many more around them. */
     private static final int CHUNK_KEYFRAMES = 60;
 
+    /** After a long straight run, among up to so many. */
+    private static final int MOST_CONTEXT_KEYFRAMES = 360;
+
     private final List<Keyframe> keyframes;
     private final Loudness loudness;
     private final List<Levels> levels;
@@ -37,14 +40,23 @@ final class Hearing {
             int to = Math.min(snapshot.size(), from + CHUNK_KEYFRAMES);
             int end = Math.min(snapshot.size(), to + CHUNK_KEYFRAMES / 2);
             int start = Math.max(0, Math.min(from, end - 2 * CHUNK_KEYFRAMES));
+            while (end - start < Math.min(snapshot.size(), MOST_CONTEXT_KEYFRAMES)
+                    && !LevelFinder.hasTurned(bearings(snapshot, start, end))) {
+                start = Math.max(0, start - CHUNK_KEYFRAMES);
+                end = Math.min(snapshot.size(), end + CHUNK_KEYFRAMES);
+            }
             List<Echoes> pings =
                     keyframes.subList(start, end).stream().map(Keyframe::echoes).toList();
-            double[] bearings = IntStream.range(start, end)
-                    .mapToDouble(keyframe -> bearing(snapshot, keyframe))
-                    .toArray();
+            double[] bearings = bearings(snapshot, start, end);
             levels.addAll(
                     LevelFinder.along(pings, bearings, snapshot.dimension()).subList(from - start, to - start));
         }
+    }
+
+    private static double[] bearings(Snapshot snapshot, int start, int end) {
+        return IntStream.range(start, end)
+                .mapToDouble(keyframe -> bearing(snapshot, keyframe))
+                .toArray();
     }
 
     private static double bearing(Snapshot snapshot, int keyframe) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.omnibat.slam.Advice;
 import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
@@ -119,8 +120,13 @@ final class RoomStage {
                 .map(sighting -> hearing.levels().get(sighting.keyframe()))
                 .toList();
         boolean heard = levels.size() > LEAST_OVERHEAD_SHARE * sightings.size();
+        FoundRoom judged = heard || obstacles.isEmpty()
+                ? room
+                : room.doubted(new Advice(
+                        "No ceiling is heard here, so a row of furniture may pass for a wall. Check the outline by eye.",
+                        null));
         return new SurveyedRoom(
-                room,
+                judged,
                 obstacles,
                 heard ? median(levels, Levels::headroom) : Double.NaN,
                 heard ? median(levels, Levels::height) : Double.NaN);
