@@ -25,14 +25,15 @@ public final class Evidence {
     private final Peak[] peaks;
     private final float[] silences = new float[SILENCE_STEPS];
     private final double widestVariance;
-    private final boolean hearsCeiling;
+    private final double ceilingChance;
 
     public Evidence(Echoes ping, Levels levels, Loudness loudness) {
         peaks = new PeakFinder(ping, levels, loudness).peaks();
         widestVariance = Arrays.stream(peaks).mapToDouble(Peak::variance).max().orElse(0);
-        hearsCeiling = levels.levels().stream()
-                .anyMatch(level ->
-                        level.path() == ReflectionPath.CEILING && loudness.chance(level, USUAL_METRES) > LOUD_CHANCE);
+        ceilingChance = levels.levels().stream()
+                .filter(level -> level.path() == ReflectionPath.CEILING)
+                .mapToDouble(level -> loudness.chance(level, USUAL_METRES))
+                .sum();
         for (int step = 0; step < silences.length; step++) {
             double unheard = ping.size() == 0 ? 1 : silence(levels, loudness, (step + 0.5) * SILENCE_STEP_METRES, true);
             silences[step] = (float) (HIDDEN_CHANCE + (1 - HIDDEN_CHANCE) * unheard);
@@ -61,7 +62,12 @@ public final class Evidence {
 
     /** Whether walls are commonly heard by way of the ceiling here, so that a surface which is not is likely furniture. */
     public boolean hearsCeiling() {
-        return hearsCeiling;
+        return ceilingChance > LOUD_CHANCE;
+    }
+
+    /** The chance that a wall at the usual distance is heard by way of the ceiling. */
+    public double ceilingChance() {
+        return ceilingChance;
     }
 
     public int size() {

@@ -72,8 +72,8 @@ final class RingScore {
     /** A screen in the midst of a room costs this much for each sighting, which outweighs taking in the room behind it. */
     private static final double SCREEN_NATS = 9;
 
-    /** A piece of furniture is heard from ping after ping, so a peak with no partner by the ceiling counts for at most this. */
-    private static final double MOST_LOW_RATIO = 2.2;
+    /** A piece of furniture is heard from ping after ping, so a peak with no partner by the ceiling counts for at most this, times the chance that a wall has none. */
+    private static final double MOST_LOW_RATIO = 4.5;
 
     final List<Listener> listeners;
     private final Context context;
@@ -135,7 +135,8 @@ final class RingScore {
             double ratio = peak == null ? 0 : peak.ratio(distance, variance, 0);
             boolean low =
                     peak != null && !peak.overhead() && listener.evidence().hearsCeiling();
-            ratios[index] = (float) (low ? Math.min(MOST_LOW_RATIO, ratio) : ratio);
+            ratios[index] = (float)
+                    (low ? Math.min(MOST_LOW_RATIO * (1 - listener.evidence().ceilingChance()), ratio) : ratio);
         }
     }
 
@@ -278,7 +279,10 @@ final class RingScore {
             double miss = Math.min(
                     Math.abs(ring.plane(side).normal().dot(normal)),
                     Math.abs(ring.plane(side).along().dot(normal)));
-            if (other != side && !ring.isOpen(other) && miss < 3 * Squareness.BUILT_RADIANS) {
+            if (other != side
+                    && !ring.isOpen(other)
+                    && ring.length(other) > SHORT_METRES
+                    && miss < 3 * Squareness.BUILT_RADIANS) {
                 return true;
             }
         }
