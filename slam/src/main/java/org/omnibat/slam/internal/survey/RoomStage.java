@@ -34,6 +34,8 @@ final class RoomStage {
     /** A steady echo is a ceiling when at least this share of the walls' peaks came by way of it. */
     private static final double LEAST_OVERHEAD_SHARE = 0.1;
 
+    private static final double SAME_METRES = 0.01;
+
     private final Snapshot snapshot;
     private final Hearing hearing;
     private final BitSet active;
@@ -120,6 +122,13 @@ final class RoomStage {
                 .map(sighting -> hearing.levels().get(sighting.keyframe()))
                 .toList();
         boolean heard = levels.size() > LEAST_OVERHEAD_SHARE * sightings.size();
+        FoundRoom.Shape shape = room.shape();
+        if (heard && shape != null) {
+            // Where there is no ceiling, the steady echoes between facing walls pass for one.
+            double headroom = median(levels, Levels::headroom);
+            double height = median(levels, Levels::height);
+            heard = !(isSideOf(shape, headroom) && (Double.isNaN(height) || isSideOf(shape, height)));
+        }
         FoundRoom judged = heard || obstacles.isEmpty()
                 ? room
                 : room.doubted(new Advice(
@@ -130,6 +139,13 @@ final class RoomStage {
                 obstacles,
                 heard ? median(levels, Levels::headroom) : Double.NaN,
                 heard ? median(levels, Levels::height) : Double.NaN);
+    }
+
+    private static boolean isSideOf(FoundRoom.Shape shape, double metres) {
+        return Math.min(
+                        Math.abs(shape.width().value() - metres),
+                        Math.abs(shape.length().value() - metres))
+                < SAME_METRES;
     }
 
     private static double median(List<Levels> levels, ToDoubleFunction<Levels> value) {
