@@ -20,7 +20,7 @@ final class Ink {
     static final String REJECTED = "#dc2626";
     static final String GO = "#15803d";
 
-    static final Style TRUTH = Style.pen(ACCENT, 9).opacity(0.35);
+    static final Style TRUTH = Style.pen(ACCENT, 3).opacity(0.6);
     static final Style UNCERTAINTY = Style.fill(DOUBT).opacity(0.25);
     static final Style TENTATIVE = Style.pen(MUTED, 1.6).dashed(7, 6);
     static final Style DOORWAY = Style.pen("#0d9488", 2);

@@ -99,7 +99,7 @@ public final class MapPicture {
             legend.ring("go here next", Ink.GO, 7);
         }
         if (hasTruth) {
-            legend.stroke("truth", Ink.ACCENT, 10, 0.35);
+            legend.stroke("truth", Ink.ACCENT, 3, 0.6);
         }
     }
 }
