@@ -17,10 +17,29 @@ import java.util.stream.DoubleStream;
 public record Levels(List<Level> levels, double[] statics, double headroom, double height) {
     public static final Levels NONE = direct(new double[0]);
 
-    /** A path, and the height of the surface that it goes by. */
-    public record Level(ReflectionPath path, double metres) {
+    /**
+     * A path, and the range of the surface that it goes by.
+     *
+     * @param offset by how much every range is too long. Distances keep it, as the direct path has it
+     */
+    public record Level(ReflectionPath path, double metres, double offset) {
+        public Level(ReflectionPath path, double metres) {
+            this(path, metres, 0);
+        }
+
         public double rangeOf(double distance) {
-            return Math.sqrt(distance * distance + metres * metres);
+            return metres == 0 ? distance : Math.sqrt(square(distance - offset) + square(metres - offset)) + offset;
+        }
+
+        /** For a range beyond the surface's own. */
+        double distanceOf(double range) {
+            return metres == 0
+                    ? range
+                    : Math.sqrt(Math.max(0, square(range - offset) - square(metres - offset))) + offset;
+        }
+
+        private static double square(double value) {
+            return value * value;
         }
     }
 
@@ -67,11 +86,21 @@ public record Levels(List<Level> levels, double[] statics, double headroom, doub
                     && ping.metres(echo) > level.metres
                     && ping.salience(echo) * expected / range > clearest) {
                 clearest = ping.salience(echo) * expected / range;
-                distance = OptionalDouble.of(
-                        Math.sqrt(ping.metres(echo) * ping.metres(echo) - level.metres * level.metres));
+                distance = OptionalDouble.of(level.distanceOf(ping.metres(echo)));
             }
         }
         return distance;
+    }
+
+    /** For a device whose ranges are all too long by some metres. */
+    public Levels withOffset(double offset) {
+        return new Levels(
+                levels.stream()
+                        .map(level -> new Level(level.path, level.metres, offset))
+                        .toList(),
+                statics,
+                headroom,
+                height);
     }
 
     public boolean hasCeiling() {

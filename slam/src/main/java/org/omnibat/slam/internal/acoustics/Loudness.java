@@ -33,29 +33,33 @@ public final class Loudness {
     public static final Loudness USUAL = usual();
 
     private final double[][] chances;
+    private final double rangeOffset;
 
     /** A wall that was in plain view from a ping, at this distance. */
     public record Lesson(Echoes ping, Levels levels, double[] distances) {}
 
     private record Trial(int path, double distance, double ratio) {}
 
-    private Loudness(double[][] chances) {
+    private Loudness(double[][] chances, double rangeOffset) {
+        this.rangeOffset = rangeOffset;
         this.chances = chances;
     }
 
     private static Loudness usual() {
-        return new Loudness(Arrays.stream(ReflectionPath.values())
-                .map(path -> Arrays.stream(KNOTS_METRES)
-                        .map(d -> path.usualChance / (1 + Math.pow(d / HALF_METRES, 3)))
-                        .toArray())
-                .toArray(double[][]::new));
+        return new Loudness(
+                Arrays.stream(ReflectionPath.values())
+                        .map(path -> Arrays.stream(KNOTS_METRES)
+                                .map(d -> path.usualChance / (1 + Math.pow(d / HALF_METRES, 3)))
+                                .toArray())
+                        .toArray(double[][]::new),
+                0);
     }
 
     /** By expectation and maximisation: an echo near a prediction may be the wall's, or clutter. */
     public static Loudness learntFrom(List<Lesson> lessons) {
         List<Trial> trials = new ArrayList<>();
         lessons.forEach(lesson -> addTrials(lesson, trials));
-        Loudness learnt = USUAL;
+        Loudness learnt = new Loudness(USUAL.chances, RangeOffset.learntFrom(lessons));
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             learnt = learnt.improved(trials);
         }
@@ -103,7 +107,12 @@ public final class Loudness {
                                 / (tried[path][knot] + PRIOR_PINGS));
             }
         }
-        return new Loudness(heard);
+        return new Loudness(heard, rangeOffset);
+    }
+
+    /** By how many metres every range is too long, as far as the paths disagree. */
+    public double rangeOffset() {
+        return rangeOffset;
     }
 
     /** The chance of an echo by one level from a wall at some distance. */

@@ -46,7 +46,7 @@ final class PeakFinder {
             Levels.Level level = levels.levels().get(index);
             for (int echo = ping.from(level.metres()); echo < ping.size(); echo++) {
                 double range = ping.metres(echo);
-                double distance = Math.sqrt(range * range - level.metres() * level.metres());
+                double distance = level.distanceOf(range);
                 double chance = loudness.chance(level, distance);
                 if (chance * weights[echo] > 0) {
                     double stretch = range / distance;

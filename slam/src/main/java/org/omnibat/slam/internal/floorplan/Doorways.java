@@ -34,14 +34,18 @@ public final class Doorways {
 
     private Doorways() {}
 
-    /** {@code underLintel} says of a keyframe whether it heard a surface overhead at the height of a door. */
-    public static List<Opening> along(List<Vector3> path, IntPredicate underLintel, List<FoundRoom> rooms) {
+    /**
+     * {@code driven} says of a keyframe whether the robot came straight from the one before, and {@code underLintel}
+     * whether it heard a surface overhead at the height of a door.
+     */
+    public static List<Opening> along(
+            List<Vector3> path, IntPredicate driven, IntPredicate underLintel, List<FoundRoom> rooms) {
         List<List<Passage>> doors = new ArrayList<>();
         for (FoundRoom room : rooms) {
             for (int keyframe : room.keyframes()) {
                 for (FoundWall wall : room.walls()) {
                     if (wall.trusted()) {
-                        passages(path, keyframe, underLintel.test(keyframe), wall)
+                        passages(path, driven, keyframe, underLintel.test(keyframe), wall)
                                 .forEach(passage -> add(passage, doors));
                     }
                 }
@@ -50,7 +54,8 @@ public final class Doorways {
         return doors.stream().map(Doorways::opening).toList();
     }
 
-    private static List<Passage> passages(List<Vector3> path, int keyframe, boolean underLintel, FoundWall wall) {
+    private static List<Passage> passages(
+            List<Vector3> path, IntPredicate driven, int keyframe, boolean underLintel, FoundWall wall) {
         Plane plane = wall.plane();
         Vector3 inside = path.get(keyframe);
         double before = plane.distanceFrom(inside);
@@ -59,7 +64,11 @@ public final class Doorways {
             points.add(plane.foot(inside));
         }
         for (int other : new int[] {keyframe - 1, keyframe + 1}) {
-            if (before > 0 && before < LONGEST_STEP_METRES && other >= 0 && other < path.size()) {
+            if (before > 0
+                    && before < LONGEST_STEP_METRES
+                    && other >= 0
+                    && other < path.size()
+                    && driven.test(Math.max(keyframe, other))) {
                 Vector3 step = path.get(other).minus(inside);
                 double after = plane.distanceFrom(path.get(other));
                 if (after <= 0 && step.length() < LONGEST_STEP_METRES) {

@@ -7,6 +7,9 @@ import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.omnibat.slam.Vector3;
 
 /** What needs a geometry library. */
@@ -17,7 +20,13 @@ public final class Polygons {
 
     /** The area that two rings have in common. */
     static double overlap(Ring first, Ring second) {
-        return of(first).intersection(of(second)).getArea();
+        return overlap(of(first), of(second));
+    }
+
+    /** A ring may touch itself where two of its sides lie in one plane, and plain overlay throws on that. */
+    private static double overlap(Polygon first, Polygon second) {
+        return OverlayNGRobust.overlay(GeometryFixer.fix(first), GeometryFixer.fix(second), OverlayNG.INTERSECTION)
+                .getArea();
     }
 
     /** The most floor that any two rings without an open side have in common. */
@@ -28,7 +37,7 @@ public final class Polygons {
         for (int a = 0; a < whole.size(); a++) {
             for (Polygon other : whole.subList(0, a)) {
                 if (whole.get(a).getEnvelopeInternal().intersects(other.getEnvelopeInternal())) {
-                    largest = Math.max(largest, whole.get(a).intersection(other).getArea());
+                    largest = Math.max(largest, overlap(whole.get(a), other));
                 }
             }
         }

@@ -72,7 +72,7 @@ public final class Ring {
     }
 
     private boolean isSimple() {
-        for (int i = 0; i < size() && size() > 4; i++) {
+        for (int i = 0; i < size() && (size() > 4 || !convex); i++) {
             for (int j = i + 2; j < size() - (i == 0 ? 1 : 0); j++) {
                 if (crosses(j, x[i], y[i], x[next(i)], y[next(i)])) {
                     return false;

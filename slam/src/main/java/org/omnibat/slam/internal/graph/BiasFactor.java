@@ -4,7 +4,7 @@ import org.omnibat.slam.internal.optimize.JacobianRow;
 import org.omnibat.slam.internal.optimize.Residuals;
 import org.omnibat.slam.internal.tracking.OdometryModel;
 
-/** What is expected of the odometry's biases. It is robust, because a device may sit far off the axle. */
+/** What is expected of the odometry's biases. It is not robust, or a mirrored map could have every turn reversed. */
 final class BiasFactor extends Factor {
     private final OdometryModel prior;
 
@@ -17,7 +17,7 @@ final class BiasFactor extends Factor {
         for (int bias = 0; bias < OdometryModel.BIASES; bias++) {
             out.begin();
             out.derivative(ordering.bias(bias), 1);
-            endRobust(out, values.biases()[bias] - prior.biases()[bias], Math.pow(prior.sigmas()[bias], 2), leniency);
+            out.end(values.biases()[bias] - prior.biases()[bias], 1 / Math.pow(prior.sigmas()[bias] * leniency, 2));
         }
     }
 }

@@ -49,7 +49,9 @@ final class Hearing {
                     keyframes.subList(start, end).stream().map(Keyframe::echoes).toList();
             double[] bearings = bearings(snapshot, start, end);
             levels.addAll(
-                    LevelFinder.along(pings, bearings, snapshot.dimension()).subList(from - start, to - start));
+                    LevelFinder.along(pings, bearings, snapshot.dimension()).subList(from - start, to - start).stream()
+                            .map(found -> found.withOffset(loudness.rangeOffset()))
+                            .toList());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Pose;
@@ -45,6 +46,7 @@ public final class Logbook {
     private int current;
 
     private Echoes previous = Echoes.SILENCE;
+    private @Nullable Pose previousOdometry;
     private boolean passingOver;
     private int revisedKeyframes;
     private double nextWholeKeyframes = Submaps.STRIDE;
@@ -60,12 +62,13 @@ public final class Logbook {
         if (odometry != null && options.dimension() == 2) {
             odometry = new Pose(odometry.x(), odometry.y(), 0, odometry.yaw());
         }
-        if (odometry != null && anchor < 0) {
+        if (odometry != null && anchor < 0 && keyframes.size() < MOST_KEYFRAMES) {
             startOver();
         }
         Echoes echoes = ping.problem() == null ? Echoes.of(ping.ranges()) : Echoes.SILENCE;
-        boolean moved = pilot.hasMoved(echoes, odometry, previous);
+        boolean moved = pilot.hasMoved(echoes, odometry, previous, previousOdometry);
         previous = echoes;
+        previousOdometry = odometry;
         if (!moved) {
             addBeside(
                     ping,
@@ -176,7 +179,9 @@ public final class Logbook {
     public Report report() {
         Transform frame = anchor < 0
                 ? Transform.IDENTITY
-                : Transform.of(Objects.requireNonNull(keyframes.get(anchor).odometry()));
+                : Transform.of(estimate.repair()
+                        .heading()
+                        .applyTo(Objects.requireNonNull(keyframes.get(anchor).odometry())));
         return new Report(
                 options,
                 entries,

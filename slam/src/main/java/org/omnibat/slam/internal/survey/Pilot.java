@@ -11,6 +11,7 @@ import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.Levels;
 import org.omnibat.slam.internal.geometry.Transform;
 import org.omnibat.slam.internal.tracking.FilterState;
+import org.omnibat.slam.internal.tracking.Heading;
 import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Link;
 import org.omnibat.slam.internal.tracking.Odometer;
@@ -73,7 +74,7 @@ final class Pilot {
     }
 
     /** Whether a ping was made far enough from the latest step to tell something new. {@code previous} is the ping before it. */
-    boolean hasMoved(Echoes echoes, @Nullable Pose odometry, Echoes previous) {
+    boolean hasMoved(Echoes echoes, @Nullable Pose odometry, Echoes previous, @Nullable Pose previousOdometry) {
         if (steps.isEmpty()) {
             return true;
         }
@@ -85,12 +86,14 @@ final class Pilot {
         if (odometry == null || before == null) {
             return odometry != null || differs.getAsBoolean();
         }
-        Pose way = Transform.relative(odometry, before);
+        Heading heading = estimate.repair().heading();
+        Pose way = Transform.relative(heading.applyTo(odometry), heading.applyTo(before));
+        boolean stands = previousOdometry != null
+                && odometry.position().distanceTo(previousOdometry.position()) < Odometer.FROZEN_METRES;
         double metres = way.position().length() * estimate.repair().scale();
         return metres >= LEAST_STEP_METRES
                 || Math.abs(Transform.wrapped(way.yaw())) >= LEAST_TURN_RADIANS
-                || ((metres < Odometer.FROZEN_METRES
-                                || (estimate.placements().size() < TRIAL_KEYFRAMES && metres > TRIAL_METRES))
+                || ((stands || (estimate.placements().size() < TRIAL_KEYFRAMES && metres > TRIAL_METRES))
                         && differs.getAsBoolean());
     }
 
@@ -100,7 +103,10 @@ final class Pilot {
         return odometry == null || before == null
                 ? tracker.pose()
                 : estimate.repair()
-                        .motion(before, odometry, 1)
+                        .motion(
+                                estimate.repair().heading().applyTo(before),
+                                estimate.repair().heading().applyTo(odometry),
+                                1)
                         .after(tracker.pose(), estimate.model().biases())
                         .pose();
     }

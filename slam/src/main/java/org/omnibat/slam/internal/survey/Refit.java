@@ -45,7 +45,11 @@ record Refit(Fitted fitted, List<Placement> placements, double nats) {
             Fix fix = keyframe < first ? retracking.inPlace(keyframe) : fixes.get(keyframe - first);
             if (fix.nats() > 0 || fix.isFirm()) {
                 housed.set(keyframe);
-                fix.matches().forEach(match -> sightings.add(new Sighting(keyframe, match.reflector(), match.peak())));
+                // An offset of the ranges does not carry over to a corner's distance as it does to a wall's.
+                fix.matches().stream()
+                        .filter(match -> match.reflector().isWall()
+                                || snapshot.known().loudness().rangeOffset() == 0)
+                        .forEach(match -> sightings.add(new Sighting(keyframe, match.reflector(), match.peak())));
             }
         });
         int shift = rooms.landmarks().size();

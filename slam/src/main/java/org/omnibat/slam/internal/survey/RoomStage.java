@@ -42,6 +42,7 @@ final class RoomStage {
     private final List<Segment> segments;
     private final List<RoomFinder.Outline> outlines;
     private final Rooms rooms;
+    private final boolean isAlone;
     private final Surroundings surroundings;
 
     /** {@code earlier} are rings to start from, and {@code kept} those of rooms that stay as they are. */
@@ -57,6 +58,7 @@ final class RoomStage {
         this.hearing = hearing;
         this.active = active;
         this.segments = segments;
+        isAlone = kept.isEmpty();
         List<Listener> listeners = hearing.listeners(active, poses);
         boolean flat = snapshot.dimension() == 2;
         outlines = flat ? RoomFinder.find(listeners, snapshot.firstFree(), segments, earlier, kept) : List.of();
@@ -106,7 +108,7 @@ final class RoomStage {
         for (int room = 0; room < rings.size(); room++) {
             Ring ring = rings.get(room);
             judge.judge(ring, outlines.get(room).rivals(), rooms.firstWall(room))
-                    .map(found -> rings.size() == 1 ? Ambiguities.added(found, snapshot, refit) : found)
+                    .map(found -> rings.size() == 1 && isAlone ? Ambiguities.added(found, snapshot, refit) : found)
                     .ifPresent(
                             found -> surveyed.add(underCeiling(found, Obstacles.in(ring, listeners, segments), refit)));
         }

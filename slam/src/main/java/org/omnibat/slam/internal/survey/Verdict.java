@@ -81,7 +81,13 @@ record Verdict(
                 doubts.isEmpty() ? Status.UNIQUE : Status.PARTIAL,
                 List.of(),
                 Guidance.whenInDoubt(doubts, path),
-                flat ? Doorways.along(path, underLintel, rooms) : List.of(),
+                flat
+                        ? Doorways.along(
+                                path,
+                                keyframe -> snapshot.keyframes().get(keyframe).continuous(),
+                                underLintel,
+                                rooms)
+                        : List.of(),
                 flat ? clearings(snapshot, estimate) : List.of(),
                 warnings);
     }

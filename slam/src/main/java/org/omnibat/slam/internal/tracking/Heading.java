@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.geometry.Transform;
 
 /** What the yaw of the odometry's readings really is. A wheeled robot drives the way that it faces, which shows it. */
@@ -19,6 +20,9 @@ public enum Heading {
     private static final double LEAST_STEP_METRES = 0.03;
 
     private static final int FEWEST_STEPS = 12;
+
+    /** What it adds to the scatter to reverse half of the time. */
+    private static final double REVERSING_SCATTER = 0.15;
 
     /** A reading that agrees with the travel scatters by less than this circular variance, even when it jitters. */
     private static final double MOST_SCATTER = 0.2;
@@ -35,7 +39,7 @@ public enum Heading {
         this.toRadians = toRadians;
     }
 
-    Pose applyTo(Pose reading) {
+    public Pose applyTo(Pose reading) {
         return Transform.pose(reading.position(), toRadians.applyAsDouble(reading.yaw()));
     }
 
@@ -49,10 +53,13 @@ public enum Heading {
                 .orElse(AS_GIVEN);
     }
 
-    /** The circular variance of the angle between heading and travel, doubled so that reversing counts as driving on. */
+    /**
+     * The circular variance of the angle between heading and travel. It is doubled, so that reversing counts as driving
+     * on, but a robot that seems to reverse half of the time has more likely turned the other way.
+     */
     private double scatter(List<Keyframe> keyframes) {
-        double cosine = 0;
-        double sine = 0;
+        Vector3 single = Vector3.ZERO;
+        Vector3 doubled = Vector3.ZERO;
         int steps = 0;
         for (int to = 1; to < keyframes.size(); to++) {
             Pose before = keyframes.get(to - 1).odometry();
@@ -64,13 +71,15 @@ public enum Heading {
                     && !Odometer.isBlank(after)) {
                 Pose way = Transform.relative(applyTo(after), applyTo(before));
                 if (way.position().length() > LEAST_STEP_METRES) {
-                    double angle = 2 * Math.atan2(way.y(), way.x()) - Transform.wrapped(way.yaw());
-                    cosine += Math.cos(angle);
-                    sine += Math.sin(angle);
+                    double angle = Math.atan2(way.y(), way.x()) - Transform.wrapped(way.yaw()) / 2;
+                    single = single.plus(new Vector3(1, 0, 0).turned(angle));
+                    doubled = doubled.plus(new Vector3(1, 0, 0).turned(2 * angle));
                     steps++;
                 }
             }
         }
-        return steps < FEWEST_STEPS ? 1 : 1 - Math.hypot(cosine, sine) / steps;
+        return steps < FEWEST_STEPS
+                ? 1
+                : 1 - doubled.length() / steps + REVERSING_SCATTER * (1 - single.length() / steps);
     }
 }
