@@ -18,6 +18,9 @@ public final class Obstacles {
     /** Further away, furniture is fainter than the ghosts of the walls. */
     private static final double FARTHEST_METRES = 2.5;
 
+    /** Nearer than this, the echoes of the floor and the chassis pass for a face beside the path. */
+    private static final double NEAREST_METRES = 0.4;
+
     private static final int FEWEST_SIGHTINGS = 6;
 
     /** A segment this near to a wall is that wall, or its skirting. */
@@ -45,7 +48,8 @@ public final class Obstacles {
             List<Sighting> own = segment.sightings().stream()
                     .filter(sighting -> places.containsKey(sighting.keyframe())
                             && sighting.peak().direct()
-                            && sighting.peak().metres() < FARTHEST_METRES)
+                            && sighting.peak().metres() < FARTHEST_METRES
+                            && sighting.peak().metres() > NEAREST_METRES)
                     .filter(sighting -> sighting.peak().weightWithout(testimony.explained(sighting.keyframe())) > 0)
                     .toList();
             List<Vector3> from = own.stream()

@@ -26,6 +26,18 @@ public record Face(int wall, Plane plane, List<Vector3> corners) {
         return corners.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / corners.size());
     }
 
+    /** The width of an outline in the direction in which it is narrowest. */
+    double width() {
+        double width = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < corners.size(); i++) {
+            Vector3 inward =
+                    plane.normal().cross(corners.get((i + 1) % corners.size()).minus(corners.get(i)));
+            var span = corners.stream().mapToDouble(inward::dot).summaryStatistics();
+            width = inward.length() > 0 ? Math.min(width, (span.getMax() - span.getMin()) / inward.length()) : width;
+        }
+        return width;
+    }
+
     boolean blocks(Vector3 from, Vector3 to) {
         double before = plane.distanceFrom(from);
         double after = plane.distanceFrom(to);

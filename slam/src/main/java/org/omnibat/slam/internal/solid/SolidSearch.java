@@ -13,6 +13,9 @@ import org.omnibat.slam.internal.geometry.Plane;
 public final class SolidSearch {
     private static final Vector3 UP = new Vector3(0, 0, 1);
 
+    /** The echo from the edge between two walls passes for that of a narrow face across it. */
+    private static final double NARROWEST_METRES = 0.4;
+
     private final List<HeardWall> walls;
     private final List<Vector3> path;
 
@@ -43,7 +46,10 @@ public final class SolidSearch {
             int left = chosen.remove(at);
             Optional<Furnished> without =
                     Polyhedra.convex(chosen, walls, path.get(0)).map(this::furnished);
-            if (without.isPresent() && without.get().nats() >= best.get().nats()) {
+            boolean sliver = best.get().room().faces().stream()
+                    .anyMatch(face -> face.wall() == left && face.width() < NARROWEST_METRES);
+            if (without.isPresent()
+                    && (sliver || without.get().nats() >= best.get().nats())) {
                 best = without;
             } else {
                 chosen.add(at, left);
