@@ -18,7 +18,8 @@ import org.omnibat.tools.sim.Simulator;
 import org.omnibat.tools.sim.SurveyFiles;
 
 class LibraryExampleTest {
-    private static final String LIBRARIES = ".*/(omnibat-)?(dsp|slam)/.*|.*/(JTransforms|JLargeArrays|ejml-\\w+|jts-core)/.*";
+    private static final String LIBRARIES =
+            ".*/(omnibat-)?(dsp|slam)/.*|.*/(JTransforms|JLargeArrays|ejml-\\w+|jts-core)/.*";
 
     @Test
     void theJavaExampleMapsARoomWithOnlyTheTwoLibraries(@TempDir Path folder) throws Exception {
