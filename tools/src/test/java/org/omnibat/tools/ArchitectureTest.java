@@ -79,20 +79,29 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWayThroughTheStagesOfSlam() {
-        List<String> stages = Stream.of(
-                        "geometry",
-                        "optimize",
-                        "acoustics",
-                        "tracking",
-                        "mapping",
-                        "graph",
-                        "floorplan",
-                        "solid",
-                        "ranges",
-                        "sorting",
-                        "survey")
-                .map(stage -> "org.omnibat.slam.internal." + stage)
-                .toList();
+        eachUsesOnlyThoseBefore(
+                "org.omnibat.slam.internal.",
+                "geometry",
+                "optimize",
+                "acoustics",
+                "tracking",
+                "mapping",
+                "graph",
+                "floorplan",
+                "solid",
+                "ranges..",
+                "sorting..",
+                "survey");
+    }
+
+    @Test
+    void dataFlowsOneWayThroughTheSolverAndTheEchoSorting() {
+        eachUsesOnlyThoseBefore("org.omnibat.slam.internal.ranges", ".model", ".fit", ".start", ".uniqueness", "");
+        eachUsesOnlyThoseBefore("org.omnibat.slam.internal.sorting", ".model", ".search", ".symmetry", "");
+    }
+
+    private static void eachUsesOnlyThoseBefore(String prefix, String... packages) {
+        List<String> stages = Stream.of(packages).map(stage -> prefix + stage).toList();
         for (int stage = 0; stage < stages.size() - 1; stage++) {
             noClasses()
                     .that()

@@ -9,8 +9,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
-import org.omnibat.slam.internal.ranges.Evidence;
 import org.omnibat.slam.internal.ranges.Reconstruction;
+import org.omnibat.slam.internal.ranges.model.Measurements;
 
 /** The point-to-plane distance matrix: a row for each waypoint, a column for each wall, in metres, NaN where missing. */
 public final class DistanceMatrix {
@@ -87,7 +87,7 @@ public final class DistanceMatrix {
         }
         double[] singular = SingularOps_DDRM.singularValues(new DMatrixRMaj(metres));
         double rounding = 1e-12 * singular[0];
-        double edge = Math.max(sigma * Evidence.noiseEdge(metres.length, wallIds.size()), rounding);
+        double edge = Math.max(sigma * Measurements.noiseEdge(metres.length, wallIds.size()), rounding);
         return (int) Arrays.stream(singular).filter(value -> value > edge).count();
     }
 
@@ -97,7 +97,7 @@ public final class DistanceMatrix {
      */
     public DistanceMatrix denoised(int dimension) {
         Selection usable = Selection.of(this, SolveOptions.of(dimension));
-        double[][] model = Reconstruction.lowRank(usable.evidence().distances(), dimension);
+        double[][] model = Reconstruction.lowRank(usable.measurements().table(), dimension);
         double[][] filled = metres.clone();
         for (int k = 0; k < model.length; k++) {
             filled[usable.row(k)] = model[k];

@@ -85,15 +85,17 @@ public final class RangeSolver {
 
     private static RangeSolution solve(DistanceMatrix distances, SolveOptions options, List<Ambiguity> doubts) {
         Selection selection = Selection.of(distances, options);
-        Reconstruction room = new Reconstruction(selection.evidence(), selection.names());
+        Reconstruction room = new Reconstruction(selection.measurements(), selection.names());
         List<Integer> sliding = room.slidingRows();
-        if (!sliding.isEmpty()) {
+        while (!sliding.isEmpty()) {
             try {
                 selection = selection.without(sliding, "too few distances: its walls all run the same way");
-                room = new Reconstruction(selection.evidence(), selection.names());
+                room = new Reconstruction(selection.measurements(), selection.names());
             } catch (TooFewDistancesException nothingLeft) {
                 return insufficient(options.dimension);
             }
+            // An ambiguous room is shown in one of many shapes, which is no ground for rejecting still more.
+            sliding = room.ambiguities().isEmpty() ? room.slidingRows() : List.of();
         }
         List<Ambiguity> ambiguities = new ArrayList<>(doubts);
         ambiguities.addAll(room.ambiguities());

@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Rejection;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.ranges.Clues;
-import org.omnibat.slam.internal.ranges.Evidence;
-import org.omnibat.slam.internal.ranges.Knowledge;
 import org.omnibat.slam.internal.ranges.Names;
+import org.omnibat.slam.internal.ranges.model.DistanceTable;
+import org.omnibat.slam.internal.ranges.model.Knowledge;
+import org.omnibat.slam.internal.ranges.model.MeasuredStep;
+import org.omnibat.slam.internal.ranges.model.Measurements;
 
 /** The rows of a matrix that can be placed, with the knowledge about them turned from ids into indices. */
 final class Selection {
@@ -102,11 +103,12 @@ final class Selection {
         return rejected;
     }
 
-    Evidence evidence() {
+    Measurements measurements() {
         double[][] distances = new double[rows.length][];
         Arrays.setAll(distances, k -> matrix.row(rows[k]));
         Knowledge knowledge = new Knowledge(normals(), options.rightAngles, steps(), odometry());
-        return new Evidence(options.dimension, distances, 1, options.sigma, options.robust, knowledge);
+        return new Measurements(
+                options.dimension, new DistanceTable(distances), options.sigma, options.robust, knowledge);
     }
 
     private NavigableMap<Integer, Vector3> normals() {
@@ -122,8 +124,8 @@ final class Selection {
     }
 
     /** A step to a rejected waypoint is left out with it. */
-    private List<Clues.Step> steps() {
-        List<Clues.Step> steps = new ArrayList<>();
+    private List<MeasuredStep> steps() {
+        List<MeasuredStep> steps = new ArrayList<>();
         if (options.steps.isEmpty()) {
             return steps;
         }
@@ -138,7 +140,7 @@ final class Selection {
                         "a step names '" + (from == null ? step.from() : step.to()) + "', which is no waypoint");
             }
             if (from >= 0 && to >= 0) {
-                steps.add(new Clues.Step(from, to, step.metres(), step.sigma()));
+                steps.add(new MeasuredStep(from, to, step.metres(), step.sigma()));
             }
         }
         return steps;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.ranges.SquareRoom;
+import org.omnibat.slam.internal.ranges.start.SquareRoom;
 
 /** The dimension, the noise, and whatever is known besides the distances. Each {@code with} returns a changed copy. */
 public final class SolveOptions {

@@ -169,6 +169,25 @@ class RangeSolverTest {
     }
 
     @Test
+    void aBoxWithHolesKeepsEveryWaypointThatHeardEachAxisAndNoOther() {
+        for (int trial = 0; trial < 40; trial++) {
+            Room room = Room.of(3, Room.upright(Room.CEILING, 0, 90, 180, 270), 80, 3, random);
+            DistanceMatrix distances = room.measured(0.01, random, (row, wall) -> random.nextDouble() > 0.25);
+            List<String> placeable = IntStream.range(0, 80)
+                    .filter(row -> Stream.of(new int[] {0, 5}, new int[] {1, 3}, new int[] {2, 4})
+                            .noneMatch(pair -> Double.isNaN(distances.get(row, pair[0]))
+                                    && Double.isNaN(distances.get(row, pair[1]))))
+                    .mapToObj(distances.waypointIds()::get)
+                    .toList();
+            SolveOptions options = SolveOptions.of(3).withSigma(0.01);
+            RoomMap map = RangeSolver.solve(distances, trial % 2 == 0 ? options.withRightAngles() : options)
+                    .map();
+            assertEquals(trial % 2 == 0 ? Status.UNIQUE : Status.AMBIGUOUS, map.status());
+            assertEquals(placeable, map.waypoints().stream().map(Waypoint::id).toList());
+        }
+    }
+
+    @Test
     void cornersJoinTheWallsOfAnLShapedRoom() {
         double[][] outline = {{0, 0}, {6, 0}, {6, 3}, {3, 3}, {3, 5}, {0, 5}};
         List<Vector3> corners =

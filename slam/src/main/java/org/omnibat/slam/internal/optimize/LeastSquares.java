@@ -58,7 +58,8 @@ public final class LeastSquares {
             }
             double[] delta = system.step();
             gain = -Elimination.dot(delta, system.gradient());
-            if (gain <= tolerance * cost + NEGLIGIBLE_GAIN) {
+            // Only rounding error promises more than the whole cost.
+            if (Math.min(gain, cost) <= tolerance * cost + NEGLIGIBLE_GAIN) {
                 reason = Reason.CONVERGED;
                 break;
             }

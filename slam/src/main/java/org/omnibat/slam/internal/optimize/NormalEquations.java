@@ -43,7 +43,7 @@ final class NormalEquations extends Accumulator {
         for (double[] row : corner) {
             Arrays.fill(row, 0);
         }
-        cost = 0;
+        cost = problem instanceof ReducedProblem<S> reduced ? reduced.addNormalEquations(state, corner, gradient) : 0;
         problem.residuals(state, this);
     }
 

@@ -5,6 +5,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Matrix3;
+import org.omnibat.slam.internal.geometry.Moments;
+import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Vectors;
+import org.omnibat.slam.internal.ranges.fit.Fit;
+import org.omnibat.slam.internal.ranges.model.Geometry;
+import org.omnibat.slam.internal.ranges.model.Measurements;
+import org.omnibat.slam.internal.ranges.start.Frames;
+import org.omnibat.slam.internal.ranges.start.SquareRoom;
+import org.omnibat.slam.internal.ranges.start.WallRegression;
+import org.omnibat.slam.internal.ranges.uniqueness.Freedom;
+import org.omnibat.slam.internal.ranges.uniqueness.Uniqueness;
 
 /** Constructs other rooms and paths that give the same distances, by using up each freedom of a verdict. */
 final class Equivalents {
@@ -14,17 +26,22 @@ final class Equivalents {
     /** Factors by which a flat path is lengthened while the walls turn toward it. */
     private static final double[] STRETCHES = {1.15, 1, 1.35, 1, 1.05, 1};
 
+    /** How far a free waypoint slides, as a standard deviation: enough to show in a picture of a room. */
     private static final double SLIDE_METRES = 0.5;
-    private static final double NUDGE_RADIANS = 0.3;
-    private static final int TRIES = 6;
 
-    private final Evidence evidence;
+    /** How far a loose wall is turned: three times the sigma from which it counts as loose. */
+    private static final double NUDGE_RADIANS = 3 * Uniqueness.LOOSE_RADIANS;
+
+    /** Just enough to pick a side for a normal that lies along a flat path. */
+    private static final double TIE_BREAK_RADIANS = 0.01;
+
+    private final Measurements measured;
     private final Fit shown;
     private final Geometry base;
     private final Random random = new Random(0);
 
-    Equivalents(Evidence evidence, Fit shown) {
-        this.evidence = evidence;
+    Equivalents(Measurements measured, Fit shown) {
+        this.measured = measured;
         this.shown = shown;
         base = shown.geometry();
     }
@@ -32,10 +49,10 @@ final class Equivalents {
     /** Up to {@code count} rooms that fit within the noise and differ from the one shown and from each other. */
     List<Geometry> using(List<Freedom> freedoms, int count) {
         List<Fit> found = new ArrayList<>(List.of(shown));
-        for (int attempt = 0; attempt < Math.max(TRIES, 2 * count); attempt++) {
+        for (int attempt = 0; attempt < Math.max(STRAINS.length, 2 * count); attempt++) {
             for (Freedom freedom : freedoms) {
                 if (found.size() <= count) {
-                    Fit fit = settled(Frames.agreeing(changed(freedom, attempt), evidence));
+                    Fit fit = settled(Frames.agreeing(changed(freedom, attempt), measured));
                     if (fits(fit) && (freedom instanceof Freedom.Slide || isNew(fit, found))) {
                         found.add(fit);
                     }
@@ -44,25 +61,24 @@ final class Equivalents {
         }
         return found.stream()
                 .skip(1)
-                .map(fit -> Frames.over(fit.geometry(), base, evidence))
+                .map(fit -> Frames.over(fit.geometry(), base, measured))
                 .toList();
     }
 
     private Fit settled(Geometry start) {
-        Fit held = Fit.withNormalsOf(start, evidence);
-        return fits(held) ? held : Fit.from(held.geometry(), evidence);
+        Fit held = Fit.withNormalsOf(start, measured);
+        return fits(held) ? held : Fit.from(held.geometry(), measured);
     }
 
     private boolean fits(Fit fit) {
-        return fit.cost() <= shown.cost() + evidence.allowance()
-                && (!evidence.knowledge().rightAngles()
+        return fit.cost() <= shown.cost() + measured.allowance()
+                && (!measured.knowledge().rightAngles()
                         || SquareRoom.isSquare(List.of(fit.geometry().normals())));
     }
 
     private boolean isNew(Fit fit, List<Fit> found) {
-        boolean fixedFrame = evidence.knowledge().odometry().size() > 1;
-        return found.stream()
-                .allMatch(old -> old.radiansFrom(fit.geometry(), fixedFrame) > Uniqueness.SAME_RADIANS / 2);
+        boolean fixedFrame = measured.knowledge().odometry().size() > 1;
+        return found.stream().allMatch(old -> old.radiansFrom(fit.geometry(), fixedFrame) > Geometry.SAME_RADIANS / 2);
     }
 
     private Geometry changed(Freedom freedom, int attempt) {
@@ -76,7 +92,7 @@ final class Equivalents {
             return swung(flat.across(), STRETCHES[attempt % STRETCHES.length]);
         }
         if (freedom instanceof Freedom.Flip flip) {
-            return withNormals(List.of(flip.wall()), normal -> mirrored(normal, flip.across()));
+            return withNormals(List.of(flip.wall()), Plane.of(flip.across(), 0)::mirror);
         }
         if (freedom instanceof Freedom.Loose loose) {
             return withNormals(
@@ -93,11 +109,11 @@ final class Equivalents {
     /** The paper's map T between normals, with T² = I + E; the path takes its inverse. */
     private Geometry strained(Matrix3 strain) {
         Matrix3 metric = Matrix3.IDENTITY.plus(strain);
-        Matrix3 map = metric.power(evidence.dimension(), 0.5);
+        Matrix3 map = metric.power(measured.dimension(), 0.5);
         return base.with(
                 Vectors.map(base.normals(), normal -> map.times(normal).unit()),
                 base.offsets(),
-                Vectors.map(base.path(), metric.power(evidence.dimension(), -0.5)::times));
+                Vectors.map(base.path(), metric.power(measured.dimension(), -0.5)::times));
     }
 
     /** A longer path sees less of each normal along itself; the rest points across it, to either side. */
@@ -105,7 +121,7 @@ final class Equivalents {
         Matrix3 sum = Moments.squares(across.toArray(Vector3[]::new));
         Matrix3 projection = Matrix3.ZERO;
         for (int k = 0; k < across.size(); k++) {
-            Vector3 axis = sum.spectrum(evidence.dimension()).direction(k);
+            Vector3 axis = sum.spectrum(measured.dimension()).direction(k);
             projection = projection.plus(Matrix3.outer(axis, axis));
         }
         Matrix3 acrossPart = projection;
@@ -113,7 +129,7 @@ final class Equivalents {
         Vector3[] normals = Vectors.map(base.normals(), normal -> {
             Vector3 along = normal.minus(acrossPart.times(normal)).times(1 / stretch);
             Vector3 side = acrossPart
-                    .times(stretch > 1 ? normal.plus(nudge(0.01)) : nudge(1))
+                    .times(stretch > 1 ? normal.plus(nudge(TIE_BREAK_RADIANS)) : nudge(1))
                     .unit();
             return along.plus(side.times(Math.sqrt(Math.max(0, 1 - along.dot(along)))));
         });
@@ -125,18 +141,15 @@ final class Equivalents {
     private Geometry withNormals(List<Integer> walls, UnaryOperator<Vector3> change) {
         Vector3[] normals = base.normals().clone();
         double[] offsets = base.offsets().clone();
+        WallRegression[] regressions = WallRegression.ofEachWall(measured.table(), base.path());
         for (int wall : walls) {
             normals[wall] = change.apply(normals[wall]);
-            offsets[wall] = Slope.of(evidence, wall, base.path()).offset(normals[wall]);
+            offsets[wall] = regressions[wall].offset(normals[wall]);
         }
         return base.with(normals, offsets, base.path());
     }
 
-    private static Vector3 mirrored(Vector3 normal, Vector3 across) {
-        return normal.minus(across.times(2 * normal.dot(across)));
-    }
-
     private Vector3 nudge(double size) {
-        return Vectors.gaussian(random, evidence.dimension()).times(size);
+        return Vectors.gaussian(random, measured.dimension()).times(size);
     }
 }

@@ -7,7 +7,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.omnibat.slam.internal.geometry.Plane;
-import org.omnibat.slam.internal.sorting.Candidates.Candidate;
+import org.omnibat.slam.internal.sorting.model.Candidates;
+import org.omnibat.slam.internal.sorting.model.Candidates.Candidate;
+import org.omnibat.slam.internal.sorting.model.PlaneTrack;
+import org.omnibat.slam.internal.sorting.model.Sorting;
+import org.omnibat.slam.internal.sorting.model.Soundings;
+import org.omnibat.slam.internal.sorting.search.Rivals;
+import org.omnibat.slam.internal.sorting.search.ShearRemoval;
+import org.omnibat.slam.internal.sorting.search.Tournament;
+import org.omnibat.slam.internal.sorting.symmetry.CornerAngles;
+import org.omnibat.slam.internal.sorting.symmetry.Crossings;
+import org.omnibat.slam.internal.sorting.symmetry.Mirrors;
 
 /** Sorts rows of plain, unlabelled ranges by wall. Some may be missing and some false. */
 public final class RangeSorter {
@@ -17,9 +27,10 @@ public final class RangeSorter {
     /** Ranges are seldom written finer than this, and the search needs some slack. */
     private static final double LEAST_SIGMA_METRES = 0.002;
 
-    /** The distances between waypoints that are tried, in metres. */
+    /** The distances between waypoints that are tried, in metres: a robot's, a person's, and a slow robot's. */
     private static final double[] TRIAL_STEPS = {0.2, 0.5, 0.06};
 
+    /** More than a room has. Each costs the search a step at every ping. */
     private static final int MOST_WALLS = 24;
 
     /** Chance alignments of false ranges stay below this. */
@@ -71,7 +82,7 @@ public final class RangeSorter {
     }
 
     private static List<Sorting> search(Soundings soundings) {
-        return Growth.search(soundings).stream()
+        return Tournament.search(soundings).stream()
                 .map(sorting -> sorting.with(sorting.tracks().stream()
                         .filter(track -> track.evidence() > LEAST_WALL_NATS)
                         .toList()))
@@ -81,18 +92,17 @@ public final class RangeSorter {
 
     private static boolean isComplete(Sorting sorting) {
         Soundings soundings = sorting.soundings();
-
-        int explained = sorting.tracks().stream().mapToInt(Track::heard).sum();
+        int explained = sorting.tracks().stream().mapToInt(PlaneTrack::heard).sum();
         int ranges = soundings.pings().stream().mapToInt(Candidates::size).sum();
         return checkedShare(sorting) >= CHECKED_SHARE && explained >= EXPLAINED_SHARE * ranges;
     }
 
     /** A symmetric room's ranges fit a path that turns back at the middle as well as one that crosses it. */
     private static boolean mayBeFolded(Sorting sheared) {
-        Sorting rough = Metric.roughly(sheared);
+        Sorting rough = ShearRemoval.roughly(sheared);
         Sorting sorting =
-                Mirrors.allFaceAnother(rough.tracks()) ? Metric.given(rough, CornerAngles.square(rough)) : rough;
-        List<Plane> walls = sorting.tracks().stream().map(Track::asPlane).toList();
+                Mirrors.allFaceAnother(rough.tracks()) ? ShearRemoval.given(rough, CornerAngles.square(rough)) : rough;
+        List<Plane> walls = sorting.tracks().stream().map(PlaneTrack::asPlane).toList();
         return Crossings.leaveDoubt(sorting.path(), walls, sorting.soundings().sigma(), any -> 0);
     }
 

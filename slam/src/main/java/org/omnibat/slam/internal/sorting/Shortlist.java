@@ -11,7 +11,9 @@ import org.omnibat.slam.internal.acoustics.LevelFinder;
 import org.omnibat.slam.internal.acoustics.Levels;
 import org.omnibat.slam.internal.acoustics.Loudness;
 import org.omnibat.slam.internal.acoustics.Peak;
-import org.omnibat.slam.internal.sorting.Candidates.Candidate;
+import org.omnibat.slam.internal.sorting.model.Candidates;
+import org.omnibat.slam.internal.sorting.model.Candidates.Candidate;
+import org.omnibat.slam.internal.sorting.model.OrderStatistics;
 
 /**
  * The echoes worth sorting. With no path to hold them against, anything smooth could pass for a wall, so this is
@@ -78,8 +80,8 @@ final class Shortlist {
         double most = MOST_WEIGHT_PER_METRE * 2 * LINGERING_METRES * pings.size();
         return pings.stream()
                 .map(ping -> ping.stream().map(echo -> {
-                    double around = weightBelow[Vectors.countBelow(metres, echo.metres() + LINGERING_METRES)]
-                            - weightBelow[Vectors.countBelow(metres, echo.metres() - LINGERING_METRES)];
+                    double around = weightBelow[OrderStatistics.countBelow(metres, echo.metres() + LINGERING_METRES)]
+                            - weightBelow[OrderStatistics.countBelow(metres, echo.metres() - LINGERING_METRES)];
                     double excess = Math.max(1, around / most);
                     return new Candidate(echo.metres(), echo.sigma(), echo.weight() / (excess * excess));
                 }))

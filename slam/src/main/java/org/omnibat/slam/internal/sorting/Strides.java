@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.geometry.Vectors;
+import org.omnibat.slam.internal.sorting.model.Candidates;
 
 /**
  * The pings that lie a stride apart. Those of a robot that stands or creeps repeat each other, so the search leaves

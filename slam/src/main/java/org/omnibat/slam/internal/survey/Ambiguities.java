@@ -16,10 +16,10 @@ import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.FoundWall;
 import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.graph.Segment;
-import org.omnibat.slam.internal.ranges.Clues;
-import org.omnibat.slam.internal.ranges.Layout;
-import org.omnibat.slam.internal.ranges.Uniqueness;
-import org.omnibat.slam.internal.sorting.Crossings;
+import org.omnibat.slam.internal.ranges.uniqueness.Clues;
+import org.omnibat.slam.internal.ranges.uniqueness.Layout;
+import org.omnibat.slam.internal.ranges.uniqueness.Uniqueness;
+import org.omnibat.slam.internal.sorting.symmetry.Crossings;
 import org.omnibat.slam.internal.tracking.Heading;
 
 /** Asks of a lone room the same test as the paper's solver, with what the echoes and the odometry add to bare distances. */

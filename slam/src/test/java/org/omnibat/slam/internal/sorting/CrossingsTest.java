@@ -13,6 +13,7 @@ import org.omnibat.slam.Ping;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.sorting.symmetry.Crossings;
 
 class CrossingsTest {
     private static final List<Plane> RECTANGLE = Scenes.parallelogram(Math.PI / 2);
