@@ -1,0 +1,53 @@
+package org.omnibat.slam.internal.extension;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Location;
+import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Waypoint;
+
+/** Keeps the localiser's fixes of a survey, and joins the survey's map to the saved one by them. */
+public final class Extension {
+    /** Three metres of path fix a heading well, and are too short for the mapper's frame to bend. */
+    private static final int RECENT_FIXES = 20;
+
+    private final SavedPlan saved;
+    private final Map<String, Fix> fixes = new ConcurrentHashMap<>();
+    private final Deque<Match> recent = new ArrayDeque<>();
+
+    public Extension(RoomMap saved) {
+        this.saved = new SavedPlan(saved);
+    }
+
+    /** The ping's place in the saved map, by its own fix or else by the latest few. */
+    public synchronized @Nullable Waypoint add(@Nullable Location location, @Nullable Waypoint mapped) {
+        if (mapped == null) {
+            return null;
+        }
+        Fix fix = location == null || !location.hasYaw() ? null : Fix.of(location);
+        Optional<Match> match = Match.of(mapped, fix);
+        if (fix == null || match.isEmpty()) {
+            return recent.isEmpty()
+                    ? null
+                    : Registration.byFixes(List.copyOf(recent)).apply(mapped, Map.of(), 0);
+        }
+        fixes.put(mapped.id(), fix);
+        recent.addLast(match.get());
+        if (recent.size() > RECENT_FIXES) {
+            recent.removeFirst();
+        }
+        return fix.waypoint(mapped.id());
+    }
+
+    public RoomMap join(RoomMap mapped) {
+        List<Match> matches = mapped.waypoints().stream()
+                .flatMap(waypoint -> Match.of(waypoint, fixes.get(waypoint.id())).stream())
+                .toList();
+        return matches.isEmpty() ? Joining.beforeFound(saved, mapped) : new Joining(saved, mapped, matches).map();
+    }
+}

@@ -1,0 +1,28 @@
+package org.omnibat.slam.internal.extension;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Waypoint;
+import org.omnibat.slam.internal.geometry.Transform;
+
+/** One ping, as the mapper places it in its own frame and as the localiser places it in the saved map. */
+record Match(String id, Pose mapped, Fix fix) {
+    /** Several times the error of either. */
+    private static final double AGREEING_METRES = 0.2;
+
+    static Optional<Match> of(Waypoint waypoint, @Nullable Fix fix) {
+        Double yaw = waypoint.yaw();
+        return yaw == null || fix == null
+                ? Optional.empty()
+                : Optional.of(new Match(waypoint.id(), Transform.pose(waypoint.position(), yaw), fix));
+    }
+
+    double missMetres(Transform motion) {
+        return motion.apply(mapped.position()).distanceTo(fix.pose().position());
+    }
+
+    boolean agreesWith(Transform motion) {
+        return missMetres(motion) < AGREEING_METRES;
+    }
+}
