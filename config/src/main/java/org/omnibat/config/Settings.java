@@ -17,11 +17,26 @@ public record Settings(
         Http http,
         Storage storage,
         Gpio gpio,
-        Ros ros) {
+        Ros ros,
+        Locate locate) {
     /** Where the package puts the settings. */
     public static final Path INSTALLED_FILE = Path.of("/etc/omnibat/omnibat.toml");
 
     private static final int FORMAT = 1;
+
+    /** For a service that is given no map to locate in. */
+    public Settings(
+            Path stateDir,
+            SurveySettings survey,
+            Audio audio,
+            Probe probe,
+            Trigger trigger,
+            Http http,
+            Storage storage,
+            Gpio gpio,
+            Ros ros) {
+        this(stateDir, survey, audio, probe, trigger, http, storage, gpio, ros, new Locate(null, false));
+    }
 
     public static Settings defaults() {
         return parse("", "defaults");
@@ -39,7 +54,7 @@ public record Settings(
     private static Settings from(Toml toml) {
         toml.requireFormat(FORMAT);
         Settings settings = new Settings(
-                stateDir(toml),
+                path(toml, "state_dir", "/var/lib/omnibat"),
                 SurveySettings.from(toml, "audio.channel"),
                 Audio.from(toml),
                 Probe.from(toml),
@@ -47,7 +62,8 @@ public record Settings(
                 Http.from(toml),
                 Storage.from(toml),
                 Gpio.from(toml),
-                Ros.from(toml));
+                Ros.from(toml),
+                Locate.from(toml));
         List<String> unknown = toml.unknownKeys();
         if (!unknown.isEmpty()) {
             throw new InputException(unknown.get(0));
@@ -56,11 +72,11 @@ public record Settings(
         return settings;
     }
 
-    private static Path stateDir(Toml toml) {
+    private static Path path(Toml toml, String key, String fallback) {
         try {
-            return Path.of(toml.text("state_dir", "/var/lib/omnibat"));
+            return Path.of(toml.text(key, fallback));
         } catch (InvalidPathException mistake) {
-            throw toml.invalid("state_dir", "is not a path: " + mistake.getReason());
+            throw toml.invalid(key, "is not a path: " + mistake.getReason());
         }
     }
 
@@ -73,6 +89,9 @@ public record Settings(
         }
         if (trigger.mode == TriggerMode.GPIO && gpio.buttonPin == null && gpio.triggerPin == null) {
             throw toml.invalid("gpio.trigger_pin", "or gpio.button_pin must be set when trigger.mode is \"gpio\"");
+        }
+        if (locate.map != null && survey.dimension() != 2) {
+            throw toml.invalid("locate.map", "needs dimension = 2, as only a ground robot can be located");
         }
         if (gpio.pins().stream().distinct().count() < gpio.pins().size()) {
             throw toml.invalid("[gpio]", "uses one pin twice; give each job a pin of its own");
@@ -199,6 +218,14 @@ public record Settings(
         }
     }
 
+    /** The map to locate in, if any, and whether pings are stored while locating. */
+    public record Locate(@Nullable Path map, boolean record) {
+        static Locate from(Toml toml) {
+            Path map = path(toml, "locate.map", "");
+            return new Locate(map.toString().isEmpty() ? null : map, toml.flag("locate.record", false));
+        }
+    }
+
     /** The rosbridge client. */
     public record Ros(
             boolean enabled,
@@ -208,7 +235,35 @@ public record Settings(
             String poseTopic,
             String tfTopic,
             String mapFrame,
-            String odomFrame) {
+            String odomFrame,
+            String initialPoseTopic,
+            String lostTopic) {
+        private static final String INITIAL_POSE_TOPIC = "/initialpose";
+        private static final String LOST_TOPIC = "/omnibat/lost";
+
+        /** With the usual topics for hints and for being lost. */
+        public Ros(
+                boolean enabled,
+                String url,
+                String odometryTopic,
+                String mapTopic,
+                String poseTopic,
+                String tfTopic,
+                String mapFrame,
+                String odomFrame) {
+            this(
+                    enabled,
+                    url,
+                    odometryTopic,
+                    mapTopic,
+                    poseTopic,
+                    tfTopic,
+                    mapFrame,
+                    odomFrame,
+                    INITIAL_POSE_TOPIC,
+                    LOST_TOPIC);
+        }
+
         static Ros from(Toml toml) {
             String url = toml.text("ros.url", "ws://127.0.0.1:9090");
             if (!url.matches("wss?://\\S+")) {
@@ -222,7 +277,9 @@ public record Settings(
                     toml.text("ros.pose_topic", "/omnibat/pose"),
                     toml.text("ros.tf_topic", "/tf"),
                     toml.text("ros.map_frame", "map"),
-                    toml.text("ros.odom_frame", "odom"));
+                    toml.text("ros.odom_frame", "odom"),
+                    toml.text("ros.initial_pose_topic", INITIAL_POSE_TOPIC),
+                    toml.text("ros.lost_topic", LOST_TOPIC));
         }
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SettingsTest {
     private static final Path DEFAULT_FILE = Path.of("src/main/resources/org/omnibat/config/omnibat.toml");
     private static final Path FORMAT_1 = Path.of("src/test/resources/settings-format-1.toml");
+    private static final Path LATER_KEYS = Path.of("src/test/resources/settings-later-keys.toml");
 
     @Test
     void readsEveryKeyOfFormatOne() {
@@ -37,6 +39,16 @@ class SettingsTest {
     }
 
     @Test
+    void readsTheKeysThatCameLater() {
+        Settings settings = Settings.read(LATER_KEYS);
+
+        assertEquals(500, settings.storage().maxPings());
+        assertEquals(new Settings.Locate(Path.of("/srv/plan.json"), true), settings.locate());
+        assertEquals("/g", settings.ros().initialPoseTopic());
+        assertEquals("/h", settings.ros().lostTopic());
+    }
+
+    @Test
     void theCommentedFileShowsTheTrueDefaults() throws IOException {
         String uncommented = Files.readString(DEFAULT_FILE).replaceAll("(?m)^#(\\w)(?!.*# example)", "$1");
 
@@ -46,8 +58,10 @@ class SettingsTest {
 
     @Test
     void theCommentedFileAndTheManualShowEveryKey() throws IOException {
-        Set<String> keys =
-                TomlSyntax.parse(Files.readString(FORMAT_1), "fixture").keySet();
+        Set<String> keys = new HashSet<>();
+        for (Path fixture : List.of(FORMAT_1, LATER_KEYS)) {
+            keys.addAll(TomlSyntax.parse(Files.readString(fixture), "fixture").keySet());
+        }
         String uncommented = Files.readString(DEFAULT_FILE).replaceAll("(?m)^#(\\w)", "$1");
         String manual = Files.readString(Path.of("../docs/settings.md"));
 
@@ -87,6 +101,14 @@ class SettingsTest {
                 .getMessage();
 
         assertTrue(message.startsWith("my.toml") && message.contains(expected), message);
+    }
+
+    @Test
+    void aMapToLocateInNeedsAGroundRobot() {
+        assertEquals(
+                Path.of("plan.json"),
+                Settings.parse("locate.map = 'plan.json'", "file").locate().map());
+        assertThrows(InputException.class, () -> Settings.parse("locate.map = 'plan.json'\ndimension = 3", "file"));
     }
 
     @Test
