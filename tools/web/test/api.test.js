@@ -85,6 +85,18 @@ describe("a ground robot's service", () => {
     await check(service, "POST /api/resume", 200);
   });
 
+  it("locates in its map, takes a hint and goes on with the map as described", async () => {
+    await check(service, "POST /api/hint", 409, { x: 0, y: 0 });
+    await check(service, "POST /api/locate", 404, {});
+    await check(service, "POST /api/locate", 200, { map: "current" });
+    await check(service, "POST /api/hint", 200, { x: 0, y: 0, yaw: 0, sigma: 5, yaw_sigma: 4 });
+    for (const route of ["POST /api/ping", "GET /api/map", "GET /api/echogram", "GET /api/surveys"]) {
+      await check(service, route, 200);
+    }
+    await check(service, "POST /api/extend", 200, { map: "survey-0001" });
+    await check(service, "GET /api/map", 200);
+  });
+
   it("tests, calibrates and starts anew as described", async () => {
     await check(service, "POST /api/test", 200);
     await check(service, "POST /api/calibration", 200, {});

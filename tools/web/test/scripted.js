@@ -26,6 +26,7 @@ const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 
 export const STATUS = {
   state: "ready", problem: null, survey: "a", pings: 1, dimension: 2, disk: { used_bytes: 2e6, cap_bytes: 5e8 },
+  mode: "mapping", location: null,
 };
 export const ROBOT = { id: "ping-000", position: [0, 0], yaw: Math.PI / 2, sigma: 0.004, ranges: {} };
 export const WALL = {

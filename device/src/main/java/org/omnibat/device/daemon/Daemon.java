@@ -88,7 +88,7 @@ public final class Daemon implements AutoCloseable {
                 .url();
         plugIn(service, Gpio.keepOpen(settings.gpio(), service::trigger, service::startCalibration));
         if (settings.ros().enabled()) {
-            plugIn(service, RosBridge.start(settings.ros(), service));
+            plugIn(service, RosBridge.start(settings.ros(), service, service));
         }
         // Stopped before the server and the card, so that a ping under way is finished and answered.
         own(service);

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.omnibat.config.Settings;
+import org.omnibat.device.Futures;
 import org.omnibat.device.calibration.Calibrator;
 import org.omnibat.device.export.MapFiles;
-import org.omnibat.device.service.LiveMap;
+import org.omnibat.device.service.MapView;
+import org.omnibat.device.service.Mode;
 import org.omnibat.device.service.Service;
 import org.omnibat.device.store.SurveyZip;
 import org.omnibat.slam.RoomMap;
@@ -32,6 +34,9 @@ public final class Api {
             new Route("POST", "/api/pause", SMALL, (api, request) -> api.setPaused(true)),
             new Route("POST", "/api/resume", SMALL, (api, request) -> api.setPaused(false)),
             new Route("POST", "/api/survey", SMALL, (api, request) -> api.beginSurvey()),
+            new Route("POST", "/api/extend", SMALL, Api::extend),
+            new Route("POST", "/api/locate", SMALL, Api::locate),
+            new Route("POST", "/api/hint", SMALL, Api::hint),
             new Route("GET", "/api/calibration", SMALL, (api, request) -> Reply.json(api.views.calibration())),
             new Route("POST", "/api/calibration", SMALL, Api::calibrate),
             new Route("POST", "/api/test", SMALL, (api, request) -> api.testPing()),
@@ -81,9 +86,9 @@ public final class Api {
         return ROUTES.stream().filter(route -> route.match(path).isPresent()).toList();
     }
 
-    /** How many pings the live map has. */
+    /** How many pings the live map has. Locating adds none to it. */
     int pings() {
-        return service.status().pings();
+        return service.status().mode() == Mode.LOCATING ? 0 : service.status().pings();
     }
 
     private static Route mapFile(String name) {
@@ -111,7 +116,22 @@ public final class Api {
     }
 
     private Reply beginSurvey() {
-        service.beginSurvey();
+        service.modes().beginSurvey();
+        return status();
+    }
+
+    private Reply extend(Route.Request request) {
+        service.modes().extend(new Body(request.body()).map());
+        return status();
+    }
+
+    private Reply locate(Route.Request request) {
+        service.modes().locateIn(new Body(request.body()).map());
+        return status();
+    }
+
+    private Reply hint(Route.Request request) {
+        Futures.await(service.modes().hint(new Body(request.body()).hint()));
         return status();
     }
 
@@ -135,8 +155,8 @@ public final class Api {
     }
 
     private Reply download(String name) {
-        LiveMap live = service.map();
-        LiveMap.Snapshot snapshot = live.snapshot();
+        MapView live = service.map();
+        MapView.Snapshot snapshot = live.snapshot();
         // A drawing of every ping of a long survey would be a blot, and too large for a browser.
         RoomMap map = name.equals(DRAWING) ? snapshot.thinned() : snapshot.map();
         if (!MapFiles.names(map).contains(name)) {
@@ -155,7 +175,7 @@ public final class Api {
     private Path folder() {
         Path folder = service.status().survey();
         if (folder == null) {
-            throw new HttpError(HttpError.UNAVAILABLE, "there is no survey yet; /api/status says why");
+            throw new HttpError(HttpError.UNAVAILABLE, "no survey is being recorded; /api/status says why");
         }
         return folder;
     }

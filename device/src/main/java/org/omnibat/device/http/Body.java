@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.Hint;
+import org.omnibat.device.service.ModeDesk;
 import org.omnibat.slam.Pose;
 
 /** A request's JSON object. An empty body counts as one with no fields. */
@@ -46,12 +49,26 @@ final class Body {
 
     /** Any other field is refused: a misspelt one would start the wrong step and replace the calibration. */
     Optional<Double> wallMetres() {
-        fields.fieldNames().forEachRemaining(name -> {
-            if (!name.equals(WALL)) {
-                throw invalid(InputException.quote(name) + " is not known here; the only field is " + WALL);
-            }
-        });
+        allowOnly(WALL);
         return fields.hasNonNull(WALL) ? Optional.of(number(WALL)) : Optional.empty();
+    }
+
+    /** Which saved map is meant. */
+    String map() {
+        allowOnly("map");
+        if (fields.has("map") && !fields.get("map").isTextual()) {
+            throw invalid("\"map\" must be text: a survey's id, \"current\" or \"" + ModeDesk.SETTING + "\"");
+        }
+        return fields.path("map").asText(ModeDesk.SETTING);
+    }
+
+    Hint hint() {
+        allowOnly("x", "y", "yaw", "sigma", "yaw_sigma");
+        boolean headed = fields.hasNonNull("yaw");
+        return new Hint(
+                new Pose(number("x"), number("y"), 0, headed ? number("yaw") : 0),
+                sigma("sigma", Hint.USUAL_METRES),
+                headed ? sigma("yaw_sigma", Hint.USUAL_RADIANS) : Math.PI);
     }
 
     /** Null, like an empty name, takes a room's name away. */
@@ -61,6 +78,23 @@ final class Body {
             throw invalid("the body needs \"name\" as text; an empty one takes the name away");
         }
         return name.asText("");
+    }
+
+    private void allowOnly(String... known) {
+        fields.fieldNames().forEachRemaining(name -> {
+            if (!List.of(known).contains(name)) {
+                throw invalid(InputException.quote(name) + " is not known here; the only "
+                        + (known.length == 1 ? "field is " : "fields are ") + String.join(", ", known));
+            }
+        });
+    }
+
+    private double sigma(String name, double usual) {
+        double sigma = fields.hasNonNull(name) ? number(name) : usual;
+        if (sigma < 0) {
+            throw invalid("\"" + name + "\" is a standard deviation, and cannot be negative");
+        }
+        return sigma;
     }
 
     private double number(String name) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.device.service.Mode;
 import org.omnibat.device.service.PingResult;
 import org.omnibat.device.service.ServiceListener;
 import org.omnibat.device.service.State;
@@ -44,6 +45,11 @@ final class Events implements ServiceListener {
 
     @Override
     public void stateChanged(State state, @Nullable String problem) {
+        refresh(status);
+    }
+
+    @Override
+    public void modeChanged(Mode mode, boolean lost) {
         refresh(status);
     }
 

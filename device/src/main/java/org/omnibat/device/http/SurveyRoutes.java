@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.omnibat.device.export.Json;
 import org.omnibat.device.service.Service;
 import org.omnibat.device.service.Surveys;
-import org.omnibat.device.store.SavedMap;
+import org.omnibat.device.store.FinishedMap;
 import org.omnibat.device.store.SurveyZip;
 
 /** The routes under /api/surveys. The first parameter of each is a survey's id. */
@@ -32,7 +32,7 @@ final class SurveyRoutes {
         if (surveys.isCurrent(folder)) {
             return Reply.json(views.map());
         }
-        SavedMap saved = surveys.savedMap(folder);
+        FinishedMap saved = surveys.finishedMap(folder);
         Map<String, String> names = surveys.roomNames(folder, surveys.roomsOf(folder));
         return Reply.json(out -> saved.writeTo(out, names));
     }

@@ -2,9 +2,11 @@ package org.omnibat.device.http;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.export.EchoesJson;
@@ -12,12 +14,14 @@ import org.omnibat.device.export.Json;
 import org.omnibat.device.export.MapJson;
 import org.omnibat.device.pipeline.Echogram;
 import org.omnibat.device.service.CalibrationStatus;
-import org.omnibat.device.service.LiveMap;
+import org.omnibat.device.service.MapView;
 import org.omnibat.device.service.PingResult;
 import org.omnibat.device.service.Service;
 import org.omnibat.device.service.ServiceStatus;
+import org.omnibat.device.service.Whereabouts;
 import org.omnibat.dsp.EchoProfile;
 import org.omnibat.dsp.PingEchoes;
+import org.omnibat.slam.Location;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Waypoint;
 
@@ -35,7 +39,10 @@ final class Views {
 
     String status() {
         ServiceStatus status = service.status();
-        return Json.object(json -> json.put("state", MapJson.word(status.state()))
+        Path setting = settings.locate().map();
+        return Json.object(json -> location(json.put("state", MapJson.word(status.state())), status.whereabouts())
+                .put("mode", MapJson.word(status.mode()))
+                .put("locate_map", setting == null ? null : String.valueOf(setting.getFileName()))
                 .put("problem", status.problem())
                 .put("survey", status.survey() == null ? null : status.survey().toString())
                 .put("pings", status.pings())
@@ -55,6 +62,32 @@ final class Views {
                                 .put("cap_bytes", settings.storage().maxBytes())));
     }
 
+    private static Json location(Json json, @Nullable Whereabouts now) {
+        if (now == null) {
+            return json.putNull("location");
+        }
+        return json.putObject("location", fields -> {
+            fields.put("map", now.map()).put("lost", now.isLost());
+            Waypoint waypoint = now.waypoint();
+            if (waypoint == null) {
+                fields.putNull("pose");
+            } else {
+                fields.putObject("pose", pose -> MapJson.waypoint(pose, waypoint, 2));
+            }
+            Location location = now.location();
+            if (location == null) {
+                fields.putNull("covariance").putNull("mount_offset");
+            } else {
+                fields.putNumbers(
+                                "covariance",
+                                location.covariance().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())
+                        .putNumbers("mount_offset", MapJson.coordinates(location.mountOffset(), 2));
+            }
+        });
+    }
+
     String ping(PingResult ping) {
         return Json.object(json -> {
             EchoesJson.fields(json, ping.id(), ping.echoes()).put("index", ping.index());
@@ -72,14 +105,14 @@ final class Views {
 
     /** The map as it is now, with every ping. */
     Reply.Content map() {
-        LiveMap.Snapshot snapshot = service.map().snapshot();
+        MapView.Snapshot snapshot = service.map().snapshot();
         Map<String, String> names = service.roomNames(snapshot.map());
         return out -> MapJson.write(out, snapshot.map(), snapshot.millis(), names);
     }
 
     /** The map as it is now, with a path of bounded length. A slow reader of it does not keep the whole one in memory. */
     Reply.Content thinnedMap() {
-        LiveMap.Snapshot snapshot = service.map().snapshot();
+        MapView.Snapshot snapshot = service.map().snapshot();
         RoomMap thinned = snapshot.thinned();
         double millis = snapshot.millis();
         int waypoints = snapshot.map().waypoints().size();
@@ -116,14 +149,14 @@ final class Views {
     }
 
     String echogram(int fromIndex) {
-        LiveMap live = service.map();
+        MapView live = service.map();
         List<Echogram.Column> columns = live.echogram().recent().stream()
                 .filter(column -> column.index() >= fromIndex)
                 .toList();
         return Json.object(json -> json.putObjects("pings", columns, (item, column) -> column(item, column, live)));
     }
 
-    private static void column(Json json, Echogram.Column column, LiveMap live) {
+    private static void column(Json json, Echogram.Column column, MapView live) {
         json.put("index", column.index())
                 .put("id", column.id())
                 .put("usable", column.heard().usable());

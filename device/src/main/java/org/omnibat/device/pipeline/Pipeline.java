@@ -2,16 +2,16 @@ package org.omnibat.device.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import org.omnibat.dsp.EchoFinder;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
+import org.omnibat.slam.MapExtender;
 import org.omnibat.slam.Mapper;
-import org.omnibat.slam.Ping;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.PredictedEcho;
-import org.omnibat.slam.Range;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
@@ -21,52 +21,59 @@ import org.omnibat.slam.Waypoint;
  * It keeps no recording.
  */
 public final class Pipeline implements PingSink {
-    private final EchoFinder finder;
+    private final Ear ear;
     private final Mapper mapper;
-    private final Echogram echogram = new Echogram();
-    private final List<Warning> knownWarnings;
-    private final FlawLog flaws = new FlawLog();
+    private final @Nullable MapExtender extender;
+    private final Map<String, Hint> hints;
     private volatile @Nullable Waypoint latestWaypoint;
 
     /** A pipeline that gives the same map for the same pings. */
     public Pipeline(PipelineSetup setup) {
-        this(setup, new Mapper(setup.mapperOptions()));
+        this(setup, null, Runnable::run);
     }
 
-    /** A pipeline whose longer revisions run on {@code reviser}, beside the pings. */
-    public Pipeline(PipelineSetup setup, Executor reviser) {
-        this(setup, new Mapper(setup.mapperOptions(), reviser));
-    }
-
-    private Pipeline(PipelineSetup setup, Mapper mapper) {
-        this.finder = new EchoFinder(setup.probe(), setup.echoOptions());
-        this.mapper = mapper;
-        this.knownWarnings = setup.warnings();
+    /**
+     * A pipeline whose longer revisions run on {@code reviser}, beside the pings.
+     *
+     * @param start the saved map to go on with, if any
+     */
+    public Pipeline(PipelineSetup setup, @Nullable StartMap start, Executor reviser) {
+        ear = new Ear(setup);
+        mapper = new Mapper(setup.mapperOptions(), reviser);
+        extender = start == null ? null : new MapExtender(start.map(), setup.mapperOptions());
+        hints = start == null ? Map.of() : start.hints();
+        repeatHintAfter(StartMap.BEFORE_ANY);
     }
 
     @Override
-    public PingEchoes hear(String id, Sound recording, @Nullable Pose odometry) {
-        PingEchoes heard = finder.listen(recording);
-        add(id, heard, odometry);
-        return heard;
+    public PingEchoes listen(Sound recording) {
+        return ear.listen(recording);
     }
 
     @Override
     public void add(String id, PingEchoes heard, @Nullable Pose odometry) {
-        List<Range> ranges = rangesOf(heard);
-        flaws.add(id, heard);
-        latestWaypoint = mapper.add(new Ping(id, ranges, odometry, heard.problem()));
-        echogram.add(id, heard);
+        ear.pass(id, heard, odometry, ping -> {
+            Waypoint mapped = mapper.add(ping);
+            latestWaypoint = extender == null ? mapped : extender.add(ping, mapped);
+        });
+        repeatHintAfter(id);
+    }
+
+    /** Helps to find the robot in the saved map. Without such a map it does nothing. */
+    public void hint(Hint hint) {
+        if (extender != null) {
+            extender.hint(hint.pose(), hint.sigmaMetres(), hint.sigmaRadians());
+        }
     }
 
     /** The current estimate. */
     public RoomMap map() {
-        return withAllWarnings(mapper.map());
+        return whole(mapper.map());
     }
 
     /** The estimate after reconsidering every decision. */
     public RoomMap finish() {
-        return withAllWarnings(mapper.revise());
+        return whole(mapper.revise());
     }
 
     /** Where the latest ping was made, if that is known. */
@@ -75,7 +82,7 @@ public final class Pipeline implements PingSink {
     }
 
     public Echogram echogram() {
-        return echogram;
+        return ear.echogram();
     }
 
     /** The echoes that the current map expects at a ping, counted from 0. */
@@ -83,18 +90,14 @@ public final class Pipeline implements PingSink {
         return mapper.predictedEchoes(pingIndex);
     }
 
-    private RoomMap withAllWarnings(RoomMap map) {
-        List<Warning> all = new ArrayList<>(knownWarnings);
-        all.addAll(flaws.warnings());
-        all.addAll(map.warnings());
-        return all.size() == map.warnings().size() ? map : map.withWarnings(all);
+    private void repeatHintAfter(String id) {
+        Optional.ofNullable(hints.get(id)).ifPresent(this::hint);
     }
 
-    /** A calibrated offset can put the very nearest echo at no distance at all. */
-    static List<Range> rangesOf(PingEchoes heard) {
-        return heard.echoes().stream()
-                .filter(echo -> echo.range() > 0)
-                .map(echo -> new Range(echo.range(), echo.sigma(), echo.strength(), echo.salience()))
-                .toList();
+    private RoomMap whole(RoomMap mapped) {
+        RoomMap map = extender == null ? mapped : extender.join(mapped);
+        List<Warning> all = new ArrayList<>(ear.warnings());
+        all.addAll(map.warnings());
+        return all.size() == map.warnings().size() ? map : map.withWarnings(all);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.omnibat.slam.Pose;
 
 /**
- * What omnibat uses of a {@code nav_msgs/Odometry} message.
+ * What omnibat uses of a {@code nav_msgs/Odometry} message. A {@code PoseWithCovarianceStamped} has the same fields.
  *
  * @param stampNanos when the pose held, on the robot's ROS clock
  * @param frame the frame that the pose is given in
@@ -46,7 +46,7 @@ record Odometry(Pose pose, long stampNanos, String frame) {
     }
 
     /** The bridge writes a field that is NaN or infinite as null, which must not be taken for 0. */
-    private static double number(JsonNode body, String pointer) {
+    static double number(JsonNode body, String pointer) {
         JsonNode value = body.at(pointer);
         if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
             throw new IllegalArgumentException(pointer.substring(1).replace('/', '.') + " is not a number");

@@ -19,9 +19,13 @@ final class OdometryFeed implements Consumer<String> {
     private final RobotClock clock;
     private final OdometrySink sink;
     private final Troubles troubles;
+    private final Consumer<JsonNode> others;
     private volatile long awaitedSinceNanos;
 
-    OdometryFeed(Settings.Ros settings, RobotClock clock, OdometrySink sink, Troubles troubles) {
+    /** @param others also gets every message, so that each is parsed once */
+    OdometryFeed(
+            Settings.Ros settings, RobotClock clock, OdometrySink sink, Troubles troubles, Consumer<JsonNode> others) {
+        this.others = others;
         this.settings = settings;
         this.clock = clock;
         this.sink = sink;
@@ -55,6 +59,7 @@ final class OdometryFeed implements Consumer<String> {
         try {
             JsonNode root = RosMessages.read(message);
             checkStatus(root);
+            others.accept(root);
             Odometry.from(root, settings.odometryTopic()).ifPresent(odometry -> {
                 awaitedSinceNanos = arrivedNanos;
                 check(odometry);

@@ -2,7 +2,9 @@ package org.omnibat.device.ros;
 
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.service.Frames;
+import org.omnibat.device.service.Mode;
 import org.omnibat.device.service.PingResult;
+import org.omnibat.slam.Location;
 import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.RoomMap;
@@ -19,10 +21,28 @@ final class Outbox {
 
     private @Nullable Correction correction;
 
+    private Mode mode = Mode.MAPPING;
+    private @Nullable Boolean lost;
+
+    /** What was known of one frame says nothing of the next, and a robot that is lost must not be steered by it. */
+    synchronized void put(Mode newMode, boolean newLost) {
+        if (newMode != mode || newLost) {
+            anchor = null;
+            unsentPing = null;
+            correction = newMode == Mode.MAPPING ? Correction.NONE : null;
+        }
+        mode = newMode;
+        lost = newLost;
+    }
+
     synchronized void put(PingResult ping) {
         unsentPing = ping;
         Waypoint waypoint = ping.waypoint();
-        if (waypoint != null && ping.odometry() != null) {
+        Location location = ping.location();
+        Pose odometry = ping.odometry();
+        if (odometry != null && location != null && location.hasYaw()) {
+            correction = Correction.between(odometry, location.robotPose(), true);
+        } else if (odometry != null && waypoint != null) {
             anchor = ping;
             correctTo(waypoint);
         }
@@ -31,6 +51,10 @@ final class Outbox {
     synchronized void put(RoomMap newMap) {
         map = newMap;
         mapIsNews = true;
+        if (mode == Mode.LOCATING
+                || (mode == Mode.EXTENDING && newMap.waypoints().isEmpty())) {
+            return;
+        }
         if (newMap.waypoints().isEmpty()) {
             // A survey's first waypoint will be put where odometry says, so the frames start as one but for the mount.
             anchor = null;
@@ -60,6 +84,11 @@ final class Outbox {
         PingResult news = unsentPing;
         unsentPing = null;
         return news;
+    }
+
+    /** Null until the service has said. */
+    synchronized @Nullable Boolean isLost() {
+        return lost;
     }
 
     /** Null while nothing ties the odometry's frame to the map. */

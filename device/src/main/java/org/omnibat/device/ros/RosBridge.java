@@ -6,15 +6,19 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.config.Settings;
 import org.omnibat.device.Health;
 import org.omnibat.device.export.OccupancyGrid;
+import org.omnibat.device.service.HintSink;
+import org.omnibat.device.service.Mode;
 import org.omnibat.device.service.OdometrySink;
 import org.omnibat.device.service.PingResult;
 import org.omnibat.device.service.ServiceListener;
+import org.omnibat.slam.Location;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
@@ -43,24 +47,31 @@ public final class RosBridge implements ServiceListener, Health, AutoCloseable {
     private final OdometryFeed odometry;
     private final Thread thread = new Thread(this::keepConnected, "ros");
     private @Nullable GridData sentGrid;
+    private @Nullable Boolean sentLost;
 
-    private RosBridge(Settings.Ros settings, OdometrySink sink, Duration patience) {
+    private RosBridge(Settings.Ros settings, OdometrySink sink, HintSink hints, Duration patience) {
         this.url = parseUrl(settings.url());
         this.patience = patience;
         this.messages = new RosMessages(settings);
-        this.odometry = new OdometryFeed(settings, clock, sink, troubles);
+        this.odometry =
+                new OdometryFeed(settings, clock, sink, troubles, new HintFeed(settings, hints, troubles)::accept);
     }
 
     /** Returns at once, whether or not a bridge is there. */
-    public static RosBridge start(Settings.Ros settings, OdometrySink sink) {
-        return start(settings, sink, PATIENCE);
+    public static RosBridge start(Settings.Ros settings, OdometrySink sink, HintSink hints) {
+        return start(settings, sink, hints, PATIENCE);
     }
 
-    static RosBridge start(Settings.Ros settings, OdometrySink sink, Duration patience) {
-        RosBridge bridge = new RosBridge(settings, sink, patience);
+    static RosBridge start(Settings.Ros settings, OdometrySink sink, HintSink hints, Duration patience) {
+        RosBridge bridge = new RosBridge(settings, sink, hints, patience);
         bridge.thread.setDaemon(true);
         bridge.thread.start();
         return bridge;
+    }
+
+    @Override
+    public void modeChanged(Mode mode, boolean lost) {
+        outbox.put(mode, lost);
     }
 
     @Override
@@ -113,6 +124,7 @@ public final class RosBridge implements ServiceListener, Health, AutoCloseable {
         subscribe(connection);
         outbox.repeatMap();
         sentGrid = null;
+        sentLost = null;
         while (true) {
             connection.checkAlive();
             if (odometry.checkSilence()) {
@@ -121,6 +133,7 @@ public final class RosBridge implements ServiceListener, Health, AutoCloseable {
                 connection.send(messages.unsubscription());
                 subscribe(connection);
             }
+            publishLost(connection);
             publishTransform(connection);
             publishPose(connection);
             publishGrid(connection);
@@ -152,7 +165,21 @@ public final class RosBridge implements ServiceListener, Health, AutoCloseable {
         Waypoint waypoint = ping == null ? null : ping.waypoint();
         // After an outage the last ping is history, and stamped by the bridge it would pass for the present.
         if (ping != null && waypoint != null && System.nanoTime() - ping.sweptAtNanos() < PATIENCE.toNanos()) {
-            connection.send(messages.pose(Estimate.at(waypoint, outbox.drift(), clock.toRobot(ping.sweptAtNanos()))));
+            Long stampNanos = clock.toRobot(ping.sweptAtNanos());
+            Location location = ping.location();
+            connection.send(messages.pose(
+                    location == null || !location.hasYaw()
+                            ? Estimate.at(waypoint, outbox.drift(), stampNanos)
+                            : Estimate.at(location, stampNanos)));
+        }
+    }
+
+    private void publishLost(BridgeConnection connection) throws IOException, InterruptedException {
+        Boolean lost = outbox.isLost();
+        Optional<String> news = lost == null || lost.equals(sentLost) ? Optional.empty() : messages.lost(lost);
+        if (news.isPresent()) {
+            connection.send(news.get());
+            sentLost = lost;
         }
     }
 

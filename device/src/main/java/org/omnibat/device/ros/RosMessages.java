@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
 import org.omnibat.slam.Pose;
@@ -27,6 +29,11 @@ final class RosMessages {
     /** x, y, z, roll, pitch and yaw. */
     private static final int POSE_AXES = 6;
 
+    /** Where x, y and yaw are among them. */
+    private static final int[] PLANE_AXES = {0, 1, 5};
+
+    private static final String POSE_TYPE = "geometry_msgs/msg/PoseWithCovarianceStamped";
+
     /** Inside an array the bridge writes NaN and Infinity bare, which strict JSON does not allow. */
     private static final ObjectMapper LENIENT_JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -40,16 +47,27 @@ final class RosMessages {
 
     /** What every new connection must say first, since the bridge forgets a client that has left. */
     List<String> greeting() {
-        return List.of(
+        List<String> greeting = new ArrayList<>(List.of(
                 latched(operation("advertise", names.mapTopic()))
                         .put("type", "nav_msgs/msg/OccupancyGrid")
                         .toString(),
-                operation("advertise", names.poseTopic())
-                        .put("type", "geometry_msgs/msg/PoseWithCovarianceStamped")
-                        .toString(),
+                operation("advertise", names.poseTopic()).put("type", POSE_TYPE).toString(),
                 operation("advertise", names.tfTopic())
                         .put("type", "tf2_msgs/msg/TFMessage")
-                        .toString());
+                        .toString()));
+        if (!names.lostTopic().isEmpty()) {
+            greeting.add(latched(operation("advertise", names.lostTopic()))
+                    .put("type", "std_msgs/msg/Bool")
+                    .toString());
+        }
+        if (!names.initialPoseTopic().isEmpty()) {
+            // A hint is sent once, so it must not be dropped; and one from before the connection is out of date.
+            ObjectNode subscribe =
+                    operation("subscribe", names.initialPoseTopic()).put("type", POSE_TYPE);
+            putQos(subscribe, "reliable", "volatile", 1);
+            greeting.add(subscribe.toString());
+        }
+        return greeting;
     }
 
     /** A best-effort reader hears both kinds of publisher, and a reliable one only its own kind. */
@@ -88,19 +106,25 @@ final class RosMessages {
         return publish.toString();
     }
 
+    /** Empty when the settings name no topic for it. */
+    Optional<String> lost(boolean lost) {
+        ObjectNode publish = latched(operation("publish", names.lostTopic()));
+        publish.putObject("msg").put("data", lost);
+        return names.lostTopic().isEmpty() ? Optional.empty() : Optional.of(publish.toString());
+    }
+
     String pose(Estimate estimate) {
         ObjectNode publish = operation("publish", names.poseTopic());
         ObjectNode body =
                 withHeader(publish.putObject("msg"), estimate.stampNanos()).putObject("pose");
         putPose(body.putObject("pose"), estimate.pose());
-        double place = estimate.sigmaMetres();
-        double[] sigmas = {place, place, place, 0, 0, estimate.sigmaRadians()};
-        ArrayNode covariance = body.putArray("covariance");
-        for (int row = 0; row < POSE_AXES; row++) {
-            for (int column = 0; column < POSE_AXES; column++) {
-                covariance.add(row == column ? sigmas[row] * sigmas[row] : 0);
-            }
+        double[] covariance = new double[POSE_AXES * POSE_AXES];
+        covariance[2 * POSE_AXES + 2] = estimate.heightVariance();
+        for (int i = 0; i < estimate.covariance().size(); i++) {
+            covariance[PLANE_AXES[i / 3] * POSE_AXES + PLANE_AXES[i % 3]] =
+                    estimate.covariance().get(i);
         }
+        Arrays.stream(covariance).forEach(body.putArray("covariance")::add);
         return publish.toString();
     }
 

@@ -21,6 +21,7 @@ final class Troubles {
         UNUSABLE_ODOMETRY("ros-unusable-odometry"),
         UNSTAMPED("ros-unstamped"),
         FRAME("ros-frame"),
+        UNUSABLE_HINT("ros-unusable-hint"),
         BRIDGE_ERROR("ros-bridge-error");
 
         private final String word;

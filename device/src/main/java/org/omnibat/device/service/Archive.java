@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.omnibat.config.InputException;
 import org.omnibat.device.Futures;
 import org.omnibat.device.Threads;
-import org.omnibat.device.store.SavedMap;
+import org.omnibat.device.store.FinishedMap;
 import org.omnibat.device.survey.Replay;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.RoomMap;
@@ -35,31 +35,31 @@ final class Archive implements AutoCloseable {
     private static final long CLOSING_SECONDS = 3;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Threads.named("archive"));
-    private final Map<Path, CompletableFuture<SavedMap>> drawings = new HashMap<>();
+    private final Map<Path, CompletableFuture<FinishedMap>> drawings = new HashMap<>();
     private final Set<Path> triedUnasked = new HashSet<>();
 
     /** Saves the map of a survey that has just ended. */
     @SuppressWarnings("FutureReturnValueIgnored")
     synchronized void keep(Path survey, LiveMap ended) {
         draw(survey, () -> {
-            LiveMap.Snapshot last = ended.settled();
+            MapView.Snapshot last = ended.settled();
             return save(survey, last.map(), last.millis());
         });
     }
 
     /** The map if it is at hand. If not, that of a short survey is drawn for the next time. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    synchronized Optional<SavedMap> peek(Path survey, int pings) {
-        Optional<SavedMap> saved = SavedMap.in(survey);
+    synchronized Optional<FinishedMap> peek(Path survey, int pings) {
+        Optional<FinishedMap> saved = FinishedMap.in(survey);
         if (saved.isEmpty() && pings <= MOST_PINGS_UNASKED && triedUnasked.add(survey)) {
             draw(survey, () -> replay(survey));
         }
         return saved;
     }
 
-    SavedMap mapOf(Path survey) {
-        return SavedMap.in(survey).orElseGet(() -> {
-            CompletableFuture<Optional<SavedMap>> inTime = draw(survey, () -> replay(survey))
+    FinishedMap mapOf(Path survey) {
+        return FinishedMap.in(survey).orElseGet(() -> {
+            CompletableFuture<Optional<FinishedMap>> inTime = draw(survey, () -> replay(survey))
                     .thenApply(Optional::of)
                     .completeOnTimeout(Optional.empty(), PATIENCE_SECONDS, TimeUnit.SECONDS);
             return Futures.await(inTime)
@@ -73,8 +73,8 @@ final class Archive implements AutoCloseable {
         Threads.finish(thread, CLOSING_SECONDS);
     }
 
-    private synchronized CompletableFuture<SavedMap> draw(Path survey, Supplier<SavedMap> drawing) {
-        CompletableFuture<SavedMap> begun = drawings.get(survey);
+    private synchronized CompletableFuture<FinishedMap> draw(Path survey, Supplier<FinishedMap> drawing) {
+        CompletableFuture<FinishedMap> begun = drawings.get(survey);
         if (begun != null
                 && !begun.isCompletedExceptionally()
                 && (!begun.isDone() || begun.join().isInMemory())) {
@@ -83,7 +83,7 @@ final class Archive implements AutoCloseable {
         // A finished drawing is worth holding only until the next, in case the disk could not take it.
         drawings.values().removeIf(CompletableFuture::isDone);
         try {
-            CompletableFuture<SavedMap> work = CompletableFuture.supplyAsync(drawing, thread);
+            CompletableFuture<FinishedMap> work = CompletableFuture.supplyAsync(drawing, thread);
             drawings.put(survey, work);
             return work;
         } catch (RejectedExecutionException closed) {
@@ -91,7 +91,7 @@ final class Archive implements AutoCloseable {
         }
     }
 
-    private SavedMap replay(Path folder) {
+    private FinishedMap replay(Path folder) {
         try {
             Survey survey = Survey.open(folder, warning -> {});
             if (survey.pings().size() > MOST_REPLAYED_PINGS) {
@@ -112,14 +112,14 @@ final class Archive implements AutoCloseable {
         }
     }
 
-    private static SavedMap save(Path survey, RoomMap map, double millis) {
+    private static FinishedMap save(Path survey, RoomMap map, double millis) {
         try {
-            return SavedMap.save(survey, map, millis);
+            return FinishedMap.save(survey, map, millis);
         } catch (IOException noRoom) {
             if (map.waypoints().size() > MOST_REPLAYED_PINGS) {
                 throw new Refusal(Refusal.Reason.NO_SPACE, "the map cannot be saved: " + InputException.reason(noRoom));
             }
-            return SavedMap.inMemory(map, millis);
+            return FinishedMap.inMemory(map, millis);
         }
     }
 }

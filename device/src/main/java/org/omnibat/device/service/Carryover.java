@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.device.pipeline.Hint;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Pose;
@@ -35,6 +37,15 @@ record Carryover(List<RecordedPing> pings, Pose shift) {
             }
         }
         return new Carryover(carried, splice.shift);
+    }
+
+    /** Where the carried pings begin in a saved map. The hints that once found the robot may be of pings that were cut. */
+    Map<String, Hint> hintsFrom(RoomMap map) {
+        return map.waypoints().stream()
+                .filter(waypoint -> waypoint.id().equals(pings.get(0).id()) && waypoint.yaw() != null)
+                .collect(Collectors.toMap(
+                        first -> StartMap.BEFORE_ANY,
+                        first -> new Hint(Frames.deviceAt(first), Hint.USUAL_METRES, Hint.USUAL_RADIANS)));
     }
 
     static RecordedPing moved(RecordedPing ping, Pose shift) {

@@ -51,5 +51,12 @@ final class Listeners {
         if (!sameState || !sameNotes) {
             tell(listener -> listener.stateChanged(status.state(), status.problem()));
         }
+        if (before == null || before.mode() != status.mode() || before.isLost() != status.isLost()) {
+            if (status.whereabouts() != null) {
+                LOG.info(
+                        status.isLost() ? "the robot is lost in the saved map" : "the robot is found in the saved map");
+            }
+            tell(listener -> listener.modeChanged(status.mode(), status.isLost()));
+        }
     }
 }

@@ -1,5 +1,8 @@
 package org.omnibat.device.service;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +15,13 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.audio.Nanos;
 import org.omnibat.device.pipeline.Echogram;
+import org.omnibat.device.pipeline.Hint;
 import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.pipeline.PipelineSetup;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.store.EchoCache;
 import org.omnibat.device.survey.RecordedPing;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.dsp.Sound;
@@ -24,7 +30,7 @@ import org.omnibat.slam.PredictedEcho;
 import org.omnibat.slam.RoomMap;
 
 /** One survey's pipeline, with its revisions beside the pings and its map drawn up only when it has changed. */
-public final class LiveMap {
+final class LiveMap implements MapView {
     private static final Logger LOG = Logger.getLogger(LiveMap.class.getName());
 
     /** A robot that stops for each ping makes its next within this time. */
@@ -43,7 +49,7 @@ public final class LiveMap {
     private static final double IN_STEP_SECONDS = 20;
 
     /** A path of so many waypoints is half a megabyte of JSON, and more than a screen can tell apart. */
-    private static final int MOST_THINNED_PINGS = 2000;
+    static final int MOST_THINNED_PINGS = 2000;
 
     private final Pipeline pipeline;
     private final Executor reviser;
@@ -53,45 +59,71 @@ public final class LiveMap {
     private volatile long heardNanos;
     private volatile double settlingSeconds;
     private volatile BooleanSupplier inStep = () -> false;
+    private volatile @Nullable StartMap start;
     private @Nullable Snapshot latest;
 
-    /**
-     * A map, how many changes it holds, and how long it took to draw up.
-     *
-     * @param thinned the same with a path of bounded length, for those who are told of every change
-     */
-    public record Snapshot(RoomMap map, RoomMap thinned, long changes, double millis) {}
-
-    LiveMap(PipelineSetup setup, Executor reviser) {
+    LiveMap(PipelineSetup setup, @Nullable StartMap start, Executor reviser) {
         this.reviser = reviser;
-        this.pipeline = new Pipeline(setup, this::revise);
+        this.start = start;
+        this.pipeline = new Pipeline(setup, start, this::revise);
     }
 
     /** The map with every ping so far. It costs time in proportion to the pings, unless nothing has changed. */
+    @Override
     public synchronized Snapshot snapshot() {
         long now = changes.get();
         if (latest == null || latest.changes() != now) {
-            long start = System.nanoTime();
+            long began = System.nanoTime();
             // A long survey's map takes a quarter of the heap, so the old one must be free to go.
             latest = null;
             RoomMap map = pipeline.map();
-            double millis = 1000 * Nanos.secondsSince(start);
+            double millis = 1000 * Nanos.secondsSince(began);
             latest = new Snapshot(map, PathThinning.thin(map, MOST_THINNED_PINGS), now, millis);
         }
         return latest;
     }
 
+    @Override
     public Echogram echogram() {
         return pipeline.echogram();
     }
 
+    @Override
     public List<PredictedEcho> predictedEchoes(int pingIndex) {
         return pipeline.predictedEchoes(pingIndex);
     }
 
-    /** Seconds of recording by ping id. */
+    @Override
     public Map<String, Double> timestamps() {
         return track.secondsById();
+    }
+
+    /** The saved map that it goes on with, if any. */
+    @Nullable
+    StartMap start() {
+        return start;
+    }
+
+    /** Null unless it goes on with a saved map. */
+    @Nullable
+    Whereabouts whereabouts() {
+        StartMap saved = start;
+        return saved == null ? null : new Whereabouts(saved.name(), pipeline.latestWaypoint(), null);
+    }
+
+    /** Notes a hint in the survey's folder, so that a replay is found at the same ping, and then acts on it. */
+    void hint(Hint hint, StartMap saved, Path folder) throws IOException {
+        List<Echogram.Column> recent = echogram().recent();
+        Map<String, Hint> hints = new HashMap<>(saved.hints());
+        hints.put(
+                recent.isEmpty()
+                        ? StartMap.BEFORE_ANY
+                        : recent.get(recent.size() - 1).id(),
+                hint);
+        StartMap noted = saved.withHints(hints);
+        StartFiles.writeHints(folder, noted);
+        start = noted;
+        pipeline.hint(hint);
     }
 
     Track track() {
@@ -108,8 +140,8 @@ public final class LiveMap {
 
     /** Takes in a stored survey: the older pings from their cached echoes, and the rest from their recordings. */
     void catchUp(Survey survey, Runnable progress) {
-        long start = System.nanoTime();
-        inStep = () -> Nanos.secondsSince(start) < IN_STEP_SECONDS;
+        long began = System.nanoTime();
+        inStep = () -> Nanos.secondsSince(began) < IN_STEP_SECONDS;
         List<RecordedPing> pings = survey.pings();
         EchoCache cache = new EchoCache(survey.folder());
         int restored = cache.restore(pings.subList(0, Math.max(0, pings.size() - HEARD_AGAIN)), (ping, heard) -> {
@@ -139,9 +171,9 @@ public final class LiveMap {
         boolean quiet = Nanos.secondsSince(heardNanos) >= Math.max(QUIET_SECONDS, QUIET_PER_SETTLING * settlingSeconds);
         if (quiet && unsettled.getAndSet(false)) {
             revise(() -> {
-                long start = System.nanoTime();
+                long began = System.nanoTime();
                 pipeline.finish();
-                settlingSeconds = Nanos.secondsSince(start);
+                settlingSeconds = Nanos.secondsSince(began);
             });
         }
     }

@@ -11,26 +11,26 @@ final class MapFeed {
     /** Each map is drawn up at a cost that grows with its waypoints. */
     private static final double SECONDS_PER_WAYPOINT = 0.001;
 
-    private final Supplier<LiveMap> source;
+    private final Supplier<MapView> source;
     private final Consumer<RoomMap> reader;
     private long dueNanos = System.nanoTime();
-    private @Nullable LiveMap toldOf;
+    private @Nullable MapView toldOf;
     private long toldChanges;
     private WarningLog warnings = new WarningLog();
 
-    MapFeed(Supplier<LiveMap> source, Consumer<RoomMap> reader) {
+    MapFeed(Supplier<MapView> source, Consumer<RoomMap> reader) {
         this.source = source;
         this.reader = reader;
     }
 
     void poll() {
-        LiveMap live = source.get();
+        MapView live = source.get();
         boolean sameSurvey = live.equals(toldOf);
         if (sameSurvey && Nanos.secondsSince(dueNanos) < 0) {
             return;
         }
         long start = System.nanoTime();
-        LiveMap.Snapshot snapshot = live.snapshot();
+        MapView.Snapshot snapshot = live.snapshot();
         if (!sameSurvey || snapshot.changes() != toldChanges) {
             toldOf = live;
             toldChanges = snapshot.changes();

@@ -3,14 +3,17 @@ package org.omnibat.device.service;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.store.Continuation;
-import org.omnibat.device.store.SavedMap;
+import org.omnibat.device.store.FinishedMap;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.device.store.SurveyWriter;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.Pose;
 
@@ -27,7 +30,8 @@ record OpenSurvey(
     private static final Logger LOG = Logger.getLogger(OpenSurvey.class.getName());
 
     /** Takes a stored survey into an empty map. One that cannot be continued is left as it is, and the log says why. */
-    static Optional<OpenSurvey> resume(Path folder, SurveySetup setup, LiveMap map, Runnable progress)
+    static Optional<OpenSurvey> resume(
+            Path folder, SurveySetup setup, Function<@Nullable StartMap, LiveMap> emptyMap, Runnable progress)
             throws IOException {
         try {
             if (!setup.matches(folder)) {
@@ -36,7 +40,8 @@ record OpenSurvey(
             }
             Pose origin =
                     Continuation.in(folder).map(Continuation::odometryOrigin).orElse(null);
-            SavedMap.forget(folder);
+            LiveMap map = emptyMap.apply(StartFiles.read(folder));
+            FinishedMap.forget(folder);
             SurveyWriter writer = SurveyWriter.resume(folder);
             map.catchUp(Survey.open(folder, LOG::warning), progress);
             LOG.info("going on with " + folder + " after " + map.echogram().pings() + " pings");

@@ -9,11 +9,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
+import org.omnibat.config.SurveySettings;
 import org.omnibat.device.DeviceException;
 import org.omnibat.device.Futures;
 import org.omnibat.device.audio.Sonar;
 import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.Probe;
+import org.omnibat.device.pipeline.Hint;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.slam.Pose;
@@ -32,27 +34,28 @@ final class PingDesk {
     private final Sonar sonar;
     private final StateFolder state;
     private final Worker worker;
-    private final Recorder recorder;
+    private final Modes modes;
     private final Consumer<PingResult> pinged;
     private final OdometryLog odometry = new OdometryLog();
     private final Parking parking = new Parking();
     private final AtomicInteger jobsAlone = new AtomicInteger();
     private volatile Pinger pinger;
+    private @Nullable Pose odometryAtPing;
 
     PingDesk(
             Settings settings,
             Sonar sonar,
             StateFolder state,
             Worker worker,
-            Recorder recorder,
+            Modes modes,
             Consumer<PingResult> pinged) {
         this.settings = settings;
         this.sonar = sonar;
         this.state = state;
         this.worker = worker;
-        this.recorder = recorder;
+        this.modes = modes;
         this.pinged = pinged;
-        this.pinger = pingerFor(settings, sonar, recorder.setup());
+        this.pinger = pingerFor(settings, sonar, modes.setup());
     }
 
     static SurveySetup setupFor(Settings settings, @Nullable Calibration calibration) {
@@ -66,7 +69,7 @@ final class PingDesk {
 
     @Nullable
     Calibration calibration() {
-        return recorder.setup().calibration();
+        return modes.setup().calibration();
     }
 
     @Nullable
@@ -95,32 +98,45 @@ final class PingDesk {
 
     /** Must run {@link #alone}. */
     PingResult pingNow(@Nullable Pose stated) {
-        if (recorder.problem() != null) {
-            recheckDisk();
+        if (modes.problem() != null) {
+            recheck();
         }
-        String problem = recorder.problem();
-        if (problem != null) {
-            throw new Refusal(Refusal.Reason.NO_SPACE, problem);
-        }
+        modes.requireNoProblem();
         Pinger.Heard heard = pinger.pingAlone();
-        return keep(heard, odometry.poseAt(heard.sweptAtNanos(), stated));
+        return keep(heard, odometry.poseAt(heard.sweptAtNanos(), stated), true).orElseThrow();
+    }
+
+    /** Takes a hint of the robot now back to the latest ping, and on to the device. Must run {@link #alone}. */
+    void hint(Hint hint) {
+        Pose pose = hint.pose();
+        Pose now = odometry.poseAt(System.nanoTime(), null);
+        if (hint.sigmaRadians() < Math.PI) {
+            if (now != null && odometryAtPing != null && modes.map().echogram().pings() > 0) {
+                pose = Frames.compose(pose, Frames.compose(Frames.inverse(now), odometryAtPing));
+            }
+            SurveySettings.Mount mount = settings.survey().mount();
+            if (mount != null) {
+                pose = Frames.compose(pose, new Pose(mount.aheadMetres(), mount.leftMetres(), 0, 0));
+            }
+        }
+        modes.hint(new Hint(new Pose(pose.x(), pose.y(), 0, pose.yaw()), hint.sigmaMetres(), hint.sigmaRadians()));
+        parking.reset();
     }
 
     /** Begins a survey with the calibration that is stored. Must run {@link #alone}. */
     void recalibrate() {
-        recorder.changeSetup(storedSetup());
-        pinger = pingerFor(settings, sonar, recorder.setup());
+        modes.changeSetup(storedSetup());
+        pinger = pingerFor(settings, sonar, modes.setup());
     }
 
-    /** Must run {@link #alone}. Resumes the last survey if that is still to do, and says whether a ping fits. */
-    boolean recheckDisk() {
-        if (recorder.isResumed()) {
-            recorder.recheck();
-        } else {
-            recorder.resume(this::storedSetup);
-            pinger = pingerFor(settings, sonar, recorder.setup());
+    /** Must run {@link #alone}. Takes up the last survey or map if that is still to do, and says whether a ping fits. */
+    boolean recheck() {
+        boolean wasPrepared = modes.isPrepared();
+        modes.recheck(this::storedSetup);
+        if (!wasPrepared) {
+            pinger = pingerFor(settings, sonar, modes.setup());
         }
-        return recorder.problem() == null;
+        return modes.problem() == null;
     }
 
     /** Starts an automatic ping if there is room for one, and says whether it did. */
@@ -153,17 +169,18 @@ final class PingDesk {
 
     private Optional<PingResult> keepUnlessParked(Pinger.Heard heard) {
         Pose pose = odometry.poseAt(heard.sweptAtNanos(), null);
-        if (recorder.map().echogram().pings() == 0) {
+        if (modes.map().echogram().pings() == 0 || !modes.storesPings()) {
             parking.reset();
         }
-        return parking.isWorthStoring(pose, () -> pinger.echoesOf(heard))
-                ? Optional.of(keep(heard, pose))
-                : Optional.empty();
+        return keep(heard, pose, modes.storesPings() && parking.isWorthStoring(pose, () -> pinger.echoesOf(heard)));
     }
 
-    private PingResult keep(Pinger.Heard heard, @Nullable Pose pose) {
-        PingResult ping = recorder.record(heard, pose);
-        pinged.accept(ping);
+    private Optional<PingResult> keep(Pinger.Heard heard, @Nullable Pose pose, boolean worthStoring) {
+        Optional<PingResult> ping = modes.take(heard, pose, worthStoring);
+        if (ping.isPresent()) {
+            odometryAtPing = pose;
+            pinged.accept(ping.get());
+        }
         return ping;
     }
 

@@ -3,18 +3,23 @@ package org.omnibat.device.service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.Hint;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.store.DiskBudget;
 import org.omnibat.device.store.EchoCache;
+import org.omnibat.device.store.RoomNames;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
 import org.omnibat.device.store.SurveyWriter;
 import org.omnibat.device.survey.RecordedPing;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.wav.Wav;
 import org.omnibat.dsp.Sound;
@@ -34,7 +39,8 @@ final class Recorder {
     private volatile LiveMap map;
     private volatile @Nullable OpenSurvey survey;
     private volatile @Nullable String problem;
-    private volatile boolean resumed;
+    private volatile boolean prepared;
+    private @Nullable Path unfinished;
     private int recordingBytes;
 
     /** @param progress run after each step of a long job */
@@ -54,10 +60,10 @@ final class Recorder {
         this.recordingBytes = Float.BYTES
                 * (int) (Pinger.keptSeconds(setup.probe().seconds())
                         * setup.probe().rate());
-        this.map = new LiveMap(setup.forPipeline(), reviser);
+        this.map = emptyMap(setup, null);
         this.succession = new Succession(
                 budget.longestSurveyPings(),
-                old -> new Rollover(state, old, new LiveMap(old.setup().forPipeline(), reviser), progress));
+                old -> new Rollover(state, old, start -> emptyMap(old.setup(), start), progress));
     }
 
     SurveySetup setup() {
@@ -80,48 +86,89 @@ final class Recorder {
         return problem;
     }
 
-    /** Whether {@link #resume} has succeeded. Until then nothing is written. */
-    boolean isResumed() {
-        return resumed;
+    /** Whether {@link #prepare} has succeeded. Until then nothing is written. */
+    boolean isPrepared() {
+        return prepared;
     }
 
-    /** Goes on with the survey that was being recorded. One that cannot be continued is left as it is. */
-    void resume(Supplier<SurveySetup> storedSetup) {
+    /** Takes hold of the state folder and reads the calibration. Says whether that worked. */
+    boolean prepare(Supplier<SurveySetup> storedSetup) {
         try {
             state.prepare();
             leave(storedSetup.get());
-            Optional<Path> unfinished = state.surveyInProgress();
-            if (unfinished.isPresent()) {
-                OpenSurvey.resume(unfinished.get(), setup, map, progress)
-                        .ifPresentOrElse(open -> survey = open, () -> leave(setup));
-            }
-            resumed = true;
-            recheck();
+            unfinished = state.surveyInProgress().orElse(null);
+            problem = null;
+            prepared = true;
         } catch (IOException failure) {
             problem = describe(failure);
         } catch (InputException unusable) {
             problem = unusable.getMessage();
         }
+        return prepared;
     }
 
-    /** Begins a survey on request. When the disk cannot take it and its first ping, nothing changes. */
-    void beginSurvey() {
+    /** Goes on with the survey that was being recorded. One that cannot be continued is left as it is. */
+    void resume() {
+        Path folder = unfinished;
+        try {
+            if (folder != null) {
+                OpenSurvey.resume(folder, setup, this::showEmptyMap, progress)
+                        .ifPresentOrElse(open -> survey = open, () -> leave(setup));
+            }
+        } catch (IOException failure) {
+            // All is tried again, so that a disk which mends loses no survey.
+            problem = describe(failure);
+            prepared = false;
+        }
+    }
+
+    void requireRoomForSurvey() {
         try {
             budget.requireRoomForSurvey(setup.bytes() + recordingBytes);
             budget.tryWriting(state.root(), recordingBytes);
-            SurveyWriter writer = state.beginSurvey(setup);
-            takeOver(new OpenSurvey(setup, writer, new LiveMap(setup.forPipeline(), reviser), null));
+        } catch (IOException failure) {
+            throw new Refusal(Refusal.Reason.NO_SPACE, describe(failure));
+        }
+    }
+
+    /** Begins a survey on request, afresh or from a saved map. When the disk cannot take it, nothing changes. */
+    void beginSurvey(@Nullable ChosenMap from) {
+        try {
+            SurveyWriter writer = from == null
+                    ? state.beginSurvey(setup)
+                    : state.beginSurvey(
+                            setup, new StartMap(from.name(), from.saved().map(), Map.of()), RoomNames.of(from.saved()));
+            // Read back, so that the live map uses the very numbers that replay will find.
+            takeOver(new OpenSurvey(setup, writer, emptyMap(setup, StartFiles.read(writer.folder())), null));
         } catch (IOException failure) {
             throw new Refusal(Refusal.Reason.NO_SPACE, describe(failure));
         }
         recheck();
     }
 
-    /** Ends the survey whether or not the disk can take another, since further pings would not belong in it. */
-    void changeSetup(SurveySetup next) {
+    /** Ends the survey, and begins no other until {@link #recheck}. One without pings is not kept. */
+    void end(SurveySetup next) {
+        OpenSurvey ending = survey;
         saveMap();
         leave(next);
-        recheck();
+        if (ending != null && ending.pings() == 0) {
+            state.discardUnused(ending.folder());
+        }
+    }
+
+    /** @param hint of the device at the latest ping */
+    void hint(Hint hint) {
+        OpenSurvey open = survey;
+        StartMap start = map.start();
+        if (open == null || start == null) {
+            throw new Refusal(
+                    Refusal.Reason.CONFLICT, "a hint needs a saved map; locate in one, or go on with one, first");
+        }
+        try {
+            open.map().hint(hint, start, open.folder());
+        } catch (IOException failure) {
+            throw new Refusal(Refusal.Reason.NO_SPACE, describe(failure));
+        }
     }
 
     /** Takes a survey out of the list, and returns the hidden folder that is left to purge. */
@@ -153,9 +200,7 @@ final class Recorder {
     }
 
     PingResult record(Pinger.Heard heard, @Nullable Pose odometry) {
-        Sound recording = setup.settings().channel() == null
-                ? Recordings.withoutIdleChannels(heard.recording())
-                : heard.recording();
+        Sound recording = Recordings.toKeep(heard.recording(), setup);
         // The file keeps every sample exactly, so replay hears what the live map heard.
         byte[] wav = Wav.encode(recording);
         recordingBytes = wav.length;
@@ -213,7 +258,19 @@ final class Recorder {
         succession.reset();
         setup = next;
         survey = null;
-        map = new LiveMap(next.forPipeline(), reviser);
+        unfinished = null;
+        map = emptyMap(next, null);
+    }
+
+    private LiveMap emptyMap(SurveySetup with, @Nullable StartMap start) {
+        return new LiveMap(with.forPipeline(), start, reviser);
+    }
+
+    /** A survey's map shows while it is being caught up with. */
+    private LiveMap showEmptyMap(@Nullable StartMap start) {
+        LiveMap empty = emptyMap(setup, start);
+        map = empty;
+        return empty;
     }
 
     private void saveMap() {

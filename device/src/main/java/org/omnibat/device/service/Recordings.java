@@ -3,6 +3,7 @@ package org.omnibat.device.service;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.omnibat.device.store.SurveySetup;
 import org.omnibat.dsp.Sound;
 
 /** Makes recordings small enough to keep. */
@@ -36,6 +37,11 @@ final class Recordings {
             }
         }
         return start / sound.rate();
+    }
+
+    /** A channel that the settings name must keep its number. */
+    static Sound toKeep(Sound sound, SurveySetup setup) {
+        return setup.settings().channel() == null ? withoutIdleChannels(sound) : sound;
     }
 
     /** A mono microphone arrives as two equal channels, and an I2S one beside a channel of zeros. */

@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.device.Futures;
 import org.omnibat.device.Threads;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.store.Continuation;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveyDraft;
 import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.RoomMap;
 
 /**
  * Makes the successor of a survey that has grown long, on a thread of its own while the pings go on. The successor
@@ -34,7 +38,7 @@ final class Rollover {
     private record Successor(SurveyDraft draft, Survey survey, LiveMap map, Pose shift) {}
 
     /** Begins at once. Every ping that the old survey gains from now on must be given to {@link #follow}. */
-    Rollover(StateFolder state, OpenSurvey old, LiveMap emptyMap, Runnable progress) {
+    Rollover(StateFolder state, OpenSurvey old, Function<@Nullable StartMap, LiveMap> emptyMap, Runnable progress) {
         this.old = old;
         this.progress = progress;
         List<RecordedPing> pings = old.map().track().pingsIn(old.folder());
@@ -70,13 +74,16 @@ final class Rollover {
         prepared.thenAccept(next -> next.draft().discard());
     }
 
-    private Successor prepare(StateFolder state, List<RecordedPing> pings, LiveMap map) {
+    private Successor prepare(
+            StateFolder state, List<RecordedPing> pings, Function<@Nullable StartMap, LiveMap> emptyMap) {
         try {
-            Carryover carryover =
-                    Carryover.of(pings, old.map().snapshot().map(), Math.min(MOST_CARRIED_PINGS, pings.size() / 2));
+            RoomMap soFar = old.map().snapshot().map();
+            Carryover carryover = Carryover.of(pings, soFar, Math.min(MOST_CARRIED_PINGS, pings.size() / 2));
             Continuation continuation =
                     new Continuation(String.valueOf(old.folder().getFileName()), originAfter(carryover.shift()));
-            return fill(new SurveyDraft(state, old.setup(), continuation), carryover, map);
+            StartMap start = old.map().start();
+            start = start == null ? null : start.withHints(carryover.hintsFrom(soFar));
+            return fill(new SurveyDraft(state, old.setup(), continuation, start), carryover, emptyMap.apply(start));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

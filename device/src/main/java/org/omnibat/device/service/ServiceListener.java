@@ -8,6 +8,9 @@ public interface ServiceListener {
     /** The state, its cause or a warning has changed. {@code problem} explains a fault. */
     default void stateChanged(State state, @Nullable String problem) {}
 
+    /** The mode has changed, or the robot has been lost or found in a saved map. It comes before the next ping's news. */
+    default void modeChanged(Mode mode, boolean lost) {}
+
     /** A ping is on disk and in the map. */
     default void pinged(PingResult ping) {}
 

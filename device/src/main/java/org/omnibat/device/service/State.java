@@ -10,6 +10,6 @@ public enum State {
     PAUSED,
     /** Measuring the device; pings are refused meanwhile. */
     CALIBRATING,
-    /** The sound card, the disk or the pins cannot be used. The service recovers by itself once they can. */
+    /** The sound card, the disk, the pins or the map to locate in cannot be used. The service recovers by itself once they can. */
     FAULT
 }

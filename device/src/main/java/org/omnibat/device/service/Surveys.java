@@ -12,11 +12,12 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.export.MapJson;
+import org.omnibat.device.store.FinishedMap;
 import org.omnibat.device.store.Outline;
 import org.omnibat.device.store.RoomNames;
-import org.omnibat.device.store.SavedMap;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveyFacts;
+import org.omnibat.slam.RoomMap;
 
 /** The surveys that the service holds, the one being recorded among them: listing, maps, rooms' names and deletion. */
 public final class Surveys {
@@ -27,6 +28,7 @@ public final class Surveys {
 
     private final StateFolder state;
     private final Recorder recorder;
+    private final Modes modes;
     private final PingDesk pings;
     private final Archive archive;
     private final Runnable renamed;
@@ -36,9 +38,10 @@ public final class Surveys {
     public record Entry(
             SurveyFacts facts, boolean current, @Nullable String status) {}
 
-    Surveys(StateFolder state, Recorder recorder, PingDesk pings, Archive archive, Runnable renamed) {
+    Surveys(StateFolder state, Recorder recorder, Modes modes, PingDesk pings, Archive archive, Runnable renamed) {
         this.state = state;
         this.recorder = recorder;
+        this.modes = modes;
         this.pings = pings;
         this.archive = archive;
         this.renamed = renamed;
@@ -65,12 +68,39 @@ public final class Surveys {
     }
 
     public boolean isCurrent(Path folder) {
-        return folder.equals(recorder.folder());
+        return folder.equals(modes.folder());
     }
 
     /** The map of a survey that is not the current one. It may take a replay, and then a second request. */
-    public SavedMap savedMap(Path folder) {
+    public FinishedMap finishedMap(Path folder) {
         return archive.mapOf(folder);
+    }
+
+    /** A survey's map, to locate in or go on with. One that is unfit is an {@link InputException}. */
+    ChosenMap choose(String id) {
+        ChosenMap located = modes.located();
+        if (located != null && (id.equals(CURRENT) || isCurrent(find(id)))) {
+            return located;
+        }
+        Path folder = find(id);
+        ChosenMap chosen;
+        if (isCurrent(folder)) {
+            chosen = ChosenMap.of(folder, recorder.map().settled().thinned(), Map.of());
+        } else if (finishedMap(folder).isInMemory()) {
+            throw new Refusal(Refusal.Reason.NO_SPACE, "this survey's map cannot be stored; free some space");
+        } else {
+            chosen = ChosenMap.read(FinishedMap.fileIn(folder), id);
+        }
+        return chosen.withNames(
+                roomNames(folder, Outline.ofRoomsIn(chosen.saved().map())));
+    }
+
+    /** The names of the rooms in the map that is in use. */
+    Map<String, String> roomNamesIn(RoomMap map) {
+        ChosenMap located = modes.located();
+        return located == null
+                ? roomNames(modes.folder(), Outline.ofRoomsIn(map))
+                : located.saved().roomNames();
     }
 
     /** The names by room id. A file that cannot be read costs the names, not the map. */
@@ -90,7 +120,7 @@ public final class Surveys {
         try {
             return isCurrent(folder)
                     ? Outline.ofRoomsIn(recorder.map().snapshot().map())
-                    : savedMap(folder).rooms();
+                    : finishedMap(folder).rooms();
         } catch (IOException failure) {
             throw unreadable(folder, failure);
         }
@@ -116,7 +146,7 @@ public final class Surveys {
         // Removing hours of recordings takes a memory card many seconds, in which the pings go on.
         StateFolder.purge(withdrawn);
         try {
-            pings.inTurn(pings::recheckDisk);
+            pings.inTurn(pings::recheck);
         } catch (Refusal busy) {
             // The survey is gone, so this must not pass for a refusal. The disk is looked at again when that matters.
         }
@@ -144,14 +174,23 @@ public final class Surveys {
         try {
             SurveyFacts facts = SurveyFacts.of(folder);
             String status = isCurrent(folder)
-                    ? MapJson.word(recorder.map().snapshot().map().status())
-                    : archive.peek(folder, facts.pings()).map(SavedMap::status).orElse(null);
+                    ? liveStatus()
+                    : archive.peek(folder, facts.pings())
+                            .map(FinishedMap::status)
+                            .orElse(null);
             return Optional.of(new Entry(facts, isCurrent(folder), status));
         } catch (NoSuchFileException deletedMeanwhile) {
             return Optional.empty();
         } catch (IOException failure) {
             throw unreadable(folder, failure);
         }
+    }
+
+    /** What is stored while locating is not mapped until it has ended. */
+    private @Nullable String liveStatus() {
+        return modes.mode() == Mode.LOCATING
+                ? null
+                : MapJson.word(recorder.map().snapshot().map().status());
     }
 
     private List<Path> folders() {

@@ -1,8 +1,6 @@
 package org.omnibat.device.store;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.omnibat.config.InputException;
-import org.omnibat.config.TextFile;
 import org.omnibat.device.export.AtomicFile;
 import org.omnibat.device.export.Json;
+import org.omnibat.device.mapfile.SavedMap;
+import org.omnibat.device.survey.Note;
 import org.omnibat.slam.Vector3;
 
 /**
@@ -44,16 +43,23 @@ public final class RoomNames {
         if (!Files.exists(file)) {
             return NONE;
         }
-        JsonNode json = parse(file);
-        if (json.path("format").asInt() > FORMAT) {
-            throw new InputException(file + ": its format is newer than this omnibat; upgrade omnibat");
-        }
+        JsonNode json = Note.read(file, FORMAT, MOST_MEGABYTES);
         if (!json.path("names").isArray()) {
             throw new InputException(file + ": it has no list of \"names\"; mend or delete it");
         }
         List<Label> labels = new ArrayList<>();
         json.get("names").forEach(entry -> labels.add(labelOf(entry, file)));
         return new RoomNames(labels);
+    }
+
+    /** Those of a saved map, but for any that is not one short line. */
+    public static RoomNames of(SavedMap saved) {
+        RoomNames names = NONE;
+        for (Outline room : Outline.ofRoomsIn(saved.map())) {
+            String name = saved.roomNames().getOrDefault(room.id(), "");
+            names = isOneShortLine(name) ? names.with(room, name) : names;
+        }
+        return names;
     }
 
     /** The names by room id. Of two in one room, the newer counts. */
@@ -81,6 +87,15 @@ public final class RoomNames {
         return new RoomNames(changed);
     }
 
+    /** For a survey that is being begun, perhaps in the folder of one that had no pings. */
+    void replaceThoseIn(Path survey) throws IOException {
+        if (labels.isEmpty()) {
+            Files.deleteIfExists(survey.resolve(FILE));
+        } else {
+            writeTo(survey);
+        }
+    }
+
     public void writeTo(Path survey) throws IOException {
         String text = Json.object(json -> json.put("format", FORMAT)
                 .putObjects(
@@ -89,14 +104,6 @@ public final class RoomNames {
                         (item, label) -> item.put("name", label.name())
                                 .putNumbers("at", label.at().x(), label.at().y())));
         AtomicFile.write(survey.resolve(FILE), text + "\n");
-    }
-
-    private static JsonNode parse(Path file) {
-        try {
-            return new ObjectMapper().readTree(TextFile.read(file, MOST_MEGABYTES));
-        } catch (JacksonException damaged) {
-            throw new InputException(file + ": not valid JSON; mend or delete it", damaged);
-        }
     }
 
     private static Label labelOf(JsonNode entry, Path file) {

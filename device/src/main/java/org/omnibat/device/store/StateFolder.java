@@ -22,6 +22,8 @@ import org.omnibat.config.InputException;
 import org.omnibat.device.calibration.Calibration;
 import org.omnibat.device.calibration.CalibrationFile;
 import org.omnibat.device.export.AtomicFile;
+import org.omnibat.device.pipeline.StartMap;
+import org.omnibat.device.survey.StartFiles;
 
 /** All that the service keeps: numbered surveys, of which the last is being recorded, the calibration and a pause. */
 public final class StateFolder implements AutoCloseable {
@@ -71,14 +73,14 @@ public final class StateFolder implements AutoCloseable {
         return root;
     }
 
-    /** The survey that was being recorded, unless it has no pings. */
+    /** The survey that was being recorded, unless it has neither pings nor a map to go on with. */
     public Optional<Path> surveyInProgress() throws IOException {
         List<Path> surveys = surveys();
         if (surveys.isEmpty()) {
             return Optional.empty();
         }
         Path last = surveys.get(surveys.size() - 1);
-        return SurveyWriter.holdsPings(last) ? Optional.of(last) : Optional.empty();
+        return SurveyWriter.holdsPings(last) || StartFiles.areIn(last) ? Optional.of(last) : Optional.empty();
     }
 
     /**
@@ -86,6 +88,11 @@ public final class StateFolder implements AutoCloseable {
      * failure there is no new folder, so the last survey is still the one that a restart goes on with.
      */
     public SurveyWriter beginSurvey(SurveySetup setup) throws IOException {
+        return beginSurvey(setup, null, RoomNames.NONE);
+    }
+
+    /** The same, for a survey that may go on with a saved map and its names. */
+    public SurveyWriter beginSurvey(SurveySetup setup, @Nullable StartMap start, RoomNames names) throws IOException {
         Files.createDirectories(root);
         Path last = root.resolve(Numbered.SURVEYS.name(Numbered.SURVEYS.lastIn(root, "")));
         boolean reused = Files.isDirectory(last) && !SurveyWriter.holdsPings(last);
@@ -93,6 +100,8 @@ public final class StateFolder implements AutoCloseable {
         try {
             AtomicFile.syncFolder(root);
             setup.writeTo(folder);
+            StartFiles.write(folder, start);
+            names.replaceThoseIn(folder);
             return SurveyWriter.resume(folder);
         } catch (IOException failure) {
             if (!reused) {
@@ -110,6 +119,17 @@ public final class StateFolder implements AutoCloseable {
                 Math.max(highestWithdrawn, Numbered.SURVEYS.numberOf(name).orElse(0));
         AtomicFile.syncFolder(root);
         return hidden;
+    }
+
+    /** Takes away a survey that never had a ping. Its id is free again, and a failure is only logged. */
+    public void discardUnused(Path survey) {
+        try {
+            if (Files.isDirectory(survey) && !SurveyWriter.holdsPings(survey)) {
+                purge(Files.move(survey, root.resolve(SCRATCH + survey.getFileName()), ATOMIC_MOVE));
+            }
+        } catch (IOException failure) {
+            LOG.warning(survey + " could not be removed: " + InputException.reason(failure));
+        }
     }
 
     /** Deletes a folder that is no survey any more. A failure is only logged. */

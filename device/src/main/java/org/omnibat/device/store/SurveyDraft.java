@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.device.export.AtomicFile;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.survey.RecordedPing;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.device.survey.Survey;
 
 /**
@@ -17,13 +20,15 @@ public final class SurveyDraft {
     private final Path folder;
     private final OdometryJournal journal;
 
-    public SurveyDraft(StateFolder state, SurveySetup setup, Continuation continuation) throws IOException {
+    public SurveyDraft(StateFolder state, SurveySetup setup, Continuation continuation, @Nullable StartMap start)
+            throws IOException {
         this.state = state;
         this.folder = state.newScratchFolder();
         this.journal = new OdometryJournal(folder.resolve(Survey.ODOMETRY));
         try {
             setup.writeTo(folder);
             continuation.writeTo(folder);
+            StartFiles.write(folder, start);
             journal.mend();
         } catch (IOException failure) {
             discard();

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.pipeline.PingSink;
 import org.omnibat.device.pipeline.Pipeline;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.slam.RoomMap;
 
@@ -17,10 +19,19 @@ import org.omnibat.slam.RoomMap;
  * @param millis how long that took, reading included
  */
 public record Replay(Pipeline pipeline, RoomMap map, double millis) {
-    /** Refuses a survey that has no usable ping. */
+    /** Goes on with the saved map that the survey holds, if any. Refuses a survey that has no usable ping. */
     public static Replay of(Survey survey, Runnable afterEachPing) {
+        return of(survey, StartFiles.read(survey.folder()), afterEachPing);
+    }
+
+    /** Goes on with the saved map given, or with null maps afresh. */
+    public static Replay of(Survey survey, @Nullable StartMap saved, Runnable afterEachPing) {
+        if (saved != null && survey.settings().dimension() != 2) {
+            throw new InputException(survey.folder() + ": only a ground robot can go on with a map, but "
+                    + Survey.SETTINGS + " says dimension = 3");
+        }
         long start = System.nanoTime();
-        Pipeline pipeline = sinkFor(survey, () -> new Pipeline(survey.setup()));
+        Pipeline pipeline = sinkFor(survey, () -> new Pipeline(survey.setup(), saved, Runnable::run));
         feed(survey, pipeline, heard -> afterEachPing.run());
         return new Replay(pipeline, pipeline.finish(), (System.nanoTime() - start) / 1e6);
     }

@@ -3,6 +3,7 @@
 import { explain, hasToken, post, Refusal } from "./api.js";
 import { byId, find, setText } from "./dom.js";
 import { download } from "./downloads.js";
+import { showModes, startModes } from "./modes.js";
 import { counted } from "./words.js";
 
 /** @import {Ping, Status} from "./types.js" */
@@ -22,6 +23,7 @@ export function startControls() {
   byId("pause").addEventListener("click", () => report(post(paused ? "resume" : "pause").then(() => "")));
   byId("new-survey").addEventListener("click", () => find("survey-dialog", HTMLDialogElement).showModal());
   byId("survey-confirm").addEventListener("click", () => report(post("survey").then(() => "A new survey has begun.")));
+  startModes(report);
   for (const link of byId("downloads").querySelectorAll("a")) {
     link.addEventListener("click", (click) => {
       if (hasToken()) {
@@ -40,6 +42,8 @@ export function updateControls(status) {
     setText("pause", paused ? "Resume" : "Pause");
     // Only dimmed: it keeps the keyboard's focus, and pressing it brings the service's reason.
     byId("ping").setAttribute("aria-disabled", String(status.state !== "ready"));
+    showModes(status);
+    byId("download-survey").hidden = status.survey === null;
     byId("download-solid").hidden = status.dimension !== 3;
     if (wasRefusedRoom && status.disk.used_bytes < disk.used_bytes) {
       wasRefusedRoom = false;

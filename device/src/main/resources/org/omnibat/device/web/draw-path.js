@@ -5,7 +5,7 @@ import { plus } from "./geometry.js";
 import { nextGoal } from "./plan.js";
 
 /** @import {Camera} from "./camera.js" */
-/** @import {Point, RoomMap} from "./types.js" */
+/** @import {Point, RoomMap, Waypoint} from "./types.js" */
 
 /** Of a long survey only the newest waypoints get a dot; the line still passes through all. */
 const MOST_DOTS = 400;
@@ -31,12 +31,12 @@ export function drawPath({ waypoints, rejected }, { project, pixelsPerMetre }, s
 }
 
 /**
- * The robot at its latest waypoint, with a ray to each wall that it heard there.
+ * The robot, if its place is known, with a ray to each wall that it heard there.
  * @param {RoomMap} map
+ * @param {Waypoint | null | undefined} robot
  * @param {Camera} camera
  */
-export function drawRobot({ waypoints, walls }, { project }) {
-  const robot = waypoints.at(-1);
+export function drawRobot({ walls }, robot, { project }) {
   if (!robot) {
     return [];
   }

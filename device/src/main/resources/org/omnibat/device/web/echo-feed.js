@@ -97,5 +97,6 @@ function reachOf({ status, rooms, waypoints }) {
   // A wall is often loudest by way of the ceiling.
   const headroom = Math.max(0, ...rooms.map((room) => room.headroom ?? 0));
   const farthest = Math.hypot(Math.max(0, ...heard), headroom);
-  return Math.ceil(Math.max(status === "unique" ? 1 : OPEN_REACH_METRES, farthest) + BEYOND_WALLS_METRES);
+  const least = status === "unique" && heard.length > 0 ? 1 : OPEN_REACH_METRES;
+  return Math.ceil(Math.max(least, farthest) + BEYOND_WALLS_METRES);
 }

@@ -7,6 +7,7 @@ import { centroid, distance, minus } from "./geometry.js";
 /**
  * @typedef {object} Wishes
  * @property {(pixels: Point) => void} drag by one pointer, or by the arrow keys
+ * @property {(from: Point, to: Point, ended: boolean) => boolean} stroke by one pointer; unless it is taken, it drags
  * @property {(pixels: Point) => void} pan by two fingers, or a drag with Shift
  * @property {(factor: number, at?: Point) => void} zoom
  * @property {() => void} fit
@@ -85,16 +86,22 @@ function keyAction({ key, shiftKey }, element, { drag, pan, zoom, fit, pick }) {
  * @param {(event: MouseEvent) => Point} place
  * @param {Wishes} wishes
  */
-function followPointers(element, place, { drag, pan, zoom, pick, hover }) {
+function followPointers(element, place, { drag, stroke, pan, zoom, pick, hover }) {
   /** @type {Map<number, Point>} */
   const held = new Map();
   let tapping = false;
+  /**
+   * Where the only pointer went down.
+   * @type {Point | undefined}
+   */
+  let start;
 
   element.addEventListener("pointerdown", (event) => {
     if (event.button === 0) {
       element.setPointerCapture(event.pointerId);
       held.set(event.pointerId, place(event));
       tapping = held.size === 1;
+      start = tapping && !event.shiftKey ? place(event) : undefined;
     }
   });
   element.addEventListener("pointermove", (event) => {
@@ -109,14 +116,17 @@ function followPointers(element, place, { drag, pan, zoom, pick, hover }) {
         const middle = centroid([to, other]);
         pan(minus(middle, centroid([from, other])));
         zoom(Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)), middle);
-      } else {
+      } else if (!start || !stroke(start, to, false)) {
         (event.shiftKey ? pan : drag)(minus(to, from));
       }
     }
   });
   element.addEventListener("pointerup", (event) => {
-    if (held.delete(event.pointerId) && tapping) {
+    const wasHeld = held.delete(event.pointerId);
+    if (wasHeld && tapping) {
       pick(place(event));
+    } else if (wasHeld && start) {
+      stroke(start, place(event), true);
     }
   });
   element.addEventListener("pointercancel", ({ pointerId }) => held.delete(pointerId));

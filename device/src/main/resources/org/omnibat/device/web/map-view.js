@@ -12,12 +12,14 @@ import { Viewpoint } from "./viewpoint.js";
 import { counted, verdict } from "./words.js";
 
 /** @import {Camera} from "./camera.js" */
-/** @import {Point, RoomMap, Shown} from "./types.js" */
+/** @import {Location, Point, RoomMap, Shown} from "./types.js" */
 
 /**
  * @typedef {object} Tool What clicks on a 2D map do for a while. Places are in metres.
  * @property {(place: Point, map: RoomMap, camera: Camera) => void} pick
  * @property {(place: Point, map: RoomMap, camera: Camera) => void} [hover]
+ * @property {(from: Point, to: Point, camera: Camera) => void} [drag] in place of panning
+ * @property {(from: Point, to: Point, camera: Camera) => void} [drop] as that drag ends
  * @property {(camera: Camera) => Element[]} draw
  * @property {() => void} putDown for another tool, by Escape, or as another survey is shown
  */
@@ -34,6 +36,8 @@ const viewpoint = new Viewpoint();
 let shown;
 /** @type {Tool | undefined} */
 let tool;
+/** @type {Location | null} */
+let location = null;
 
 /** Gives the map's gestures and buttons their jobs. */
 export function startMapView() {
@@ -43,6 +47,7 @@ export function startMapView() {
   followGestures(element, {
     drag: (pixels) => move(() => (shown?.map.dimension === 3 ? viewpoint.turn(pixels) : viewpoint.pan(pixels))),
     pan: (pixels) => move(() => viewpoint.pan(pixels)),
+    stroke,
     zoom,
     fit,
     pick: (pixel) => lend(tool?.pick, pixel),
@@ -59,7 +64,16 @@ export function useTool(next) {
   tool?.putDown();
   tool = next;
   element.classList.toggle("picking", tool !== undefined);
+  element.classList.toggle("dragging", tool?.drag !== undefined);
   redraw();
+}
+
+/** @param {Location | null} latest where the robot is in a map that it is located in */
+export function showLocation(latest) {
+  if (latest || location) {
+    location = latest;
+    redraw();
+  }
 }
 
 /** @param {Shown} next */
@@ -79,6 +93,7 @@ export function showMap(next) {
   byId("doorway-key").hidden = map.doorways.length === 0;
   byId("obstacle-key").hidden = map.obstacles.length === 0;
   byId("tentative-key").hidden = map.tentative_walls.length === 0 && map.rooms.every((room) => room.closed);
+  byId("path-key").hidden = map.waypoints.length === 0;
   byId("doubt-key").hidden = !isTrusted(map);
   const factor = enlargement(map);
   setText("doubt-key", `Uncertainty (95%)${factor > 1 ? `, drawn ${factor}× larger` : ""}`);
@@ -102,6 +117,16 @@ function lend(action, pixel) {
   }
 }
 
+/** @type {(from: Point, to: Point, ended: boolean) => boolean} */
+function stroke(from, to, ended) {
+  const [action, { camera }] = [ended ? tool?.drop : tool?.drag, viewpoint];
+  if (action && camera) {
+    action(camera.unproject(from), camera.unproject(to), camera);
+    redraw();
+  }
+  return action !== undefined;
+}
+
 /**
  * @param {number} width
  * @param {number} height
@@ -122,7 +147,7 @@ function draw(width, height) {
     ...drawPath(map, camera, sigmas),
     ...(earlier ? [] : drawGoal(map, camera)),
     ...(solid ? [] : drawLabels(map, camera)),
-    ...(earlier ? [] : drawRobot(map, camera)),
+    ...(earlier ? [] : drawRobot(map, location ? location.pose : map.waypoints.at(-1), camera)),
     ...(tool?.draw(camera) ?? []),
     shapes("crosshair", line([[x - 9, y], [x + 9, y]]), line([[x, y - 9], [x, y + 9]])),
     ...drawScale(camera),

@@ -22,10 +22,10 @@ export function reshow() {
 
 /**
  * @param {RoomMap} map
- * @param {string} folder of the survey being recorded
+ * @param {string} key differs between surveys, and between maps to locate in
  */
-export function setLive(map, folder) {
-  live = { map, key: folder, earlier: null };
+export function setLive(map, key) {
+  live = { map, key, earlier: null };
   if (!opened) {
     reshow();
   }

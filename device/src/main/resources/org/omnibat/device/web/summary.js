@@ -3,13 +3,14 @@
 import { byId, html, setText } from "./dom.js";
 import { contains, enclosedArea } from "./geometry.js";
 import { bareOutline, isTrusted, nextGoal } from "./plan.js";
-import { area, interval, length, roughArea } from "./units.js";
-import { counted, directions, roomName, STATES, verdict } from "./words.js";
+import { SIGMAS, area, interval, length, roughArea, unit } from "./units.js";
+import { counted, directions, roomName, STATES, verdict, whereabouts } from "./words.js";
 
-/** @import {RoomMap, Shown, Status, Warning} from "./types.js" */
+/** @import {Location, RoomMap, Shown, Status, Warning} from "./types.js" */
 
 /** A silent speaker has every ping rejected, all for one reason. */
 const MOST_REJECTIONS_LISTED = 20;
+const MODES = { mapping: "Mapping", extending: "Going on", locating: "Locating" };
 
 /** @param {Status} status */
 export function showState(status) {
@@ -17,6 +18,9 @@ export function showState(status) {
   setText("state", label, `pill ${tone}`);
   showProblem(status.problem ?? "");
   byId("simulated").hidden = !status.simulated;
+  setText("mode", MODES[status.mode]);
+  byId("mode").hidden = status.mode === "mapping";
+  document.body.classList.toggle("locating", status.mode === "locating");
   document.body.classList.remove("offline");
 }
 
@@ -33,7 +37,7 @@ export function showOffline(reason) {
  */
 export function showSummary(shown, status) {
   const { map, earlier } = shown;
-  const { headline, meaning, tone } = verdict(map);
+  const { headline, meaning, tone } = (earlier ? undefined : whereabouts(status, map)) ?? verdict(map);
   setText("verdict", headline, tone);
   setText("meaning", meaning);
   showWarnings([...(earlier ? [] : (status.warnings ?? [])), ...map.warnings]);
@@ -91,7 +95,9 @@ function showRejections({ rejected, thinned_from: whole }) {
  * @param {Status} status
  */
 function facts({ map, earlier }, status) {
-  const sigma = isTrusted(map) ? (map.waypoints.at(-1)?.sigma ?? null) : null;
+  const located = !earlier && status.mode === "locating" ? status.location : null;
+  const robot = located ? located.pose : map.waypoints.at(-1);
+  const sigma = isTrusted(map) ? (robot?.sigma ?? null) : null;
   const floor = map.rooms.reduce((sum, room) => sum + room.area, enclosedArea(bareOutline(map)));
   const floorWords = map.rooms.every((room) => room.closed) ? area(floor) : `about ${roughArea(floor)}`;
   return [
@@ -100,6 +106,19 @@ function facts({ map, earlier }, status) {
     ...(floor > 0 ? [["Floor", floorWords]] : []),
     ...(map.height === null ? [] : [["Height", length(map.height)]]),
     ...(earlier ? [] : [["Position", sigma === null ? "Not sure" : `within ${interval(sigma)}`]]),
+    ...(located ? poseFacts(located) : []),
     ...(earlier ? [] : [["Calibrated", status.calibrated ? "Yes" : "No"]]),
   ];
+}
+
+/** @param {Location} location */
+function poseFacts({ pose, covariance }) {
+  if (!pose || !covariance) {
+    return [];
+  }
+  const degrees = (/** @type {number} */ radians) => (180 / Math.PI) * radians;
+  const { metres, symbol } = unit();
+  const place = ["At x, y", `${pose.position.map((value) => (value / metres).toFixed(2)).join(", ")} ${symbol}`];
+  const margin = Math.ceil(degrees(SIGMAS * Math.sqrt(covariance[8])));
+  return pose.yaw === null ? [place] : [place, ["Heading", `${Math.round(degrees(pose.yaw))}° ±${margin}°`]];
 }

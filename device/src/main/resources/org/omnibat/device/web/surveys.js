@@ -3,6 +3,7 @@
 import { explain, get, Refusal, send } from "./api.js";
 import { button, byId, find, html, setText, showRows } from "./dom.js";
 import { download } from "./downloads.js";
+import { askToSwitch } from "./modes.js";
 import { onShown, showEarlier, showLive, shown } from "./shown.js";
 import { counted, dateAndTime, megabytes } from "./words.js";
 
@@ -81,6 +82,8 @@ function row(survey) {
     words: [html("strong", "", id), html("span", "good", current ? " recording" : ""), html("p", "quiet", facts)],
     buttons: [
       button("Open", id, () => (current ? goLive() : report(open(survey)))),
+      button("Locate in", id, () => askToSwitch("locate", id, id, report)),
+      button("Go on with", id, () => askToSwitch("extend", id, id, report)),
       button("Download", id, () => report(download(`api/${routeOf(survey)}/survey.zip`, `${id}.zip`))),
       button("Delete", id, () => confirmDeletion(survey)),
     ],

@@ -76,9 +76,21 @@
  */
 
 /**
+ * @typedef {object} Location
+ * @property {string} map
+ * @property {boolean} lost
+ * @property {Waypoint | null} pose
+ * @property {number[] | null} covariance
+ */
+
+/**
  * @typedef {object} Status
  * @property {"starting" | "ready" | "paused" | "calibrating" | "fault"} state
  * @property {string | null} problem
+ * @property {"mapping" | "extending" | "locating"} mode
+ * @property {Location | null} location
+ * @property {string | null} locate_map
+ * @property {string} trigger
  * @property {string | null} survey
  * @property {number} pings
  * @property {number} dimension

@@ -1,6 +1,6 @@
 // Puts the service's findings into plain words.
 
-import { distance, minus } from "./geometry.js";
+import { contains, distance, minus } from "./geometry.js";
 import { isTrusted, isWhole } from "./plan.js";
 import { area, length, roughArea, roughLength, size } from "./units.js";
 
@@ -55,6 +55,24 @@ export function verdict(map) {
       headline: `${closed} of ${all} rooms ${closed === 1 ? "is" : "are"} closed`,
       meaning: "The solid walls were heard well, but they do not settle every room that the robot entered.",
     };
+}
+
+/**
+ * What matters more than the map's verdict: where a robot stands that locates, or has yet to find itself.
+ * @param {Status} status
+ * @param {RoomMap} map
+ */
+export function whereabouts({ mode, location }, { rooms }) {
+  if (location?.lost) {
+    const meaning = location.map
+      ? `The robot is looking for itself in ${location.map}. Drive it through a doorway, or use “Robot is here”.`
+      : "There is no map to locate in.";
+    return { headline: "Lost", meaning, tone: "wary" };
+  }
+  const place = mode === "locating" ? location?.pose?.position : undefined;
+  const room = place && rooms.find(({ outline }) => contains(outline, place));
+  const headline = room ? `Found: ${roomName(room)}` : "Found";
+  return place && { headline, meaning: `The robot is located in ${location?.map}.`, tone: "good" };
 }
 
 /** @param {Room} room */

@@ -66,6 +66,7 @@ final class MessageDefinitions {
 
     private static boolean isPrimitive(JsonNode value, String type) {
         return switch (type) {
+            case "bool" -> value.isBoolean();
             case "string" -> value.isTextual();
             case "float32", "float64" -> value.isNumber();
             case "int8" -> isWithin(value, Byte.MIN_VALUE, Byte.MAX_VALUE);

@@ -276,8 +276,8 @@ class RosBridgeTest {
     @Test
     void aBridgeThatNeverReadsStallsNothingAndIsGivenUp() throws Exception {
         try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
-                RosBridge bridge =
-                        RosBridge.start(settings(server.getLocalPort(), ""), sink(), Duration.ofMillis(500))) {
+                RosBridge bridge = RosBridge.start(
+                        settings(server.getLocalPort(), ""), sink(), hint -> {}, Duration.ofMillis(500))) {
             server.setSoTimeout(LoopbackBridge.WAIT_SECONDS * 1000);
             try (Socket deaf = server.accept()) {
                 shakeHands(deaf);
@@ -293,7 +293,7 @@ class RosBridgeTest {
         InputException refusal = assertThrows(
                 InputException.class,
                 () -> RosBridge.start(
-                        Settings.parse("ros.url = '" + url + "'", "test").ros(), sink()));
+                        Settings.parse("ros.url = '" + url + "'", "test").ros(), sink(), hint -> {}));
         assertTrue(refusal.getMessage().contains("ros.url"));
     }
 
@@ -351,7 +351,7 @@ class RosBridgeTest {
                 * Math.atan2(quaternion.get("z").asDouble(), quaternion.get("w").asDouble());
     }
 
-    private static int occupancyAt(JsonNode grid, double x, double y) {
+    static int occupancyAt(JsonNode grid, double x, double y) {
         double resolution = grid.at("/info/resolution").asDouble();
         int column = (int) ((x - grid.at("/info/origin/position/x").asDouble()) / resolution);
         int row = (int) ((y - grid.at("/info/origin/position/y").asDouble()) / resolution);
@@ -361,7 +361,7 @@ class RosBridgeTest {
     }
 
     private RosBridge connect(int port, String moreSettings) {
-        return RosBridge.start(settings(port, moreSettings), sink());
+        return RosBridge.start(settings(port, moreSettings), sink(), hint -> {});
     }
 
     private static Settings.Ros settings(int port, String more) {

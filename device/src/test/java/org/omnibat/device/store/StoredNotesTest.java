@@ -8,14 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.omnibat.config.InputException;
+import org.omnibat.device.pipeline.Hint;
+import org.omnibat.device.pipeline.StartMap;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
 
-/** The rooms' names and the note of a rollover, which lie beside a survey's recordings. */
+/** The small files that lie beside the recordings. */
 class StoredNotesTest {
     private static final Path FIXTURES = Path.of("src/test/resources");
 
@@ -31,6 +35,22 @@ class StoredNotesTest {
         assertEquals(
                 new Continuation("survey-0007", new Pose(1.5, -2e-5, 0, 0.25)),
                 Continuation.in(FIXTURES.resolve("continues-format-1")).orElseThrow());
+    }
+
+    @Test
+    void formatOneOfTheChoiceAndOfTheHintsOpens() throws IOException {
+        Files.copy(FIXTURES.resolve("mode-format-1/mode.json"), survey.resolve("mode.json"));
+        try (StateFolder state = StateFolder.claim(survey)) {
+            assertEquals(
+                    new ModeFile.Choice(true, "survey-0003"),
+                    new ModeFile(state, Path.of("/etc/omnibat/plan.json")).read());
+        }
+
+        Files.copy(FIXTURES.resolve("start-format-1/start.json"), survey.resolve("start.json"));
+        Files.copy(Path.of("../docs/examples/plan.json"), survey.resolve(StartFiles.MAP));
+        StartMap start = Objects.requireNonNull(StartFiles.read(survey));
+        assertEquals("survey-0003", start.name());
+        assertEquals(Map.of("ping-011", new Hint(new Pose(1.5, -2, 0, 0.25), 0.5, 0.3)), start.hints());
     }
 
     @Test

@@ -21,7 +21,6 @@ import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.device.survey.Replay;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.survey.SurveySource;
-import org.omnibat.slam.Frame;
 import org.omnibat.slam.Localizer;
 import org.omnibat.slam.Location;
 import org.omnibat.slam.Rejection;
@@ -42,7 +41,6 @@ import picocli.CommandLine.Parameters;
         })
 final class LocateCommand implements Callable<Integer> {
     private static final String TRAJECTORY = "trajectory.tum";
-    private static final int FEWEST_WALLS = 4;
 
     @Option(
             names = "--map",
@@ -70,24 +68,9 @@ final class LocateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SavedMap saved = SavedMap.readWithoutPath(mapFile, output::warn);
-        check(saved.map());
+        saved.checkForLocating(mapFile.toString(), output::warn);
         return new Batch(surveys, SurveySource::nameOf, out, output)
                 .run((path, name, folder) -> locate(saved, path, name, folder));
-    }
-
-    private void check(RoomMap map) {
-        if (map.dimension() != 2) {
-            throw new InputException(mapFile + ": only a ground robot can be located, but this map has dimension 3");
-        }
-        if (map.walls().size() < FEWEST_WALLS) {
-            output.warn(mapFile + ": it has " + map.walls().size() + " walls, and fewer than " + FEWEST_WALLS
-                    + " seldom prove a place; survey further, or type a plan");
-        }
-        if (map.frame() == Frame.FREE) {
-            output.warn(
-                    mapFile
-                            + ": it was made without odometry, so it may be a mirror image, in which a survey with odometry stays lost");
-        }
     }
 
     private void locate(SavedMap saved, Path path, String name, @Nullable Path folder) throws IOException {

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,9 +17,12 @@ import org.omnibat.device.export.EchogramPicture;
 import org.omnibat.device.export.MapFiles;
 import org.omnibat.device.export.MapJson;
 import org.omnibat.device.export.MapText;
+import org.omnibat.device.mapfile.SavedMap;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.store.Outline;
 import org.omnibat.device.store.RoomNames;
 import org.omnibat.device.survey.Replay;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.survey.SurveySource;
 import picocli.CommandLine.Command;
@@ -33,7 +37,8 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  omnibat map kitchen --out maps",
             "  omnibat map kitchen hall --json",
-            "  omnibat map kitchen --no-odometry --right-angles"
+            "  omnibat map kitchen --no-odometry --right-angles",
+            "  omnibat map tuesday --extend maps/map.json --out more"
         })
 final class MapCommand implements Callable<Integer> {
     @Parameters(
@@ -50,6 +55,13 @@ final class MapCommand implements Callable<Integer> {
     private boolean rightAngles;
 
     @Option(
+            names = "--extend",
+            paramLabel = "MAP.json",
+            description =
+                    "Go on with a saved or tape-measured map: find the robot in it, and add the rooms that it lacks.")
+    private @Nullable Path extend;
+
+    @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Write the map as JSON, SVG, a TUM trajectory and a Nav2 grid (and OBJ in 3D), with the"
@@ -61,15 +73,31 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        return new Batch(folders, SurveySource::nameOf, out, output).run(this::map);
+        SavedMap saved = extend == null ? null : savedMap(extend);
+        return new Batch(folders, SurveySource::nameOf, out, output)
+                .run((path, name, folder) -> map(saved, path, name, folder));
     }
 
-    private void map(Path path, String name, @Nullable Path outFolder) throws IOException {
+    private SavedMap savedMap(Path file) {
+        if (noOdometry) {
+            throw new InputException("going on with a map needs odometry: leave out --extend or --no-odometry");
+        }
+        SavedMap saved = SavedMap.read(file, output::warn);
+        saved.checkForRelying(file.toString(), output::warn);
+        return saved;
+    }
+
+    private void map(@Nullable SavedMap saved, Path path, String name, @Nullable Path outFolder) throws IOException {
+        if (extend != null && outFolder != null && OutFolder.wouldReplace(outFolder, extend)) {
+            throw new InputException(outFolder + ": this would replace the saved map there; give --out another folder");
+        }
         try (SurveySource source = SurveySource.open(path)) {
             List<String> warnings = new ArrayList<>();
             Survey survey = Progress.during("reading " + name, () -> open(source.folder(), warnings));
-            Replay replay = replay(survey, name);
-            Map<String, String> roomNames = roomNames(survey, replay, warnings);
+            Replay replay = replay(survey, startOf(survey, saved, warnings), name);
+            Map<String, String> roomNames = new HashMap<>(saved == null ? Map.of() : saved.roomNames());
+            // The survey's own names are kept by their places in its own frame.
+            roomNames.putAll(saved == null ? roomNames(survey, replay, warnings) : Map.of());
             warnings.forEach(output::warn);
             String heading = folders.size() > 1 ? "survey: " + path + "\n" : "";
             output.result(
@@ -79,6 +107,18 @@ final class MapCommand implements Callable<Integer> {
                 write(survey, replay, roomNames, outFolder);
             }
         }
+    }
+
+    /** The map given, or else the one that the survey was recorded with. */
+    private @Nullable StartMap startOf(Survey survey, @Nullable SavedMap saved, List<String> warnings) {
+        if (saved != null) {
+            return new StartMap(String.valueOf(extend), saved.map(), Map.of());
+        }
+        if (noOdometry && StartFiles.areIn(survey.folder())) {
+            warnings.add(survey.folder().resolve(StartFiles.MAP) + ": left out, as going on with a map needs odometry");
+            return null;
+        }
+        return StartFiles.read(survey.folder());
     }
 
     private Survey open(Path folder, List<String> warnings) {
@@ -109,9 +149,9 @@ final class MapCommand implements Callable<Integer> {
         }
     }
 
-    private static Replay replay(Survey survey, String name) {
+    private static Replay replay(Survey survey, @Nullable StartMap start, String name) {
         try (Progress progress = new Progress(name, survey.pings().size())) {
-            return Replay.of(survey, progress::step);
+            return Replay.of(survey, start, progress::step);
         }
     }
 

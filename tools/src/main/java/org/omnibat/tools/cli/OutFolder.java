@@ -19,6 +19,15 @@ final class OutFolder {
 
     private OutFolder() {}
 
+    static boolean wouldReplace(Path folder, Path file) throws IOException {
+        for (String name : NAMES) {
+            if (Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), file)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Makes the folder, and deletes those files of an earlier map that will not be replaced. It touches no others. */
     static void prepare(Path folder, List<String> toBeWritten) throws IOException {
         Files.createDirectories(folder);

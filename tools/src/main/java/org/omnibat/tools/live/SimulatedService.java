@@ -32,7 +32,8 @@ public final class SimulatedService {
                 given.http(),
                 given.storage(),
                 Settings.defaults().gpio(),
-                given.ros()));
+                given.ros(),
+                given.locate()));
         if (temporary) {
             daemon.own(() -> Folders.delete(stateDir));
         }

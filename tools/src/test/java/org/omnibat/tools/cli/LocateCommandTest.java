@@ -110,6 +110,29 @@ class LocateCommandTest {
     }
 
     @Test
+    void mapGoesOnWithATypedPlanAndNeverReplacesIt() throws IOException {
+        Path plan = Files.copy(
+                folder.resolve("plan.json"),
+                Files.createDirectories(folder.resolve("saved")).resolve("map.json"));
+        Invocation.of("map", "--extend", plan, folder.resolve("tour"), "--out", plan.getParent())
+                .assertFailed(2, "would replace the saved map");
+        Invocation.of("map", "--extend", plan, folder.resolve("tour"), "--no-odometry")
+                .assertFailed(2, "needs odometry");
+
+        Invocation run = Invocation.of("map", "--extend", plan, folder.resolve("tour"), "--json");
+        assertEquals(0, run.status(), run.err());
+        JsonNode map = new ObjectMapper().readTree(run.out());
+        assertEquals(TOUR.truth().asPlan().walls().size(), map.get("walls").size());
+        assertEquals(TOUR.pings(), map.get("waypoints").size());
+        for (JsonNode waypoint : map.get("waypoints")) {
+            Vector3 truth = Objects.requireNonNull(
+                    TOUR.truth().waypoints().get(waypoint.get("id").asText()));
+            assertEquals(truth.x(), waypoint.at("/position/0").asDouble(), 0.1);
+            assertEquals(truth.y(), waypoint.at("/position/1").asDouble(), 0.1);
+        }
+    }
+
+    @Test
     void namesAMissingMapOrSurvey() {
         Invocation.of("locate", "--map", folder.resolve("absent.json"), folder.resolve("tour"))
                 .assertFailed(2, "absent.json");

@@ -35,7 +35,7 @@ import org.omnibat.slam.Vector3;
  * A finished survey's map as JSON, kept so that showing it needs no replay. It is a short cut that can be made again,
  * and is never held in memory whole unless the disk could not take it.
  */
-public final class SavedMap {
+public final class FinishedMap {
     private static final String FILE = ".map.json";
     private static final String ROOMS = "rooms";
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -50,24 +50,24 @@ public final class SavedMap {
         InputStream open() throws IOException;
     }
 
-    private SavedMap(Source source, String status, boolean inMemory) {
+    private FinishedMap(Source source, String status, boolean inMemory) {
         this.source = source;
         this.status = status;
         this.inMemory = inMemory;
     }
 
     /** Empty when there is none, or it is not a map. */
-    public static Optional<SavedMap> in(Path survey) {
+    public static Optional<FinishedMap> in(Path survey) {
         Source file = () -> Files.newInputStream(survey.resolve(FILE));
         try {
             return Optional.ofNullable(field(file, "status").textValue())
-                    .map(status -> new SavedMap(file, status, false));
+                    .map(status -> new FinishedMap(file, status, false));
         } catch (IOException absentOrDamaged) {
             return Optional.empty();
         }
     }
 
-    public static SavedMap save(Path survey, RoomMap map, double solveMillis) throws IOException {
+    public static FinishedMap save(Path survey, RoomMap map, double solveMillis) throws IOException {
         Path draft = survey.resolve(FILE + ".tmp");
         try (FileChannel channel = FileChannel.open(draft, CREATE, TRUNCATE_EXISTING, WRITE)) {
             MapJson.write(Channels.newOutputStream(channel), map, solveMillis, Map.of());
@@ -76,13 +76,13 @@ public final class SavedMap {
         } finally {
             Files.deleteIfExists(draft);
         }
-        return new SavedMap(() -> Files.newInputStream(survey.resolve(FILE)), MapJson.word(map.status()), false);
+        return new FinishedMap(() -> Files.newInputStream(survey.resolve(FILE)), MapJson.word(map.status()), false);
     }
 
     /** For a full disk, which is just when someone looks through old surveys. */
-    public static SavedMap inMemory(RoomMap map, double solveMillis) {
+    public static FinishedMap inMemory(RoomMap map, double solveMillis) {
         byte[] bytes = MapJson.of(map, solveMillis).getBytes(StandardCharsets.UTF_8);
-        return new SavedMap(() -> new ByteArrayInputStream(bytes), MapJson.word(map.status()), true);
+        return new FinishedMap(() -> new ByteArrayInputStream(bytes), MapJson.word(map.status()), true);
     }
 
     /** A survey that is recorded to again outgrows its saved map. */
@@ -92,6 +92,11 @@ public final class SavedMap {
 
     public String status() {
         return status;
+    }
+
+    /** Where a survey's map is, unless it is in memory. */
+    public static Path fileIn(Path survey) {
+        return survey.resolve(FILE);
     }
 
     public boolean isInMemory() {
