@@ -14,6 +14,7 @@ import org.omnibat.slam.internal.ranges.model.Measurements;
 
 /** The point-to-plane distance matrix: a row for each waypoint, a column for each wall, in metres, NaN where missing. */
 public final class DistanceMatrix {
+    /** A row's pattern of holes is the bits of one long. */
     public static final int MOST_WALLS = 64;
 
     /** The fit of this many cells, filled or not, takes about half of a small board's heap. */
@@ -21,6 +22,9 @@ public final class DistanceMatrix {
 
     /** Beyond this a number is no distance in metres, and its square would swamp the others. */
     public static final double MOST_METRES = 1e6;
+
+    /** A singular value below this share of the largest is rounding error. */
+    private static final double ROUNDING_SHARE = 1e-12;
 
     private final List<String> waypointIds;
     private final List<String> wallIds;
@@ -86,7 +90,7 @@ public final class DistanceMatrix {
             return 0;
         }
         double[] singular = SingularOps_DDRM.singularValues(new DMatrixRMaj(metres));
-        double rounding = 1e-12 * singular[0];
+        double rounding = ROUNDING_SHARE * singular[0];
         double edge = Math.max(sigma * Measurements.noiseEdge(metres.length, wallIds.size()), rounding);
         return (int) Arrays.stream(singular).filter(value -> value > edge).count();
     }

@@ -16,12 +16,16 @@ import org.omnibat.slam.internal.sorting.RangeSorter;
 
 /** Recovers walls and waypoints from distances by maximum likelihood, with no initial guess. */
 public final class RangeSolver {
+    /** Bounds the time of the search, which follows every row many times. */
     public static final int MOST_UNLABELLED_ROWS = 2_000;
+
+    /** A set of a row's ranges is the bits of one long. */
     public static final int MOST_UNLABELLED_RANGES = 64;
 
-    /** A sigma that is raised by less than this share is not worth a word. */
+    /** A sigma that is raised by less than this factor is not worth a word. */
     private static final double NOTABLE_RAISE = 1.1;
 
+    /** The rest are only counted, so that the advice stays one sentence. */
     private static final int OUTLIERS_NAMED = 10;
 
     private static final Ambiguity UNCERTAIN_LABELS = new Ambiguity(

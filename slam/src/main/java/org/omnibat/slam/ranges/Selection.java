@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Rejection;
 import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.ranges.Names;
+import org.omnibat.slam.internal.ranges.TableIds;
 import org.omnibat.slam.internal.ranges.model.DistanceTable;
 import org.omnibat.slam.internal.ranges.model.Knowledge;
 import org.omnibat.slam.internal.ranges.model.MeasuredStep;
@@ -92,8 +92,8 @@ final class Selection {
         return rows[k];
     }
 
-    Names names() {
-        return new Names(ids, matrix.wallIds());
+    TableIds names() {
+        return new TableIds(ids, matrix.wallIds());
     }
 
     List<Rejection> rejected() {

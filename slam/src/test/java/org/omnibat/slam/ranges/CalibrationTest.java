@@ -28,16 +28,16 @@ class CalibrationTest {
 
     @Test
     void completeMatricesAreCalibrated() {
-        assertCalibrated(Room.generic(2, 5, 15, random), (row, wall) -> true);
-        assertCalibrated(Room.generic(3, 7, 15, random), (row, wall) -> true);
+        assertCalibrated(TrueRoom.generic(2, 5, 15, random), (row, wall) -> true);
+        assertCalibrated(TrueRoom.generic(3, 7, 15, random), (row, wall) -> true);
     }
 
     @Test
     void matricesWithHolesAreCalibrated() {
-        assertCalibrated(Room.generic(2, 6, 15, random), (row, wall) -> (row + wall) % 4 != 0);
+        assertCalibrated(TrueRoom.generic(2, 6, 15, random), (row, wall) -> (row + wall) % 4 != 0);
     }
 
-    private void assertCalibrated(Room room, BiPredicate<Integer, Integer> heard) {
+    private void assertCalibrated(TrueRoom room, BiPredicate<Integer, Integer> heard) {
         SolveOptions options = SolveOptions.of(room.dimension()).withSigma(SIGMA);
         RoomMap exact =
                 RangeSolver.solve(room.measured(0, random, heard), options).map();

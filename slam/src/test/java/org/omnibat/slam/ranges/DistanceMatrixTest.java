@@ -17,7 +17,7 @@ class DistanceMatrixTest {
         for (int trial = 0; trial < 20; trial++) {
             int dimension = 2 + trial % 2;
             int span = 1 + random.nextInt(dimension);
-            Room room = Room.of(dimension, Room.spread(dimension, 8, random), 30, span, random);
+            TrueRoom room = TrueRoom.of(dimension, TrueRoom.spread(dimension, 8, random), 30, span, random);
             assertEquals(span + 1, room.exact().rank(0));
             assertEquals(span + 1, room.measured(0.01, random).rank(0.01));
             assertEquals(8, room.measured(0.01, random).rank(0));
@@ -26,32 +26,32 @@ class DistanceMatrixTest {
 
     @Test
     void denoisingRemovesTheNoiseThatLiesOutsideTheRank() {
-        Room room = Room.generic(2, 8, 200, random);
+        TrueRoom room = TrueRoom.generic(2, 8, 200, random);
         DistanceMatrix denoised = room.measured(0.05, random).denoised(2);
         assertEquals(3, denoised.rank(1e-9));
         // Two of each row's eight degrees of freedom are left.
-        assertEquals(0.05 * Math.sqrt(2.0 / 8), Room.rms(denoised, room.exact()), 0.003);
+        assertEquals(0.05 * Math.sqrt(2.0 / 8), TrueRoom.rms(denoised, room.exact()), 0.003);
     }
 
     @Test
     void holesAreFilledExactly() {
         for (int dimension = 2; dimension <= 3; dimension++) {
-            Room room = Room.generic(dimension, 8, 40, random);
+            TrueRoom room = TrueRoom.generic(dimension, 8, 40, random);
             DistanceMatrix holed = room.measured(0, random, (row, wall) -> (row + wall) % 4 != 0);
             assertThrows(IllegalArgumentException.class, () -> holed.rank(0));
             DistanceMatrix filled = holed.denoised(dimension);
             assertEquals(dimension + 1, filled.rank(1e-7));
-            assertEquals(0, Room.rms(filled, room.exact()), 1e-7);
+            assertEquals(0, TrueRoom.rms(filled, room.exact()), 1e-7);
         }
     }
 
     @Test
     void aRowThatCannotBeFilledKeepsItsHoles() {
-        Room room = Room.generic(2, 5, 12, random);
+        TrueRoom room = TrueRoom.generic(2, 5, 12, random);
         DistanceMatrix filled =
                 room.measured(0, random, (row, wall) -> row != 3 || wall == 0).denoised(2);
         assertTrue(Double.isNaN(filled.get(3, 1)));
-        assertEquals(0, Room.rms(filled, room.exact()), 1e-7);
+        assertEquals(0, TrueRoom.rms(filled, room.exact()), 1e-7);
     }
 
     @Test

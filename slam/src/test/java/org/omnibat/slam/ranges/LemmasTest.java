@@ -21,8 +21,8 @@ class LemmasTest {
     @Test
     void rigidMotionsKeepEveryDistance() {
         for (int trial = 0; trial < 100; trial++) {
-            Room room = Room.generic(2 + trial % 2, 6, 10, random);
-            assertEquals(0, Room.rms(room.exact(), movedRigidly(room).exact()), 1e-12);
+            TrueRoom room = TrueRoom.generic(2 + trial % 2, 6, 10, random);
+            assertEquals(0, TrueRoom.rms(room.exact(), movedRigidly(room).exact()), 1e-12);
         }
     }
 
@@ -30,22 +30,22 @@ class LemmasTest {
     void equalDistancesImplyEqualOffsetsAndAZeroProductOnceCentred() {
         for (int trial = 0; trial < 30; trial++) {
             int dimension = 2 + trial % 2;
-            Room room = trial % 3 == 0
-                    ? Room.of(dimension, Room.spread(dimension, 6, random), 12, dimension - 1, random)
-                    : Room.of(
+            TrueRoom room = trial % 3 == 0
+                    ? TrueRoom.of(dimension, TrueRoom.spread(dimension, 6, random), 12, dimension - 1, random)
+                    : TrueRoom.of(
                             dimension,
-                            dimension == 2 ? Room.facing(0, 70, 180, 250) : Room.spread(3, 5, random),
+                            dimension == 2 ? TrueRoom.facing(0, 70, 180, 250) : TrueRoom.spread(3, 5, random),
                             12,
                             dimension,
                             random);
             RoomMap other = RangeSolver.solve(room.exact(), SolveOptions.of(dimension))
                     .equivalentRooms(1)
                     .get(0);
-            Room twin = movedRigidly(new Room(
+            TrueRoom twin = movedRigidly(new TrueRoom(
                     dimension,
                     other.walls(),
                     other.waypoints().stream().map(Waypoint::position).toList()));
-            assertEquals(0, Room.rms(room.exact(), twin.exact()), 1e-5);
+            assertEquals(0, TrueRoom.rms(room.exact(), twin.exact()), 1e-5);
             assertEquals(0, largestProduct(centred(room), centred(twin)), 1e-4);
             assertArrayEquals(offsets(centred(room)), offsets(centred(twin)), 1e-5);
         }
@@ -54,13 +54,13 @@ class LemmasTest {
     @Test
     void onceCentredTheDistancesDifferByJustTheProduct() {
         for (int trial = 0; trial < 100; trial++) {
-            Room room = centred(Room.generic(3, 6, 10, random));
-            Room any = centred(Room.generic(3, 6, 10, random));
+            TrueRoom room = centred(TrueRoom.generic(3, 6, 10, random));
+            TrueRoom any = centred(TrueRoom.generic(3, 6, 10, random));
             double[] offsets = offsets(room);
             List<Wall> walls = IntStream.range(0, 6)
                     .mapToObj(k -> plane(any.walls().get(k), any.walls().get(k).normal(), offsets[k]))
                     .toList();
-            Room other = new Room(3, walls, any.path());
+            TrueRoom other = new TrueRoom(3, walls, any.path());
             int row = random.nextInt(10);
             int wall = random.nextInt(6);
             assertEquals(
@@ -70,19 +70,19 @@ class LemmasTest {
 
     @Test
     void withoutCentringAPlainShiftBreaksTheSecondLemma() {
-        Room room = Room.generic(2, 5, 10, random);
-        Room shifted = shifted(room, new Vector3(1, 0, 0));
-        assertEquals(0, Room.rms(room.exact(), shifted.exact()), 1e-12);
+        TrueRoom room = TrueRoom.generic(2, 5, 10, random);
+        TrueRoom shifted = shifted(room, new Vector3(1, 0, 0));
+        assertEquals(0, TrueRoom.rms(room.exact(), shifted.exact()), 1e-12);
         assertTrue(largestProduct(room, shifted) > 0.5);
     }
 
     /** An entry of the paper's R₀ᵀN₀. */
-    private static double product(Room first, Room second, int row, int wall) {
+    private static double product(TrueRoom first, TrueRoom second, int row, int wall) {
         return first.path().get(row).dot(first.walls().get(wall).normal())
                 - second.path().get(row).dot(second.walls().get(wall).normal());
     }
 
-    private static double largestProduct(Room first, Room second) {
+    private static double largestProduct(TrueRoom first, TrueRoom second) {
         int walls = first.walls().size();
         return IntStream.range(0, first.path().size() * walls)
                 .mapToDouble(cell -> Math.abs(product(first, second, cell / walls, cell % walls)))
@@ -91,22 +91,22 @@ class LemmasTest {
     }
 
     /** Every rotation and mirror image is a product of at most three reflections. */
-    private Room movedRigidly(Room room) {
-        Room moved = room;
+    private TrueRoom movedRigidly(TrueRoom room) {
+        TrueRoom moved = room;
         for (int left = 1 + random.nextInt(3); left > 0; left--) {
-            Vector3 axis = Room.direction(random, room.dimension());
+            Vector3 axis = TrueRoom.direction(random, room.dimension());
             UnaryOperator<Vector3> mirror = point -> point.minus(axis.times(2 * axis.dot(point)));
-            moved = new Room(
+            moved = new TrueRoom(
                     room.dimension(),
                     moved.walls().stream()
                             .map(wall -> plane(wall, mirror.apply(wall.normal()), wall.offset()))
                             .toList(),
                     moved.path().stream().map(mirror).toList());
         }
-        return shifted(moved, Room.direction(random, room.dimension()).times(10));
+        return shifted(moved, TrueRoom.direction(random, room.dimension()).times(10));
     }
 
-    private static Room centred(Room room) {
+    private static TrueRoom centred(TrueRoom room) {
         return shifted(
                 room,
                 room.path().stream()
@@ -114,8 +114,8 @@ class LemmasTest {
                         .times(-1.0 / room.path().size()));
     }
 
-    private static Room shifted(Room room, Vector3 shift) {
-        return new Room(
+    private static TrueRoom shifted(TrueRoom room, Vector3 shift) {
+        return new TrueRoom(
                 room.dimension(),
                 room.walls().stream()
                         .map(wall -> plane(
@@ -126,7 +126,7 @@ class LemmasTest {
                 room.path().stream().map(shift::plus).toList());
     }
 
-    private static double[] offsets(Room room) {
+    private static double[] offsets(TrueRoom room) {
         return room.walls().stream().mapToDouble(Wall::offset).toArray();
     }
 

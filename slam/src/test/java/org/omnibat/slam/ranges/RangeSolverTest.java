@@ -31,10 +31,10 @@ class RangeSolverTest {
     void exactDistancesGiveTheExactRoom() {
         for (int trial = 0; trial < 40; trial++) {
             int dimension = 2 + trial % 2;
-            Room room = Room.generic(dimension, 6, 5 + trial, random);
+            TrueRoom room = TrueRoom.generic(dimension, 6, 5 + trial, random);
             RangeSolution solution = RangeSolver.solve(room.exact(), SolveOptions.of(dimension));
             assertEquals(0, room.shapeError(solution.map()), 1e-8);
-            assertEquals(0, Room.rms(room.exact(), solution.completed()), 1e-8);
+            assertEquals(0, TrueRoom.rms(room.exact(), solution.completed()), 1e-8);
         }
     }
 
@@ -42,21 +42,22 @@ class RangeSolverTest {
     void noFitCostsMoreThanTheTruthAndHolesAreFilled() {
         for (int trial = 0; trial < 20; trial++) {
             int dimension = 2 + trial % 2;
-            Room room = Room.generic(dimension, 8, 40, random);
+            TrueRoom room = TrueRoom.generic(dimension, 8, 40, random);
             // Each stretch of the path hears only its own five walls.
             DistanceMatrix distances = room.measured(0.01, random, (row, wall) -> Math.floorMod(wall - row / 5, 8) < 5);
             RangeSolution solution = RangeSolver.solve(distances, SolveOptions.of(dimension));
             assertTrue(solution.converged(), solution.whyStopped());
-            assertEquals(200 * Math.pow(Room.rms(distances, solution.completed()), 2), solution.sumOfSquares(), 1e-9);
-            assertTrue(Room.rms(distances, solution.completed()) < Room.rms(distances, room.exact()));
-            assertEquals(0, Room.rms(room.exact(), solution.completed()), 0.04);
+            assertEquals(
+                    200 * Math.pow(TrueRoom.rms(distances, solution.completed()), 2), solution.sumOfSquares(), 1e-9);
+            assertTrue(TrueRoom.rms(distances, solution.completed()) < TrueRoom.rms(distances, room.exact()));
+            assertEquals(0, TrueRoom.rms(room.exact(), solution.completed()), 0.04);
             assertEquals(0.01, solution.sigma(), 0.003);
         }
     }
 
     @Test
     void condensingACompleteMatrixChangesNothing() {
-        Room room = Room.generic(3, 7, 50, random);
+        TrueRoom room = TrueRoom.generic(3, 7, 50, random);
         DistanceMatrix distances = room.measured(0.02, random);
         SolveOptions options = SolveOptions.of(3).withSigma(0.02);
         RoomMap condensed = RangeSolver.solve(distances, options).map();
@@ -81,7 +82,7 @@ class RangeSolverTest {
 
     @Test
     void aRobustFitSetsWrongDistancesAsideAndAPlainOneComplains() {
-        Room room = Room.generic(2, 7, 40, random);
+        TrueRoom room = TrueRoom.generic(2, 7, 40, random);
         double[][] metres = room.measured(0.01, random).toArray();
         for (int row = 0; row < 40; row += 5) {
             metres[row][row % 7] += 1;
@@ -89,13 +90,13 @@ class RangeSolverTest {
         assertEquals("poor-fit", VerdictTest.kinds(RangeSolver.solve(room.matrix(metres), FLAT)));
         RangeSolution robust = RangeSolver.solve(room.matrix(metres), FLAT.withRobustLoss());
         assertEquals(Status.UNIQUE, robust.map().status());
-        assertEquals(0, Room.rms(room.exact(), robust.completed()), 0.01);
+        assertEquals(0, TrueRoom.rms(room.exact(), robust.completed()), 0.01);
         assertTrue(robust.map().advice().get(0).text().contains("p0 to w0, p5 to w5, p10 to w3"));
     }
 
     @Test
     void contradictingKnowledgeIsNamed() {
-        Room room = Room.of(2, Room.facing(0, 70, 150, 210, 290), 30, 2, random);
+        TrueRoom room = TrueRoom.of(2, TrueRoom.facing(0, 70, 150, 210, 290), 30, 2, random);
         DistanceMatrix distances = room.measured(0.01, random);
         List<StepLength> steps = new ArrayList<>(room.steps(29));
         assertBlames(
@@ -109,7 +110,7 @@ class RangeSolverTest {
         assertBlames(
                 "odometry",
                 distances,
-                FLAT.withOdometry(Room.generic(2, 5, 30, random).odometry(0, random)));
+                FLAT.withOdometry(TrueRoom.generic(2, 5, 30, random).odometry(0, random)));
         steps.set(7, new StepLength("p7", "p8", steps.get(7).metres() + 0.15, 0.01));
         assertBlames("from p7 to p8", distances, FLAT.withSteps(steps));
     }
@@ -126,7 +127,7 @@ class RangeSolverTest {
     @Test
     void trueKnowledgeIsNeverBlamed() {
         for (int trial = 0; trial < 60; trial++) {
-            Room room = Room.of(2, Room.facing(0, 90, 180, 270), 30, 2, random);
+            TrueRoom room = TrueRoom.of(2, TrueRoom.facing(0, 90, 180, 270), 30, 2, random);
             double sigma = Math.pow(10, random.nextDouble(-3, -1.3));
             List<StepLength> steps = room.steps(29).stream()
                     .map(s ->
@@ -141,7 +142,7 @@ class RangeSolverTest {
 
     @Test
     void odometryGivesTheFrameAndPlacesWaypointsThatHeardNothing() {
-        Room room = Room.of(2, Room.facing(0, 90, 180, 270), 30, 2, random);
+        TrueRoom room = TrueRoom.of(2, TrueRoom.facing(0, 90, 180, 270), 30, 2, random);
         Map<String, Pose> odometry = room.odometry(0.02, random);
         DistanceMatrix distances = room.measured(0.01, random, (row, wall) -> row != 12);
         RoomMap map = RangeSolver.solve(distances, FLAT.withOdometry(odometry)).map();
@@ -157,7 +158,7 @@ class RangeSolverTest {
 
     @Test
     void waypointsThatCannotBePlacedAreRejected() {
-        Room room = Room.of(2, Room.facing(0, 65, 180, 300), 20, 2, random);
+        TrueRoom room = TrueRoom.of(2, TrueRoom.facing(0, 65, 180, 300), 20, 2, random);
         DistanceMatrix distances =
                 room.measured(0.002, random, (row, wall) -> row == 4 ? wall == 1 : row != 9 || wall % 2 == 0);
         RoomMap map = RangeSolver.solve(distances, SolveOptions.of(2).withSteps(room.steps(6)))
@@ -171,7 +172,7 @@ class RangeSolverTest {
     @Test
     void aBoxWithHolesKeepsEveryWaypointThatHeardEachAxisAndNoOther() {
         for (int trial = 0; trial < 40; trial++) {
-            Room room = Room.of(3, Room.upright(Room.CEILING, 0, 90, 180, 270), 80, 3, random);
+            TrueRoom room = TrueRoom.of(3, TrueRoom.upright(TrueRoom.CEILING, 0, 90, 180, 270), 80, 3, random);
             DistanceMatrix distances = room.measured(0.01, random, (row, wall) -> random.nextDouble() > 0.25);
             List<String> placeable = IntStream.range(0, 80)
                     .filter(row -> Stream.of(new int[] {0, 5}, new int[] {1, 3}, new int[] {2, 4})
@@ -203,7 +204,7 @@ class RangeSolverTest {
                 .filter(point -> point.x() < 2.7 || point.y() < 2.7)
                 .limit(50)
                 .toList();
-        DistanceMatrix distances = new Room(2, walls, path).measured(0.002, random, (row, wall) -> {
+        DistanceMatrix distances = new TrueRoom(2, walls, path).measured(0.002, random, (row, wall) -> {
             List<Vector3> ends = walls.get(wall).corners();
             Vector3 along = ends.get(1).minus(ends.get(0));
             return along.dot(path.get(row).minus(ends.get(0))) > 0
@@ -226,7 +227,8 @@ class RangeSolverTest {
         List<Vector3> path = IntStream.range(0, 50)
                 .mapToObj(k -> new Vector3(1.4 * Math.sin(0.1 * k), 1.4 * Math.sin(0.15 * k + 1), 0))
                 .toList();
-        DistanceMatrix distances = new Room(2, Room.generic(2, 5, 1, random).walls(), path).measured(0.005, random);
+        DistanceMatrix distances =
+                new TrueRoom(2, TrueRoom.generic(2, 5, 1, random).walls(), path).measured(0.005, random);
         List<double[]> ranges = Arrays.asList(distances.toArray());
         ranges.forEach(Arrays::sort);
         SolveOptions options = SolveOptions.of(2).withSigma(0.005);
@@ -246,7 +248,7 @@ class RangeSolverTest {
     void anyMatrixGivesFiniteNumbersOrIsRefusedAsTooSmall() {
         for (int trial = 0; trial < 150; trial++) {
             int dimension = 2 + trial % 2;
-            Room room = Room.generic(dimension, 2 + random.nextInt(5), 1 + random.nextInt(9), random);
+            TrueRoom room = TrueRoom.generic(dimension, 2 + random.nextInt(5), 1 + random.nextInt(9), random);
             double[][] metres = room.exact().toArray();
             int levels = 1 + random.nextInt(3) * random.nextInt(50);
             for (double[] row : metres) {

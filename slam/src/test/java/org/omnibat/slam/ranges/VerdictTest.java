@@ -18,42 +18,42 @@ import org.omnibat.slam.Status;
 import org.omnibat.slam.Vector3;
 
 class VerdictTest {
-    private static final List<Vector3> RECTANGLE = Room.facing(0, 90, 180, 270);
-    private static final List<Vector3> PENTAGON = Room.facing(0, 70, 150, 210, 290);
-    private static final List<Vector3> SHOEBOX = Room.upright(Room.CEILING, 0, 90, 180, 270);
-    private static final List<Vector3> SLOPED = Room.upright(new Vector3(0.4, 0, 1), 90, 0, 150, 210, 290);
+    private static final List<Vector3> RECTANGLE = TrueRoom.facing(0, 90, 180, 270);
+    private static final List<Vector3> PENTAGON = TrueRoom.facing(0, 70, 150, 210, 290);
+    private static final List<Vector3> SHOEBOX = TrueRoom.upright(TrueRoom.CEILING, 0, 90, 180, 270);
+    private static final List<Vector3> SLOPED = TrueRoom.upright(new Vector3(0.4, 0, 1), 90, 0, 150, 210, 290);
 
     private final Random random = new Random(3);
 
     @Test
     void genericRoomsAreUniqueFromThreeWallsIn2dAndSixIn3d() {
-        expect("", 2, Room.facing(0, 110, 235), 2);
-        expect("", 2, Room.facing(0, 65, 180, 300), 2);
-        expect("", 3, Room.spread(3, 6, random), 3);
+        expect("", 2, TrueRoom.facing(0, 110, 235), 2);
+        expect("", 2, TrueRoom.facing(0, 65, 180, 300), 2);
+        expect("", 3, TrueRoom.spread(3, 6, random), 3);
     }
 
     @Test
     void flatPathsAreNamed() {
         expect("coincident-waypoints", 2, PENTAGON, 0);
         expect("collinear-waypoints", 2, PENTAGON, 1);
-        expect("collinear-waypoints", 3, Room.spread(3, 9, random), 1);
-        expect("coplanar-waypoints", 3, Room.spread(3, 9, random), 2);
+        expect("collinear-waypoints", 3, TrueRoom.spread(3, 9, random), 1);
+        expect("coplanar-waypoints", 3, TrueRoom.spread(3, 9, random), 2);
     }
 
     @Test
     void ambiguousRoomsAreNamed() {
         expect("parallelogram", 2, RECTANGLE, 2);
-        expect("parallelogram", 2, Room.facing(0, 65, 180, 245), 2);
-        expect("parallel-walls", 2, Room.facing(0, 180), 2);
-        expect("linear-map", 3, Room.spread(3, 5, random), 3);
+        expect("parallelogram", 2, TrueRoom.facing(0, 65, 180, 245), 2);
+        expect("parallel-walls", 2, TrueRoom.facing(0, 180), 2);
+        expect("linear-map", 3, TrueRoom.spread(3, 5, random), 3);
         expect("row-dependent", 3, SHOEBOX, 3);
         expect("row-dependent", 3, SLOPED, 3);
     }
 
     @Test
     void anyNumberOfWallsOnOneConeIsAmbiguous() {
-        List<Vector3> cone = Room.facing(0, 35, 80, 120, 150, 200, 235, 270, 300, 330).stream()
-                .map(normal -> normal.plus(Room.CEILING))
+        List<Vector3> cone = TrueRoom.facing(0, 35, 80, 120, 150, 200, 235, 270, 300, 330).stream()
+                .map(normal -> normal.plus(TrueRoom.CEILING))
                 .toList();
         expect("linear-map", 3, cone, 3);
     }
@@ -82,9 +82,9 @@ class VerdictTest {
 
     @Test
     void oneStepInARectangleLeavesTwoRooms() {
-        Room room = new Room(
+        TrueRoom room = new TrueRoom(
                 2,
-                Room.of(2, RECTANGLE, 1, 2, random).walls(),
+                TrueRoom.of(2, RECTANGLE, 1, 2, random).walls(),
                 List.of(
                         Vector3.ZERO,
                         new Vector3(1, 0.4, 0),
@@ -99,11 +99,11 @@ class VerdictTest {
 
     @Test
     void aWallHeardOnlyFromALineCanBeMirrored() {
-        Room scattered = Room.of(2, PENTAGON, 20, 2, random);
+        TrueRoom scattered = TrueRoom.of(2, PENTAGON, 20, 2, random);
         List<Vector3> path = new ArrayList<>(scattered.path());
         IntStream.range(0, 6).forEach(k -> path.set(k, new Vector3(0.4 * k - 1, 0.5, 0)));
         DistanceMatrix distances =
-                new Room(2, scattered.walls(), path).measured(0.005, random, (row, wall) -> wall != 1 || row < 6);
+                new TrueRoom(2, scattered.walls(), path).measured(0.005, random, (row, wall) -> wall != 1 || row < 6);
         RangeSolution solution = RangeSolver.solve(distances, SolveOptions.of(2).withSigma(0.005));
         assertEquals("mirrored-wall", kinds(solution));
         assertTrue(solution.map().ambiguities().get(0).remedy().contains("w1"));
@@ -114,7 +114,7 @@ class VerdictTest {
     void twoSetsOfWallsThatAreNeverHeardTogetherAreNotUnique() {
         for (double sigma : new double[] {1e-6, 0.01}) {
             DistanceMatrix distances =
-                    Room.generic(2, 6, 24, random).measured(sigma, random, (row, wall) -> (row < 12) == (wall < 3));
+                    TrueRoom.generic(2, 6, 24, random).measured(sigma, random, (row, wall) -> (row < 12) == (wall < 3));
             assertEquals(
                     Status.AMBIGUOUS,
                     RangeSolver.solve(distances, SolveOptions.of(2).withSigma(sigma))
@@ -127,9 +127,9 @@ class VerdictTest {
     void noiseNeverMakesARectangleUnique() {
         for (int trial = 0; trial < 300; trial++) {
             double sigma = Math.pow(10, random.nextDouble(-5, -1));
-            Room square = Room.of(2, RECTANGLE, 5 + random.nextInt(60), 2, random);
+            TrueRoom square = TrueRoom.of(2, RECTANGLE, 5 + random.nextInt(60), 2, random);
             double narrowing = random.nextDouble(0.05, 1);
-            Room room = new Room(
+            TrueRoom room = new TrueRoom(
                     2,
                     square.walls(),
                     square.path().stream()
@@ -142,7 +142,7 @@ class VerdictTest {
         }
     }
 
-    private static SolveOptions known(Room room, SolveOptions options, int first, int second) {
+    private static SolveOptions known(TrueRoom room, SolveOptions options, int first, int second) {
         return options.withNormal("w" + first, room.walls().get(first).normal())
                 .withNormal("w" + second, room.walls().get(second).normal());
     }
@@ -157,11 +157,11 @@ class VerdictTest {
             int dimension,
             List<Vector3> normals,
             int span,
-            BiFunction<Room, SolveOptions, SolveOptions> knowledge) {
+            BiFunction<TrueRoom, SolveOptions, SolveOptions> knowledge) {
         for (int variant = 0; variant < 3; variant++) {
             double sigma = variant == 0 ? 1e-6 : 0.01;
             boolean holed = variant == 2 && normals.size() > dimension;
-            Room room = Room.of(dimension, normals, 30, span, random);
+            TrueRoom room = TrueRoom.of(dimension, normals, 30, span, random);
             DistanceMatrix distances = room.measured(sigma, random, (row, wall) -> !holed || row % 13 != wall);
             RangeSolution solution = RangeSolver.solve(
                     distances, knowledge.apply(room, SolveOptions.of(dimension).withSigma(sigma)));
@@ -180,9 +180,9 @@ class VerdictTest {
     private static void assertEquivalents(DistanceMatrix distances, RangeSolution solution, double sigma) {
         List<RoomMap> others = solution.equivalentRooms(2);
         assertFalse(others.isEmpty(), "no equivalent room for " + kinds(solution));
-        assertEquals(0, Room.rms(distances, solution.completed()), 1.3 * sigma);
+        assertEquals(0, TrueRoom.rms(distances, solution.completed()), 1.3 * sigma);
         for (RoomMap other : others) {
-            assertEquals(0, Room.rms(distances, Room.distancesOf(other)), 1.5 * sigma);
+            assertEquals(0, TrueRoom.rms(distances, TrueRoom.distancesOf(other)), 1.5 * sigma);
             other.walls().forEach(wall -> assertEquals(1, wall.normal().length(), 1e-9));
             assertTrue(differs(solution.map(), other), kinds(solution));
         }
@@ -196,7 +196,7 @@ class VerdictTest {
                                 .position()
                                 .distanceTo(map.waypoints().get(0).position()))
                         .sum();
-        return Room.shapeDifference(first.walls(), second.walls()) > 0.02
+        return TrueRoom.shapeDifference(first.walls(), second.walls()) > 0.02
                 || Math.abs(length.apply(first) - length.apply(second)) > 0.1;
     }
 

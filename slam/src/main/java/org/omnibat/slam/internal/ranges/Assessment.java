@@ -11,7 +11,7 @@ import org.omnibat.slam.internal.ranges.model.Knowledge;
 import org.omnibat.slam.internal.ranges.model.MeasuredStep;
 import org.omnibat.slam.internal.ranges.model.Measurements;
 import org.omnibat.slam.internal.ranges.model.RowGroup;
-import org.omnibat.slam.internal.ranges.start.Frames;
+import org.omnibat.slam.internal.ranges.start.GaugeFixing;
 import org.omnibat.slam.internal.ranges.start.MultiStart;
 import org.omnibat.slam.internal.ranges.uniqueness.Clues;
 import org.omnibat.slam.internal.ranges.uniqueness.Freedom;
@@ -26,12 +26,12 @@ record Assessment(Fit fit, FittedRoom room, Layout layout, List<Freedom> freedom
     /** A room that costs this much more than the best is 3,000 times less likely. */
     private static final double RIVAL_CHI_SQUARE = 16;
 
-    static Assessment on(Fit fit, MultiStart search, Names names) {
+    static Assessment on(Fit fit, MultiStart search, TableIds names) {
         Measurements measured = search.model().measurements();
         // A flat path is left as the start had it: level, or along x.
         Geometry framed = search.model().rank() < measured.dimension()
-                ? Frames.anchored(fit.geometry(), measured.knowledge())
-                : Frames.conventional(fit.geometry(), measured, names.wallOrder());
+                ? GaugeFixing.anchored(fit.geometry(), measured.knowledge())
+                : GaugeFixing.conventional(fit.geometry(), measured, names.wallOrder());
         FittedRoom room = new FittedRoom(measured, names, framed);
         List<Wall> walls = measured.sigma() < LEAST_TELLING_SIGMA_METRES
                         && !measured.table().isComplete()

@@ -29,7 +29,7 @@ final class Contradictions {
 
     private Contradictions() {}
 
-    static List<Ambiguity> in(MultiStart search, Names names, double givenSigma) {
+    static List<Ambiguity> in(MultiStart search, TableIds names, double givenSigma) {
         List<Ambiguity> found = new ArrayList<>();
         double sigma = search.model().measurements().sigma();
         if (sigma > POOR_FIT_RATIO * givenSigma && sigma > POOR_FIT_METRES) {
@@ -71,7 +71,7 @@ final class Contradictions {
         return new Ambiguity("poor-fit", finding + POOR_FIT_CURE);
     }
 
-    private static Optional<String> wrongStep(MultiStart search, Names names) {
+    private static Optional<String> wrongStep(MultiStart search, TableIds names) {
         Vector3[] path = search.best().geometry().path();
         double rangeSigma = search.model().measurements().sigma();
         // A step that is surer than the distances bends the path to itself, and keeps only a part of its misfit.

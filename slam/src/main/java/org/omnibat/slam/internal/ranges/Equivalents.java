@@ -12,7 +12,7 @@ import org.omnibat.slam.internal.geometry.Vectors;
 import org.omnibat.slam.internal.ranges.fit.Fit;
 import org.omnibat.slam.internal.ranges.model.Geometry;
 import org.omnibat.slam.internal.ranges.model.Measurements;
-import org.omnibat.slam.internal.ranges.start.Frames;
+import org.omnibat.slam.internal.ranges.start.GaugeFixing;
 import org.omnibat.slam.internal.ranges.start.SquareRoom;
 import org.omnibat.slam.internal.ranges.start.WallRegression;
 import org.omnibat.slam.internal.ranges.uniqueness.Freedom;
@@ -52,7 +52,7 @@ final class Equivalents {
         for (int attempt = 0; attempt < Math.max(STRAINS.length, 2 * count); attempt++) {
             for (Freedom freedom : freedoms) {
                 if (found.size() <= count) {
-                    Fit fit = settled(Frames.agreeing(changed(freedom, attempt), measured));
+                    Fit fit = settled(GaugeFixing.agreeing(changed(freedom, attempt), measured));
                     if (fits(fit) && (freedom instanceof Freedom.Slide || isNew(fit, found))) {
                         found.add(fit);
                     }
@@ -61,7 +61,7 @@ final class Equivalents {
         }
         return found.stream()
                 .skip(1)
-                .map(fit -> Frames.over(fit.geometry(), base, measured))
+                .map(fit -> GaugeFixing.over(fit.geometry(), base, measured))
                 .toList();
     }
 

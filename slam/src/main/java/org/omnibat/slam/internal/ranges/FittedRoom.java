@@ -16,12 +16,12 @@ import org.omnibat.slam.internal.ranges.model.RowGroup;
 /** One fit, worked out in full: walls with their extents, and walls and waypoints with their uncertainty. */
 final class FittedRoom {
     private final Measurements measured;
-    private final Names names;
+    private final TableIds names;
     private final Geometry geometry;
     private final Uncertainty uncertainty;
     private final List<Wall> walls = new ArrayList<>();
 
-    FittedRoom(Measurements measured, Names names, Geometry geometry) {
+    FittedRoom(Measurements measured, TableIds names, Geometry geometry) {
         this.measured = measured;
         this.names = names;
         this.geometry = geometry;

@@ -19,7 +19,7 @@ import org.omnibat.slam.internal.ranges.model.Measurements;
 import org.omnibat.slam.internal.ranges.model.RowGroup;
 import org.omnibat.slam.internal.ranges.start.LowRank;
 import org.omnibat.slam.internal.ranges.start.MultiStart;
-import org.omnibat.slam.internal.ranges.uniqueness.Remedies;
+import org.omnibat.slam.internal.ranges.uniqueness.FreedomAdvice;
 
 /** The paper's method from end to end: low rank, a closed-form start, the fit, and the verdict on it. */
 public final class Reconstruction {
@@ -33,7 +33,7 @@ public final class Reconstruction {
     private static final double LEAST_SPAN_RADIANS = Geometry.SAME_RADIANS / 4;
 
     private final Measurements measured;
-    private final Names names;
+    private final TableIds names;
     private final Assessment verdict;
 
     /** The room shown, and the closed form if it can be relied on: a fit bends the room to suit a waypoint that slides. */
@@ -41,7 +41,7 @@ public final class Reconstruction {
 
     private final List<Ambiguity> ambiguities = new ArrayList<>();
 
-    public Reconstruction(Measurements given, Names names) {
+    public Reconstruction(Measurements given, TableIds names) {
         this.names = names;
         MultiStart search = MultiStart.of(given);
         measured = search.model().measurements();
@@ -52,7 +52,7 @@ public final class Reconstruction {
             shapes.add(search.start());
         }
         ambiguities.addAll(Contradictions.in(search, names, given.sigma()));
-        ambiguities.addAll(Remedies.describe(verdict.freedoms(), verdict.layout()));
+        ambiguities.addAll(FreedomAdvice.describe(verdict.freedoms(), verdict.layout()));
     }
 
     /**

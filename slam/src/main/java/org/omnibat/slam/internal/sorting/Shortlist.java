@@ -32,6 +32,9 @@ final class Shortlist {
     /** At this range an echo is as likely of higher order as a wall's own. */
     private static final double FAR_METRES = 5;
 
+    /** The odds of a higher order grow as this power of the range: steeply, so that near echoes keep their weight. */
+    private static final double FAR_EXPONENT = 4;
+
     /** Weights that are right add up to about one a metre in each ping; around a range, they may reach this. */
     private static final double MOST_WEIGHT_PER_METRE = 2;
 
@@ -59,7 +62,7 @@ final class Shortlist {
                 .mapToObj(evidence::peak)
                 .sorted(Comparator.comparingDouble(peak -> -peak.weight()))
                 .toList()) {
-            double weight = peak.weightWithout(explained) / (1 + Math.pow(peak.metres() / FAR_METRES, 4));
+            double weight = peak.weightWithout(explained) / (1 + Math.pow(peak.metres() / FAR_METRES, FAR_EXPONENT));
             explained |= weight > 0 ? peak.echoes() : 0;
             candidates.add(
                     new Candidate(peak.metres(), SIGMA_FACTOR * Math.sqrt(peak.variance()), WEIGHT_FACTOR * weight));

@@ -96,6 +96,8 @@ final class Strides {
         double[] around = Arrays.copyOfRange(
                 shifts, Math.max(0, ping - GAUGE_REACH), Math.min(shifts.length, ping + GAUGE_REACH + 1));
         Arrays.sort(around);
-        return around[3 * around.length / 4] < CREEPING_METRES ? around[around.length / 2] : STRIDE_METRES;
+        double median = around[around.length / 2];
+        double upperQuartile = around[3 * around.length / 4];
+        return upperQuartile < CREEPING_METRES ? median : STRIDE_METRES;
     }
 }

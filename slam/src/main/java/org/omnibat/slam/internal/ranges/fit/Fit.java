@@ -21,6 +21,7 @@ public record Fit(Geometry geometry, Stop stop) {
     /** A low-rank model is only a start and a measure of the noise, and so may stop sooner. */
     private static final int MOST_LOW_RANK_STEPS = 100;
 
+    /** As a share of the cost: the sigma measured from it is then good to far more digits than are shown. */
     private static final double LOW_RANK_TOLERANCE = 1e-6;
 
     /** Distances much surer than this leave step lengths and odometry too narrow a valley to move along. */

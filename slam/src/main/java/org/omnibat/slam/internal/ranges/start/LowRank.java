@@ -39,7 +39,7 @@ public record LowRank(Geometry geometry, double squares, int rank, Measurements 
     /** A waypoint's variance, over that of one that heard every wall, beyond which it is trusted less. */
     private static final double USUAL_PLACING_RATIO = 10;
 
-    /** For Gaussian noise. */
+    /** The median size of a Gaussian error is 0.6745 of its sigma, and this is the inverse. */
     private static final double SIGMA_PER_MEDIAN_RESIDUAL = 1.4826;
 
     /** A round narrows the loss severalfold, so these reach millimetres from outliers of metres. */

@@ -139,6 +139,7 @@ final class MetricUpgrade {
         List<InnerProduct> products = new ArrayList<>();
         if (rank == measured.dimension() || steps.isEmpty()) {
             for (int wall = 0; wall < normals.length; wall++) {
+                // The square of a length near 1 has twice its error.
                 products.add(new InnerProduct(normals[wall], normals[wall], 1, 4 * variances[wall]));
             }
             NavigableMap<Integer, Vector3> known = measured.knowledge().normals();

@@ -28,12 +28,17 @@ public record MultiStart(LowRank model, Geometry start, List<Fit> fits) {
     /** Standard deviations of a chi-square beyond which a misfit is not chance. */
     private static final double MISFIT_MARGIN = 5;
 
+    /** Of what one more dimension gains by fitting noise. A smaller gap between two costs is not worth a new search. */
+    private static final double LOCAL_MINIMUM_SHARE = 0.25;
+
     public static MultiStart of(Measurements measured) {
         MultiStart search = of(LowRank.of(measured));
         // A room is a low-rank model too. If it is the cheaper, the other was a local minimum and overstated the noise.
         boolean overstated = !search.model.firm()
                 && search.best().cost()
-                        < search.model.cost() - search.model.measurements().noiseGain() / 4;
+                        < search.model.cost()
+                                - LOCAL_MINIMUM_SHARE
+                                        * search.model.measurements().noiseGain();
         if (!overstated || search.model.rank() < measured.dimension()) {
             return search;
         }

@@ -39,7 +39,7 @@ final class Starts {
                     .toArray(Vector3[]::new);
             starts.add(along(measured, path, measured.sigma() + Knowledge.ODOMETRY_STRAY_METRES));
         }
-        starts.replaceAll(start -> Frames.agreeing(start, measured));
+        starts.replaceAll(start -> GaugeFixing.agreeing(start, measured));
         return starts;
     }
 
@@ -51,7 +51,7 @@ final class Starts {
                     ? Vectors.axis(random.nextInt(dimension)).times(random.nextBoolean() ? 1 : -1)
                     : Vectors.gaussian(random, dimension).unit();
         }
-        return Frames.agreeing(around(measured, normals), measured);
+        return GaugeFixing.agreeing(around(measured, normals), measured);
     }
 
     /** The walls that fit a path. Those that could be on either side of it take turns, so that they surround it. */

@@ -29,7 +29,7 @@ public final class Uniqueness {
 
     /** Why other rooms fit, and what would settle it; empty when the room is unique up to a rigid motion. */
     public static List<Ambiguity> judge(Layout layout, Clues clues) {
-        return Remedies.describe(freedoms(layout, clues), layout);
+        return FreedomAdvice.describe(freedoms(layout, clues), layout);
     }
 
     public static List<Freedom> freedoms(Layout layout, Clues clues) {

@@ -19,6 +19,9 @@ public final class PlaneTrack {
     /** A track whose slope is further than this from 1 is no plane. */
     private static final double SLOPE_TOLERANCE = 0.03;
 
+    /** A gradient known this well puts the tolerance two standard deviations away. */
+    private static final double FIRM_GRADIENT_SIGMA = SLOPE_TOLERANCE / 2;
+
     private final int[] echoes;
     private final IntToDoubleFunction slack;
     private final Gaussian plane;
@@ -133,7 +136,7 @@ public final class PlaneTrack {
 
     /** Whether the gradient is known well enough for {@link #isPlane} to mean something. */
     public boolean isFirm() {
-        return plane.totalVariance(plane.mean().length - 1) < SLOPE_TOLERANCE * SLOPE_TOLERANCE / 4;
+        return plane.totalVariance(plane.mean().length - 1) < FIRM_GRADIENT_SIGMA * FIRM_GRADIENT_SIGMA;
     }
 
     public Plane asPlane() {

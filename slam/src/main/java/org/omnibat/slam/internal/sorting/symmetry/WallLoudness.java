@@ -19,7 +19,7 @@ import org.omnibat.slam.internal.sorting.model.PartialPath;
 final class WallLoudness {
     private record Sample(int ping, double metres, double logStrength, double variance) {}
 
-    /** How much strengths scatter beyond what the clutter explains, and how much walls differ. */
+    /** How much strengths scatter beyond what the clutter explains, and how much walls differ, as sigmas of log strength. */
     private record StrengthNoise(double echoes, double walls) {}
 
     /** The last is that of a directional speaker, whose heading drowns what the walls say. */
@@ -81,8 +81,9 @@ final class WallLoudness {
                 if (Math.abs(echo.metres() - metres) < MATCH_METRES
                         && echo.salience() > LEAST_SALIENCE
                         && echo.strength() > 0) {
-                    heard.add(new Sample(
-                            ping, metres, Math.log(echo.strength()), 0.5 / (echo.salience() * echo.salience())));
+                    // Only the half of the clutter's power that is in phase with the echo changes its strength.
+                    double variance = 0.5 / (echo.salience() * echo.salience());
+                    heard.add(new Sample(ping, metres, Math.log(echo.strength()), variance));
                 }
             }
         }

@@ -15,12 +15,12 @@ import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
 
 /** A true room and path, for making distances and for measuring what was recovered from them. */
-record Room(int dimension, List<Wall> walls, List<Vector3> path) {
+record TrueRoom(int dimension, List<Wall> walls, List<Vector3> path) {
     static final Vector3 FLOOR = new Vector3(0, 0, -1);
     static final Vector3 CEILING = new Vector3(0, 0, 1);
 
     /** Waypoints scattered over a randomly turned cube that has only {@code span} dimensions. */
-    static Room of(int dimension, List<Vector3> normals, int waypoints, int span, Random random) {
+    static TrueRoom of(int dimension, List<Vector3> normals, int waypoints, int span, Random random) {
         Vector3 a = direction(random, dimension);
         Vector3 b = a.cross(dimension == 2 ? CEILING : direction(random, 3)).unit();
         List<Vector3> axes = List.of(a, b, a.cross(b)).subList(0, span);
@@ -32,10 +32,10 @@ record Room(int dimension, List<Wall> walls, List<Vector3> path) {
         List<Wall> walls = IntStream.range(0, normals.size())
                 .mapToObj(k -> new Wall("w" + k, normals.get(k).unit(), random.nextDouble(3, 4), 0, 0, List.of()))
                 .toList();
-        return new Room(dimension, walls, path);
+        return new TrueRoom(dimension, walls, path);
     }
 
-    static Room generic(int dimension, int walls, int waypoints, Random random) {
+    static TrueRoom generic(int dimension, int walls, int waypoints, Random random) {
         return of(dimension, spread(dimension, walls, random), waypoints, dimension, random);
     }
 

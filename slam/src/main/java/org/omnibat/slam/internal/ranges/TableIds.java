@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The ids of the rows and of the columns of some {@link Measurements}. */
-public record Names(List<String> waypoints, List<String> walls) {
+public record TableIds(List<String> waypoints, List<String> walls) {
     /** The walls' indices by id, so that nothing depends on the order of a file's columns. */
     List<Integer> wallOrder() {
         List<Integer> order = new ArrayList<>();

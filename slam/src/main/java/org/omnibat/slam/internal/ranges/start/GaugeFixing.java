@@ -16,15 +16,18 @@ import org.omnibat.slam.internal.ranges.model.Knowledge;
 import org.omnibat.slam.internal.ranges.model.Leg;
 import org.omnibat.slam.internal.ranges.model.Measurements;
 
-/** Moves a geometry rigidly into the frame that the knowledge, or else a convention, calls for. */
-public final class Frames {
+/**
+ * Fixes the gauge, which is the rigid motion that distances leave free: moves a geometry into the frame that the
+ * knowledge, or else a convention, calls for.
+ */
+public final class GaugeFixing {
     /** Odometry's heading is trusted less after about this far, by when it may have drifted 5°. */
     private static final double TRUSTED_METRES = 5;
 
     /** A wall gives an axis only if it is 30° from the axes so far, so that noise cannot swing the frame. */
     private static final double LEAST_AXIS_SINE = 0.5;
 
-    private Frames() {}
+    private GaugeFixing() {}
 
     /** In the frame of the odometry or of the known normals, and with those normals exactly. */
     public static Geometry agreeing(Geometry geometry, Measurements measured) {

@@ -10,23 +10,29 @@ import org.omnibat.slam.internal.geometry.Matrix3;
 import org.omnibat.slam.internal.ranges.model.Geometry;
 
 /** Gives each freedom the name of its class, and says what a person can do about it. */
-public final class Remedies {
+public final class FreedomAdvice {
     /** A move of this many range sigmas fixes a wall's direction to a degree or so. */
     private static final double SIGMAS_TO_MOVE = 20;
 
     /** The advice never asks for less: a shorter move is no easier to make, and tells less. */
     private static final double LEAST_MOVE_METRES = 0.5;
 
+    /** Normals within this of one line or plane, under 2°, are taken to have been built that way. */
+    private static final double ALIGNED_RADIANS = Geometry.SAME_RADIANS / 3;
+
+    /** A strain has three entries within a plane, so a fourth normal in that plane tells nothing new. */
+    private static final int DEPENDENT_IN_PLANE = 4;
+
     private final Layout layout;
 
-    private Remedies(Layout layout) {
+    private FreedomAdvice(Layout layout) {
         this.layout = layout;
     }
 
     public static List<Ambiguity> describe(List<Freedom> freedoms, Layout layout) {
         List<Ambiguity> ambiguities = new ArrayList<>();
         for (Freedom freedom : freedoms) {
-            ambiguities.add(new Remedies(layout).describe(freedom));
+            ambiguities.add(new FreedomAdvice(layout).describe(freedom));
         }
         return ambiguities;
     }
@@ -106,14 +112,13 @@ public final class Remedies {
 
     /** Whether a wall's equation repeats the others': two normals lie on a line, or four in a plane. */
     private boolean hasDependentWalls() {
-        double slack = Geometry.SAME_RADIANS / 3;
         for (int a = 0; a < layout.walls().size(); a++) {
             for (int b = 0; b < a; b++) {
                 Vector3 edge = layout.normal(a).cross(layout.normal(b));
                 long inPlane = layout.walls().stream()
-                        .filter(wall -> Math.abs(wall.normal().dot(edge)) < slack * edge.length())
+                        .filter(wall -> Math.abs(wall.normal().dot(edge)) < ALIGNED_RADIANS * edge.length())
                         .count();
-                if (edge.length() < slack || inPlane >= 4) {
+                if (edge.length() < ALIGNED_RADIANS || inPlane >= DEPENDENT_IN_PLANE) {
                     return true;
                 }
             }
