@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.internal.survey.Job;
 import org.omnibat.slam.internal.survey.Logbook;
+import org.omnibat.slam.internal.survey.Schedule;
 
 /**
  * Turns pings, one at a time, into walls and a path. Each ping gets a cheap update, and now and then a bounded revision
@@ -29,8 +30,20 @@ public final class Mapper {
 
     /** A mapper whose longer revisions run on {@code reviser}, beside the pings. */
     public Mapper(MapperOptions options, Executor reviser) {
-        this.logbook = new Logbook(options);
+        this(options, reviser, Schedule.live());
+    }
+
+    private Mapper(MapperOptions options, Executor reviser, Schedule schedule) {
+        this.logbook = new Logbook(options, schedule);
         this.reviser = reviser;
+    }
+
+    /**
+     * A mapper for pings that are already recorded. It revises only every few hundred pings, which costs several times
+     * less, so its map is out of date until {@link #revise} is called.
+     */
+    public static Mapper offline(MapperOptions options) {
+        return new Mapper(options, Runnable::run, Schedule.offline());
     }
 
     /** Takes the next ping in the order of travel, and returns where it was made, if that is known. */

@@ -38,8 +38,22 @@ public final class Pipeline implements PingSink {
      * @param start the saved map to go on with, if any
      */
     public Pipeline(PipelineSetup setup, @Nullable StartMap start, Executor reviser) {
+        this(setup, start, new Mapper(setup.mapperOptions(), reviser));
+    }
+
+    /**
+     * A pipeline for pings that are already recorded, whose map is out of date until {@link #finish}. Going on with a
+     * saved map needs each ping's place as it comes, and so gains nothing.
+     */
+    public static Pipeline offline(PipelineSetup setup, @Nullable StartMap start) {
+        return start == null
+                ? new Pipeline(setup, null, Mapper.offline(setup.mapperOptions()))
+                : new Pipeline(setup, start, Runnable::run);
+    }
+
+    private Pipeline(PipelineSetup setup, @Nullable StartMap start, Mapper mapper) {
         ear = new Ear(setup);
-        mapper = new Mapper(setup.mapperOptions(), reviser);
+        this.mapper = mapper;
         extender = start == null ? null : new MapExtender(start.map(), setup.mapperOptions());
         hints = start == null ? Map.of() : start.hints();
         repeatHintAfter(StartMap.BEFORE_ANY);

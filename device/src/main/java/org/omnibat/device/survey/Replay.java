@@ -31,7 +31,7 @@ public record Replay(Pipeline pipeline, RoomMap map, double millis) {
                     + Survey.SETTINGS + " says dimension = 3");
         }
         long start = System.nanoTime();
-        Pipeline pipeline = sinkFor(survey, () -> new Pipeline(survey.setup(), saved, Runnable::run));
+        Pipeline pipeline = sinkFor(survey, () -> Pipeline.offline(survey.setup(), saved));
         feed(survey, pipeline, heard -> afterEachPing.run());
         return new Replay(pipeline, pipeline.finish(), (System.nanoTime() - start) / 1e6);
     }

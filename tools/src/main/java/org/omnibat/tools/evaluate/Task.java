@@ -3,7 +3,6 @@ package org.omnibat.tools.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.omnibat.config.SurveySettings;
 import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.tools.sim.Family;
@@ -39,14 +38,21 @@ public record Task(Family family, boolean odometry, boolean rightAngles) {
         return family.isDegenerate() && (odometry || family != Family.WRONG_ODOMETRY);
     }
 
-    /** A pipeline that has heard the whole survey; {@code afterPing} runs after each ping. */
+    /** A pipeline that has heard the whole survey as a replay does; {@code afterPing} runs after each ping. */
     public Pipeline hear(SimulatedSurvey survey, Runnable afterPing) {
-        return hear(survey, (pipeline, ping) -> afterPing.run());
+        return hear(survey, Pipeline.offline(setup(survey), null), (pipeline, ping) -> afterPing.run());
     }
 
-    Pipeline hear(SimulatedSurvey survey, ObjIntConsumer<Pipeline> afterPing) {
-        SurveySettings settings = rightAngles ? survey.settings().withRightAngles() : survey.settings();
-        Pipeline pipeline = new Pipeline(PipelineSetup.of(survey.probe(), settings));
+    /** The same as the service does, with a map that is up to date after each ping. */
+    Pipeline hearLive(SimulatedSurvey survey, ObjIntConsumer<Pipeline> afterPing) {
+        return hear(survey, new Pipeline(setup(survey)), afterPing);
+    }
+
+    private PipelineSetup setup(SimulatedSurvey survey) {
+        return PipelineSetup.of(survey.probe(), rightAngles ? survey.settings().withRightAngles() : survey.settings());
+    }
+
+    private Pipeline hear(SimulatedSurvey survey, Pipeline pipeline, ObjIntConsumer<Pipeline> afterPing) {
         for (int ping = 0; ping < survey.pings(); ping++) {
             pipeline.hear(survey.id(ping), survey.recording(ping), odometry ? survey.odometry(ping) : null);
             afterPing.accept(pipeline, ping);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.device.export.MapJson;
+import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Status;
 import org.omnibat.tools.sim.SimulatedSurvey;
@@ -30,12 +31,14 @@ record Trial(
     static Trial of(Task task, long seed, SimulatedSurvey survey, boolean everyPing) {
         Truth truth = survey.truth();
         List<Integer> falsePings = new ArrayList<>();
-        RoomMap map = task.hear(survey, (pipeline, ping) -> {
-                    if (everyPing && isFalseClaim(task, pipeline.map(), truth.upTo(ping + 1))) {
+        Pipeline heard = everyPing
+                ? task.hearLive(survey, (pipeline, ping) -> {
+                    if (isFalseClaim(task, pipeline.map(), truth.upTo(ping + 1))) {
                         falsePings.add(ping);
                     }
                 })
-                .finish();
+                : task.hear(survey, () -> {});
+        RoomMap map = heard.finish();
         boolean isHome = truth.home() != null;
         return new Trial(
                 task,

@@ -23,21 +23,27 @@ public final class Evidence {
     private static final double USUAL_METRES = 1.5;
 
     private final Peak[] peaks;
+    private final Levels levels;
+    private final Loudness loudness;
+
+    /** Each is 0 until it is first asked for. */
     private final float[] silences = new float[SILENCE_STEPS];
+
     private final double widestVariance;
     private final double ceilingChance;
+    private final Beam beam;
 
     public Evidence(Echoes ping, Levels levels, Loudness loudness) {
+        beam = loudness.beam();
         peaks = new PeakFinder(ping, levels, loudness).peaks();
         widestVariance = Arrays.stream(peaks).mapToDouble(Peak::variance).max().orElse(0);
         ceilingChance = levels.levels().stream()
                 .filter(level -> level.path() == ReflectionPath.CEILING)
                 .mapToDouble(level -> loudness.chance(level, USUAL_METRES))
                 .sum();
-        for (int step = 0; step < silences.length; step++) {
-            double unheard = ping.size() == 0 ? 1 : silence(levels, loudness, (step + 0.5) * SILENCE_STEP_METRES, true);
-            silences[step] = (float) (HIDDEN_CHANCE + (1 - HIDDEN_CHANCE) * unheard);
-        }
+        this.levels = levels;
+        this.loudness = loudness;
+        Arrays.fill(silences, ping.size() == 0 ? 1 : 0);
     }
 
     /** The chance that no path returns an echo; those by the ceiling may be left out. */
@@ -57,7 +63,12 @@ public final class Evidence {
 
     /** The chance that a reflector at this distance makes no peak. It is 1 for a ping that was rejected. */
     public double silence(double distance) {
-        return silences[Math.max(0, Math.min(SILENCE_STEPS - 1, (int) (distance / SILENCE_STEP_METRES)))];
+        int step = Math.max(0, Math.min(SILENCE_STEPS - 1, (int) (distance / SILENCE_STEP_METRES)));
+        if (silences[step] == 0) {
+            silences[step] = (float) (HIDDEN_CHANCE
+                    + (1 - HIDDEN_CHANCE) * silence(levels, loudness, (step + 0.5) * SILENCE_STEP_METRES, true));
+        }
+        return silences[step];
     }
 
     /** Whether walls are commonly heard by way of the ceiling here, so that a surface which is not is likely furniture. */
@@ -68,6 +79,11 @@ public final class Evidence {
     /** The chance that a wall at the usual distance is heard by way of the ceiling. */
     public double ceilingChance() {
         return ceilingChance;
+    }
+
+    /** For a robot with this heading. Ratios and silences are those of a reflector that it reaches. */
+    public Beam beam(double yaw) {
+        return beam.turned(yaw);
     }
 
     public int size() {

@@ -44,6 +44,12 @@ public record Landmarks(int dimension, List<Plane> planes, List<Vector3> pivots)
                 : Reflector.byBoth(first.distanceFrom(from), second.distanceFrom(from), first.cosineTo(second));
     }
 
+    /** The chance that a beam reaches a reflector. */
+    public double gain(Reflector reflector, Vector3 from, Beam beam) {
+        Plane first = planes.get(reflector.first());
+        return reflector.isWall() ? beam.gain(first.normal()) : beam.gain(first, planes.get(reflector.second()), from);
+    }
+
     /**
      * The distance, and its derivatives in {@code row}.
      *

@@ -34,13 +34,27 @@ public final class Loudness {
 
     private final double[][] chances;
     private final double rangeOffset;
+    private final Beam beam;
 
-    /** A wall that was in plain view from a ping, at this distance. */
-    public record Lesson(Echoes ping, Levels levels, double[] distances) {}
+    /**
+     * The walls that were in plain view from a ping.
+     *
+     * @param gains the chance that the beam reached each
+     */
+    public record Lesson(Echoes ping, Levels levels, double[] distances, double[] gains) {
+        /** For an even beam. */
+        public Lesson(Echoes ping, Levels levels, double[] distances) {
+            this(ping, levels, distances, Arrays.stream(distances).map(any -> 1).toArray());
+        }
+    }
 
-    private record Trial(int path, double distance, double ratio) {}
+    /** One wall from one ping. For each path that can be resolved, the likelihood ratio of an echo by it. */
+    private record Trial(double gain, double distance, List<Way> ways) {}
 
-    private Loudness(double[][] chances, double rangeOffset) {
+    private record Way(int path, double ratio) {}
+
+    private Loudness(double[][] chances, double rangeOffset, Beam beam) {
+        this.beam = beam;
         this.rangeOffset = rangeOffset;
         this.chances = chances;
     }
@@ -52,14 +66,15 @@ public final class Loudness {
                                 .map(d -> path.usualChance / (1 + Math.pow(d / HALF_METRES, 3)))
                                 .toArray())
                         .toArray(double[][]::new),
-                0);
+                0,
+                Beam.EVEN);
     }
 
     /** By expectation and maximisation: an echo near a prediction may be the wall's, or clutter. */
     public static Loudness learntFrom(List<Lesson> lessons) {
         List<Trial> trials = new ArrayList<>();
         lessons.forEach(lesson -> addTrials(lesson, trials));
-        Loudness learnt = new Loudness(USUAL.chances, RangeOffset.learntFrom(lessons));
+        Loudness learnt = new Loudness(USUAL.chances, RangeOffset.learntFrom(lessons), Beam.EVEN);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             learnt = learnt.improved(trials);
         }
@@ -69,21 +84,36 @@ public final class Loudness {
     private static void addTrials(Lesson lesson, List<Trial> trials) {
         Echoes ping = lesson.ping;
         double[] weights = ClutterModel.weights(ping, lesson.levels);
-        for (double distance : lesson.distances) {
+        for (int wall = 0; wall < lesson.distances.length && ping.size() > 0; wall++) {
+            double distance = lesson.distances[wall];
+            List<Way> ways = new ArrayList<>();
             for (Levels.Level level : lesson.levels.levels()) {
-                if (isResolved(level, distance) && ping.size() > 0) {
+                if (isResolved(level, distance)) {
+                    double range = level.rangeOf(distance);
+                    double spread =
+                            level.path().roughness * level.path().roughness + PREDICTION_METRES * PREDICTION_METRES;
                     double ratio = 0;
                     for (int echo = 0; echo < ping.size(); echo++) {
-                        double variance = Math.pow(ping.sigma(echo), 2)
-                                + Math.pow(level.path().roughness, 2)
-                                + Math.pow(PREDICTION_METRES, 2);
-                        ratio +=
-                                weights[echo] * Evidence.density(ping.metres(echo) - level.rangeOf(distance), variance);
+                        ratio += weights[echo]
+                                * Evidence.density(
+                                        ping.metres(echo) - range, ping.sigma(echo) * ping.sigma(echo) + spread);
                     }
-                    trials.add(new Trial(level.path().ordinal(), distance, ratio));
+                    ways.add(new Way(level.path().ordinal(), ratio));
                 }
             }
+            trials.add(new Trial(lesson.gains[wall], distance, ways));
         }
+    }
+
+    /** The likelihood ratio of a wall that the beam reached, by all its paths. */
+    private double ratio(Trial trial) {
+        double place = placeOf(trial.distance);
+        double product = 1;
+        for (Way way : trial.ways) {
+            double chance = interpolated(way.path, place);
+            product *= 1 - chance + chance * way.ratio;
+        }
+        return product;
     }
 
     private Loudness improved(List<Trial> trials) {
@@ -91,12 +121,15 @@ public final class Loudness {
         double[][] tried = new double[chances.length][KNOTS_METRES.length];
         for (Trial trial : trials) {
             double place = placeOf(trial.distance);
-            double chance = interpolated(trial.path, place);
-            double posterior = chance * trial.ratio / (1 - chance + chance * trial.ratio);
-            for (int knot = (int) place; knot <= (int) place + 1; knot++) {
-                double share = 1 - Math.abs(place - knot);
-                heard[trial.path][knot] += share * posterior;
-                tried[trial.path][knot] += share;
+            double reached = 1 - (1 - trial.gain) / Beam.ratio(trial.gain, ratio(trial));
+            for (Way way : trial.ways) {
+                double chance = interpolated(way.path, place);
+                double posterior = chance * way.ratio / (1 - chance + chance * way.ratio);
+                for (int knot = (int) place; knot <= (int) place + 1; knot++) {
+                    double share = reached * (1 - Math.abs(place - knot));
+                    heard[way.path][knot] += share * posterior;
+                    tried[way.path][knot] += share;
+                }
             }
         }
         for (int path = 0; path < heard.length; path++) {
@@ -107,7 +140,16 @@ public final class Loudness {
                                 / (tried[path][knot] + PRIOR_PINGS));
             }
         }
-        return new Loudness(heard, rangeOffset);
+        return new Loudness(heard, rangeOffset, beam);
+    }
+
+    public Loudness with(Beam other) {
+        return new Loudness(chances, rangeOffset, other);
+    }
+
+    /** In the robot's frame. The chances are those along its axis. */
+    public Beam beam() {
+        return beam;
     }
 
     /** By how many metres every range is too long, as far as the paths disagree. */

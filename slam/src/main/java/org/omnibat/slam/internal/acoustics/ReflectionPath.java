@@ -7,7 +7,7 @@ public enum ReflectionPath {
     FLOOR(0.35, 0.003),
     CEILING(0.6, 0.0015),
     CEILING_AND_FLOOR(0.35, 0.0025),
-    /** By the ceiling, the floor and the ceiling again. */
+    /** By the ceiling, the floor and the ceiling again. It meets the wall at its foot, so furniture returns it too. */
     CEILING_TWICE(0.15, 0.003);
 
     /** The chance of hearing a near wall this way, before anything is known of the speaker and the ceiling. */
@@ -33,6 +33,6 @@ public enum ReflectionPath {
 
     /** Whether it passes over the furniture. */
     boolean isOverhead() {
-        return this != DIRECT && this != FLOOR;
+        return this == CEILING || this == CEILING_AND_FLOOR;
     }
 }

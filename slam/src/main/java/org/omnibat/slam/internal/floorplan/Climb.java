@@ -42,6 +42,7 @@ final class Climb {
 
     private final RingScore score;
     private final Leads leads;
+    private final boolean withSteps;
     private final List<Side> walls = new ArrayList<>();
     private final List<Scored> rivals = new ArrayList<>();
     private Scored best;
@@ -54,17 +55,19 @@ final class Climb {
     /** The best ring, and those nearly as good that one move leads to. */
     record Summit(Ring ring, double nats, List<Ring> rivals) {}
 
-    private Climb(Ring start, RingScore score, Leads leads) {
+    private Climb(Ring start, RingScore score, Leads leads, boolean withSteps) {
+        this.withSteps = withSteps;
         this.score = score;
         this.leads = leads;
         best = new Scored(start, score.nats(start));
     }
 
+    /** Without {@code withSteps}, the ring gains no reflex corner. */
     static Summit from(Ring start, RingScore score, Leads leads, boolean withSteps) {
-        Climb climb = new Climb(start, score, leads);
+        Climb climb = new Climb(start, score, leads, withSteps);
         boolean improved = true;
         for (int round = 0; round < MOST_ROUNDS && improved; round++) {
-            improved = climb.round(withSteps);
+            improved = climb.round();
         }
         // Of two rings that fit about as well, the one with fewer walls is the better guess.
         Scored best = climb.rivals.stream()
@@ -82,16 +85,16 @@ final class Climb {
                         .toList());
     }
 
-    private boolean round(boolean withSteps) {
+    private boolean round() {
         refit();
         List<Side> candidates = candidates(new Testimony(best.ring, score));
         double before = best.nats;
         int moves = 0;
-        while (moves < MOST_MOVES && take(out -> Moves.single(best.ring, candidates, out))) {
+        while (moves < MOST_MOVES && take(new Moves(best.ring, candidates, score)::single)) {
             moves++;
         }
         return best.nats > before + DECISIVE_NATS
-                || (withSteps && !isSettled() && take(out -> Moves.steps(best.ring, candidates, out)));
+                || (withSteps && !isSettled() && take(new Moves(best.ring, candidates, score)::steps));
     }
 
     /** A ring whose every corner echoes, and that holds no screen, has no room for a step. */
@@ -108,6 +111,9 @@ final class Climb {
         Scored before = best;
         Scored[] top = {before};
         moves.accept(ring -> {
+            if (!withSteps && ring.reflexCorners() > before.ring.reflexCorners()) {
+                return;
+            }
             Scored scored = new Scored(ring, score.nats(ring));
             top[0] = scored.nats > top[0].nats ? scored : top[0];
             if (scored.nats > top[0].nats - DECISIVE_NATS) {

@@ -3,10 +3,11 @@ package org.omnibat.slam.internal.floorplan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.internal.geometry.Plane;
 
-/** The rings that differ from a given one by a step of the search. */
+/** The rings that differ from a given one by a step of the search, less those that cannot be nearly as good. */
 final class Moves {
     /** A step in a wall is furniture unless it is deeper than a cupboard, or longer than a wardrobe. */
     static final double DEEPEST_FURNITURE_METRES = 1;
@@ -15,44 +16,75 @@ final class Moves {
 
     private static final int MOST_SIDES = 16;
 
+    /** A new side cuts off at most so many. */
+    private static final int MOST_REMOVED = 3;
+
     /** The two sides of a step are within about 30° of square. */
     private static final double STEP_COSINE = 0.5;
 
-    private Moves() {}
+    /** A move is tried unless it gives up this many nats more than it promises: the prior and the screens weigh too. */
+    private static final double HOPELESS_NATS = 60;
 
-    /** With one side added, taken away or replaced; a new side may also cut off several. */
-    static void single(Ring ring, List<Side> candidates, Consumer<Ring> out) {
-        for (int at = 0; at < ring.size(); at++) {
-            for (int removed = 0; removed <= Math.min(3, ring.size() - 2); removed++) {
-                if (removed > 0) {
-                    offer(ring, at, removed, List.of(), out);
-                }
-                for (Side side : candidates) {
-                    offer(ring, at, removed, List.of(side), out);
-                }
-            }
-        }
+    /** A step's two walls must promise this much between them. */
+    private static final double LEAST_STEP_NATS = 8;
+
+    private final Ring ring;
+    private final List<Side> candidates;
+    private final double[] promises;
+    private final double[] worths;
+
+    Moves(Ring ring, List<Side> candidates, RingScore score) {
+        this.ring = ring;
+        this.candidates = candidates;
+        Testimony testimony = new Testimony(ring, score);
+        promises = candidates.stream()
+                .mapToDouble(side -> score.promise(side, ring))
+                .toArray();
+        worths = IntStream.range(0, ring.size()).mapToDouble(testimony::worthOf).toArray();
     }
 
-    /** With a step of two sides, which makes an L of a rectangle, and a T or a U of an L. */
-    static void steps(Ring ring, List<Side> candidates, Consumer<Ring> out) {
-        List<Side> all =
-                Stream.concat(candidates.stream(), ring.sides().stream()).toList();
+    /** With one side added, taken away or replaced; a new side may also cut off several. */
+    void single(Consumer<Ring> out) {
         for (int at = 0; at < ring.size(); at++) {
-            Plane before = ring.plane(ring.previous(at));
-            for (Side first : all) {
-                for (Side second : all) {
-                    if (Math.abs(first.plane().cosineTo(second.plane())) < STEP_COSINE
-                            && Math.abs(first.plane().cosineTo(before)) < STEP_COSINE
-                            && !(first.isOpen() && second.isOpen())) {
-                        offer(ring, at, 0, List.of(first, second), out);
+            double lost = 0;
+            for (int removed = 0; removed <= Math.min(MOST_REMOVED, ring.size() - 2); removed++) {
+                if (removed > 0) {
+                    lost = Math.max(lost, worths[(at + removed - 1) % ring.size()]);
+                    offer(at, removed, List.of(), out);
+                }
+                for (int side = 0; side < promises.length; side++) {
+                    if (2 * promises[side] > lost - HOPELESS_NATS) {
+                        offer(at, removed, List.of(candidates.get(side)), out);
                     }
                 }
             }
         }
     }
 
-    private static void offer(Ring ring, int at, int removed, List<Side> added, Consumer<Ring> out) {
+    /** With a step of two sides, which makes an L of a rectangle, and a T or a U of an L. */
+    void steps(Consumer<Ring> out) {
+        List<Side> all =
+                Stream.concat(candidates.stream(), ring.sides().stream()).toList();
+        for (int at = 0; at < ring.size(); at++) {
+            Plane before = ring.plane(ring.previous(at));
+            for (int first = 0; first < all.size(); first++) {
+                Plane across = all.get(first).plane();
+                for (int second = 0; second < all.size() && Math.abs(across.cosineTo(before)) < STEP_COSINE; second++) {
+                    if (Math.abs(across.cosineTo(all.get(second).plane())) < STEP_COSINE
+                            && promiseOf(first) + promiseOf(second) > LEAST_STEP_NATS) {
+                        offer(at, 0, List.of(all.get(first), all.get(second)), out);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The ring's own sides follow the candidates. Used twice, such a side is heard where it was not before. */
+    private double promiseOf(int side) {
+        return side < promises.length ? promises[side] : worths[side - promises.length];
+    }
+
+    private void offer(int at, int removed, List<Side> added, Consumer<Ring> out) {
         List<Side> sides = new ArrayList<>(ring.size() + 2);
         sides.addAll(added);
         for (int kept = removed; kept < ring.size(); kept++) {

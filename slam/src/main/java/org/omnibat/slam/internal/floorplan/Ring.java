@@ -114,6 +114,14 @@ public final class Ring {
         return IntStream.range(0, size()).mapToObj(this::corner).toList();
     }
 
+    int reflexCorners() {
+        int count = 0;
+        for (boolean inward : reflex) {
+            count += inward ? 1 : 0;
+        }
+        return count;
+    }
+
     boolean isConvex() {
         return convex;
     }
@@ -165,14 +173,30 @@ public final class Ring {
 
     /** The distance from a point to the outline. */
     public double distanceFrom(Vector3 point) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int side = 0; side < size(); side++) {
-            double along = along(side, point);
-            double beyond = Math.max(0, Math.max(-along, along - length(side)));
-            double across = plane(side).distanceFrom(point);
-            least = Math.min(least, beyond * beyond + across * across);
+        return Math.sqrt(squaredDistance(nearestSide(point), point));
+    }
+
+    int nearestSide(Vector3 point) {
+        int nearest = 0;
+        for (int side = 1; side < size(); side++) {
+            nearest = squaredDistance(side, point) < squaredDistance(nearest, point) ? side : nearest;
         }
-        return Math.sqrt(least);
+        return nearest;
+    }
+
+    private double squaredDistance(int side, Vector3 point) {
+        double along = along(side, point);
+        double beyond = Math.max(0, Math.max(-along, along - length(side)));
+        double across = plane(side).distanceFrom(point);
+        return beyond * beyond + across * across;
+    }
+
+    /** A quick test that two rings share no floor: the other lies wholly behind a side of this convex one. */
+    boolean isApartFrom(Ring other) {
+        return convex
+                && sides.stream()
+                        .anyMatch(side -> other.corners().stream()
+                                .allMatch(corner -> side.plane().distanceFrom(corner) < 0));
     }
 
     /** A wall is heard where the foot of the perpendicular lies on it and no other wall is in the way. */

@@ -5,10 +5,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.acoustics.Reflector;
 import org.omnibat.slam.internal.geometry.Plane;
-import org.omnibat.slam.internal.mapping.Squareness;
 
 /**
  * The log-likelihood ratio of a ring, from the echoes and the silences that its walls and corners predict for the
@@ -22,32 +22,6 @@ final class RingScore {
 
     /** The two ways round a corner that is not square arrive apart, by this times the cosine between its walls. */
     private static final double SPLIT_METRES = 0.02;
-
-    /** The odds against a wall at just this distance, against one at just this angle, and against an open side. */
-    private static final double WALL_NATS = 7;
-
-    private static final double SKEW_NATS = 7;
-    /** A room that is otherwise square seldom has one skew wall, and often has an open door, whose leaf sounds like one. */
-    private static final double SKEW_AMONG_SQUARE_NATS = 45;
-
-    /** Sound that goes from one wall to another and back seems to come from the second one's mirror image in the first. */
-    private static final double IMAGE_NATS = 150;
-
-    private static final double IMAGE_METRES = 0.08;
-    private static final double IMAGE_RADIANS = 0.04;
-
-    private static final double OPEN_NATS = 9;
-
-    /** Few listeners are abreast of a short side, and chance can serve them all. */
-    private static final double SHORT_METRES = 0.9;
-
-    private static final double SHORT_NATS = 12;
-
-    /** Most rooms are convex. */
-    private static final double REFLEX_NATS = 3;
-
-    /** The odds against a wall just where a neighbouring room suggests one. */
-    private static final double SUGGESTED_NATS = 2;
 
     /**
      * Furniture hides a wall or a corner from whole stretches of the path. These are the chances of passing into such a
@@ -74,6 +48,9 @@ final class RingScore {
 
     /** A piece of furniture is heard from ping after ping, so a peak with no partner by the ceiling counts for at most this, times the chance that a wall has none. */
     private static final double MOST_LOW_RATIO = 4.5;
+
+    /** Ratios are multiplied up to this before their logarithm is taken, which is far from overflow. */
+    private static final double LARGEST_PRODUCT = 1e100;
 
     final List<Listener> listeners;
     private final Context context;
@@ -102,9 +79,34 @@ final class RingScore {
         private final @Nullable Peak[] peaks = new Peak[listeners.size()];
         private final IdentityHashMap<Side, Predictions> corners = new IdentityHashMap<>(4);
 
+        private double promise = -1;
+
         Predictions(Plane first, @Nullable Plane second) {
             this.first = first;
             this.second = second;
+        }
+
+        Predictions cornerWith(Side other) {
+            return corners.computeIfAbsent(other, any -> new Predictions(first, other.plane()));
+        }
+
+        /** The evidence of all the listeners before it, as if nothing else explained their echoes. */
+        double promise() {
+            if (promise < 0) {
+                double shaded = SHADED_CHANCE;
+                double sum = 0;
+                double run = 0;
+                for (int index = 0; index < listeners.size(); index++) {
+                    if (first.distanceFrom(listeners.get(index).place()) > 0) {
+                        double total = shaded + (1 - shaded) * ratio(index, 0);
+                        shaded = SHADING_CHANCE + (1 - SHADING_CHANCE - CLEARING_CHANCE) * shaded / total;
+                        run = Math.max(0, run + Math.log(total));
+                        sum = Math.max(sum, run);
+                    }
+                }
+                promise = sum;
+            }
+            return promise;
         }
 
         double ratio(int index, long explained) {
@@ -130,13 +132,16 @@ final class RingScore {
                 variance = CORNER_METRES * CORNER_METRES + Math.pow(SPLIT_METRES * first.cosineTo(second), 2);
             }
             Peak peak = listener.evidence().best(distance, variance, 0);
-            silences[index] = (float) listener.evidence().silence(distance);
+            double gain = second == null
+                    ? listener.beam().gain(first.normal())
+                    : listener.beam().gain(first, second, listener.place());
+            silences[index] = (float) Beam.ratio(gain, listener.evidence().silence(distance));
             peaks[index] = peak;
             double ratio = peak == null ? 0 : peak.ratio(distance, variance, 0);
             boolean low =
                     peak != null && !peak.overhead() && listener.evidence().hearsCeiling();
-            ratios[index] = (float)
-                    (low ? Math.min(MOST_LOW_RATIO * (1 - listener.evidence().ceilingChance()), ratio) : ratio);
+            ratios[index] = (float) (gain
+                    * (low ? Math.min(MOST_LOW_RATIO * (1 - listener.evidence().ceilingChance()), ratio) : ratio));
         }
     }
 
@@ -153,7 +158,7 @@ final class RingScore {
     double nats(Ring ring) {
         Predictions[] predictions = predictionsOf(ring);
         double[] shaded = shadesOf(ring);
-        double nats = -complexity(ring);
+        double nats = -RingPrior.against(ring);
         for (Vector3 stranger : context.strangers) {
             nats -= ring.contains(stranger) ? STRANGER_NATS : 0;
         }
@@ -163,12 +168,37 @@ final class RingScore {
         for (Screen screen : context.screens) {
             nats -= screen.contradicts(ring) ? SCREEN_NATS * screen.sightings() : 0;
         }
+        double product = 1;
         for (int index = 0; index < listeners.size(); index++) {
             if (ring.contains(listeners.get(index).place())) {
-                nats += Math.log(ratio(ring, predictions, shaded, index, null)) - context.worth;
+                product *= ratio(ring, predictions, shaded, index, null);
+                nats -= context.worth;
+                if (product > LARGEST_PRODUCT || product < 1 / LARGEST_PRODUCT) {
+                    nats += Math.log(product);
+                    product = 1;
+                }
+            }
+        }
+        return nats + Math.log(product);
+    }
+
+    /** The most that a wall could bring to a ring, by its own echoes and by its corners with the ring's walls. */
+    double promise(Side side, Ring ring) {
+        if (side.isOpen()) {
+            return 0;
+        }
+        Predictions wall = predictionsOf(side);
+        double nats = wall.promise();
+        for (Side other : ring.sides()) {
+            if (!other.isOpen() && Reflector.isSquare(side.plane(), other.plane())) {
+                nats += wall.cornerWith(other).promise();
             }
         }
         return nats;
+    }
+
+    private Predictions predictionsOf(Side side) {
+        return walls.computeIfAbsent(side, any -> new Predictions(side.plane(), null));
     }
 
     boolean holdsScreen(Ring ring) {
@@ -225,67 +255,13 @@ final class RingScore {
         @Nullable Predictions[] predictions = new Predictions[2 * ring.size()];
         for (int i = 0; i < ring.size(); i++) {
             if (!ring.isOpen(i)) {
-                Predictions wall =
-                        walls.computeIfAbsent(ring.sides().get(i), side -> new Predictions(side.plane(), null));
+                Predictions wall = predictionsOf(ring.sides().get(i));
                 predictions[i] = wall;
                 if (ring.echoes(i)) {
-                    predictions[ring.size() + i] = wall.corners.computeIfAbsent(
-                            ring.sides().get(ring.previous(i)), side -> new Predictions(wall.first, side.plane()));
+                    predictions[ring.size() + i] = wall.cornerWith(ring.sides().get(ring.previous(i)));
                 }
             }
         }
         return predictions;
-    }
-
-    private static double complexity(Ring ring) {
-        int aligned = 0;
-        for (int i = 0; i < ring.size(); i++) {
-            aligned |= !ring.isOpen(i) && isAligned(ring, i) ? 1 << i : 0;
-        }
-        double skew = Integer.bitCount(aligned) >= 3 ? SKEW_AMONG_SQUARE_NATS : SKEW_NATS;
-        double nats = 0;
-        for (int i = 0; i < ring.size(); i++) {
-            nats += (ring.isReflex(i) ? REFLEX_NATS : 0) + (ring.length(i) < SHORT_METRES ? SHORT_NATS : 0);
-            if (ring.isOpen(i)) {
-                nats += OPEN_NATS;
-            } else {
-                nats += (ring.sides().get(i).isSuggested() ? SUGGESTED_NATS : WALL_NATS)
-                        + ((aligned & 1 << i) != 0 ? 0 : isImage(ring, i) ? IMAGE_NATS : skew);
-            }
-        }
-        return nats;
-    }
-
-    private static boolean isImage(Ring ring, int side) {
-        Plane plane = ring.plane(side);
-        for (int a = 0; a < ring.size() && !ring.isConvex(); a++) {
-            for (int b = 0; b < ring.size(); b++) {
-                if (a != b && a != side && b != side && Reflector.returnsSound(ring.plane(a), ring.plane(b))) {
-                    Plane image = ring.plane(a).mirror(ring.plane(b));
-                    if (image.normal().cross(plane.normal()).length() < IMAGE_RADIANS
-                            && Math.abs(image.distanceFrom(ring.corner(side))) < IMAGE_METRES) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
-    }
-
-    /** Whether a side is square or parallel to another wall. */
-    static boolean isAligned(Ring ring, int side) {
-        for (int other = 0; other < ring.size(); other++) {
-            Vector3 normal = ring.plane(other).normal();
-            double miss = Math.min(
-                    Math.abs(ring.plane(side).normal().dot(normal)),
-                    Math.abs(ring.plane(side).along().dot(normal)));
-            if (other != side
-                    && !ring.isOpen(other)
-                    && ring.length(other) > SHORT_METRES
-                    && miss < 3 * Squareness.BUILT_RADIANS) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,7 +1,6 @@
 package org.omnibat.slam.internal.floorplan;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.geometry.Spread;
+import org.omnibat.slam.internal.graph.Segment;
 
 /** Looks for reasons not to trust a ring. Each is given as advice, with the place that is in question. */
 final class RoomDoubts {
@@ -23,9 +23,6 @@ final class RoomDoubts {
 
     /** A corner with this much evidence is there. */
     private static final double CORNER_NATS = 9;
-
-    /** Rings that differ in less than this share of their floor are the same room. */
-    private static final double SAME_SHARE = 0.05;
 
     /** Behind an unheard corner, at most this share of the floor may be a guess. */
     private static final double GUESSED_SHARE = 0.09;
@@ -54,13 +51,24 @@ final class RoomDoubts {
     private final Ring ring;
     private final List<Optional<Testimony.Span>> spans;
 
-    RoomDoubts(Testimony testimony) {
+    /** For each side, the places along it at which it was heard, or furniture that stands against it. */
+    private final List<double[]> vouched;
+
+    RoomDoubts(Testimony testimony, List<Segment> segments) {
         this.testimony = testimony;
         ring = testimony.ring;
         spans = sides().mapToObj(testimony::heardSpan).toList();
+        vouched = sides().mapToObj(side -> spans.get(side).isEmpty()
+                        ? new double[0]
+                        : DoubleStream.concat(
+                                        Arrays.stream(testimony.heardAlong(side)),
+                                        Backing.along(side, testimony, segments))
+                                .sorted()
+                                .toArray())
+                .toList();
     }
 
-    List<Advice> about(List<Ring> rivals, List<Screen> screens) {
+    List<Advice> about(List<Vector3> disputed, List<Screen> screens) {
         return Stream.of(
                         at(
                                 sides().filter(ring::isOpen).mapToObj(this::middle),
@@ -73,7 +81,7 @@ final class RoomDoubts {
                                         .mapToObj(this::middle),
                                 "One wall was barely heard. Drive along it, about a metre away."),
                         at(
-                                rivals.stream().flatMap(this::whereItDiffers),
+                                disputed.stream(),
                                 "The walls can be joined in more than one way. Ping near the corner in question."),
                         at(
                                 sides().filter(this::isGuessed).mapToObj(ring::corner),
@@ -183,7 +191,7 @@ final class RoomDoubts {
 
     /** From a short stretch of path, a corner's echo passes for that of a skew wall, and so does the leaf of an open door. */
     private boolean isImpostor(int side) {
-        if (RingScore.isAligned(ring, side)) {
+        if (RingPrior.isAligned(ring, side)) {
             return false;
         }
         double heard = spans.get(side).map(span -> span.end() - span.start()).orElse(0.0);
@@ -203,21 +211,12 @@ final class RoomDoubts {
         return from.narrowest() < MIRROR_METRES || isStraight();
     }
 
-    private Stream<Vector3> whereItDiffers(Ring rival) {
-        if (rival.size() > ring.size() || !rival.isWhole() || Polygons.difference(ring, rival) < SAME_SHARE) {
-            return Stream.empty();
-        }
-        return Stream.concat(ring.corners().stream(), rival.corners().stream())
-                .max(Comparator.comparingDouble(
-                        corner -> Math.max(ring.distanceFrom(corner), rival.distanceFrom(corner))))
-                .stream();
-    }
-
     /** How much of a side lies unheard before its end, or after its start. */
     double unheard(int side, boolean atEnd) {
-        return spans.get(side)
-                .map(span -> Math.max(0, atEnd ? ring.length(side) - span.end() : span.start()))
-                .orElse(ring.length(side));
+        double[] along = vouched.get(side);
+        return along.length == 0
+                ? ring.length(side)
+                : Math.max(0, atEnd ? ring.length(side) - along[along.length - 1] : along[0]);
     }
 
     private boolean isGuessed(int corner) {
@@ -243,7 +242,7 @@ final class RoomDoubts {
 
     /** The middle of the longest stretch of a wall that listeners passed without hearing it, if that is too long. */
     private Stream<Vector3> silence(int side) {
-        double[] heard = testimony.heardAlong(side);
+        double[] heard = vouched.get(side);
         double[] passed = testimony.ofWall(side).stream()
                 .mapToDouble(report -> ring.along(side, report.listener().place()))
                 .sorted()

@@ -20,6 +20,7 @@ public final class RoomJudge {
     private static final double OPEN_METRES = 0.3;
 
     private final List<Listener> listeners;
+    private final List<Segment> segments;
     private final List<Screen> screens;
     private final Marginals marginals;
     private final double scaleSigma;
@@ -27,6 +28,7 @@ public final class RoomJudge {
     /** {@code scaleSigma} is the relative error of the speed of sound. */
     public RoomJudge(List<Listener> listeners, List<Segment> segments, Marginals marginals, double scaleSigma) {
         this.listeners = listeners;
+        this.segments = segments;
         screens = Screen.among(segments, listeners);
         this.marginals = marginals;
         this.scaleSigma = scaleSigma;
@@ -35,15 +37,16 @@ public final class RoomJudge {
     /**
      * Empty when no listener is inside.
      *
+     * @param disputed places at which another outline fits nearly as well
      * @param firstWall the index of the ring's first wall in the graph
      */
-    public Optional<FoundRoom> judge(Ring ring, List<Ring> rivals, int firstWall) {
+    public Optional<FoundRoom> judge(Ring ring, List<Vector3> disputed, int firstWall) {
         Testimony testimony = Testimony.of(ring, listeners);
         if (testimony.members.isEmpty()) {
             return Optional.empty();
         }
-        RoomDoubts doubts = new RoomDoubts(testimony);
-        List<Advice> advice = doubts.about(rivals, screens);
+        RoomDoubts doubts = new RoomDoubts(testimony, segments);
+        List<Advice> advice = doubts.about(disputed, screens);
         Vector3 centre =
                 Spread.centreOf(testimony.members.stream().map(Listener::place).toList());
         Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);

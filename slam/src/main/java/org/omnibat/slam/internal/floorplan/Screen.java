@@ -18,8 +18,8 @@ import org.omnibat.slam.internal.mapping.Squareness;
  * @param heardFrom the middle of the places that heard it
  */
 record Screen(Plane plane, Vector3 middle, Vector3 heardFrom, double length, int sightings) {
-    /** Clutter gives a piece of furniture a partner by the ceiling at fewer than this share of its peaks. */
-    private static final double LEAST_OVERHEAD_SHARE = 0.4;
+    /** A wall is heard by the ceiling at more than this share of the usual rate, and a wardrobe by chance at less. */
+    private static final double LEAST_OVERHEAD_SHARE = 0.8;
 
     /** A shorter track, and a skew one twice as long, may be the echo of a corner. */
     private static final int FEWEST_SIGHTINGS = 8;
@@ -49,7 +49,9 @@ record Screen(Plane plane, Vector3 middle, Vector3 heardFrom, double length, int
                         ? segment.sightings().stream()
                                         .filter(sighting -> sighting.peak().overhead())
                                         .count()
-                                >= LEAST_OVERHEAD_SHARE * segment.count()
+                                >= LEAST_OVERHEAD_SHARE
+                                        * heard.get(0).evidence().ceilingChance()
+                                        * segment.count()
                         : length > Moves.LONGEST_FURNITURE_METRES + OVERHANG_METRES;
                 Spread from = Spread.of(heard.stream().map(Listener::place).toList(), 2);
                 if (tall && from.narrowest() > RoomDoubts.MIRROR_METRES) {

@@ -70,54 +70,33 @@ final class SideSearch {
         double origin = normal.dot(Spread.centreOf(
                         testimony.members.stream().map(Listener::place).toList()))
                 - FARTHEST_METRES / 3;
-        int bins = (int) (4 * FARTHEST_METRES / 3 / BIN_METRES);
-        float[] votes = new float[bins];
-        float[] running = new float[bins];
-        float[] best = new float[bins];
+        RunningVotes votes = new RunningVotes((int) (4 * FARTHEST_METRES / 3 / BIN_METRES));
+        double[] asides = new double[square.length];
         for (Listener listener : testimony.members) {
             double shift = normal.dot(listener.place()) - origin;
             long explained = testimony.explained(listener.keyframe());
+            float gain = (float) listener.beam().gain(normal);
+            votes.nextVoter(gain * QUORUM * (1 + square.length));
+            Arrays.setAll(asides, side -> ring.plane(square[side]).distanceFrom(listener.place()));
             for (int at = 0; at < listener.evidence().size(); at++) {
                 Peak peak = listener.evidence().peak(at);
-                float vote = (float) Math.log1p(peak.weightWithout(explained) / (2 * BIN_METRES));
-                add(votes, shift + peak.metres(), vote);
-                for (int side : square) {
-                    double aside = ring.plane(side).distanceFrom(listener.place());
-                    if (aside > 0 && aside < peak.metres()) {
-                        add(votes, shift + Math.sqrt(peak.metres() * peak.metres() - aside * aside), vote);
+                double weight = peak.weightWithout(explained);
+                if (weight > 0) {
+                    float vote = gain * (float) Math.log(1 + weight / (2 * BIN_METRES));
+                    votes.add((shift + peak.metres()) / BIN_METRES, vote);
+                    for (double aside : asides) {
+                        if (aside > 0 && aside < peak.metres()) {
+                            votes.add(
+                                    (shift + Math.sqrt(peak.metres() * peak.metres() - aside * aside)) / BIN_METRES,
+                                    vote);
+                        }
                     }
                 }
             }
-            for (int bin = 0; bin < bins; bin++) {
-                running[bin] = Math.max(0, running[bin] + votes[bin] - QUORUM * (1 + square.length));
-                best[bin] = Math.max(best[bin], running[bin]);
-                votes[bin] = 0;
-            }
         }
-        return summits(best).stream()
+        return votes.summits(SUMMITS_PER_DIRECTION, APART_BINS).stream()
                 .map(bin -> Side.wall(Plane.of(normal, origin + bin * BIN_METRES)))
                 .toList();
-    }
-
-    private static void add(float[] votes, double metres, float vote) {
-        int bin = (int) (metres / BIN_METRES);
-        if (bin >= 0 && bin < votes.length - 1) {
-            votes[bin] += vote;
-            votes[bin + 1] += vote;
-        }
-    }
-
-    private static List<Integer> summits(float[] votes) {
-        List<Integer> summits = new ArrayList<>();
-        while (summits.size() < SUMMITS_PER_DIRECTION) {
-            int best = 0;
-            for (int bin = 0; bin < votes.length; bin++) {
-                best = votes[bin] > votes[best] ? bin : best;
-            }
-            summits.add(best);
-            Arrays.fill(votes, Math.max(0, best - APART_BINS), Math.min(votes.length, best + APART_BINS + 1), 0);
-        }
-        return summits;
     }
 
     /** A side fitted again to all the listeners that are abreast of it. */
@@ -136,7 +115,10 @@ final class SideSearch {
             for (Listener listener : abreast) {
                 double expected = before.distance(Reflector.wall(0), listener.place());
                 Peak peak = listener.evidence().best(expected, metres * metres, 0);
-                if (peak != null && peak.ratio(expected, metres * metres, 0) > 1) {
+                if (peak != null
+                        && listener.beam().gain(before.planes().get(0).normal())
+                                        * peak.ratio(expected, metres * metres, 0)
+                                > 1) {
                     double predicted =
                             wall.distance(Reflector.wall(0), listener.place(), row, Landmarks.FIXED, any -> 0);
                     wall = wall.moved(

@@ -6,7 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Peak;
@@ -27,7 +29,11 @@ final class Testimony {
     /** For each wall and then each corner, what every listener within hearing said. */
     private final List<List<Report>> reports = new ArrayList<>();
 
-    private final Map<Integer, Long> explained = new HashMap<>();
+    /** By keyframe, counted from the first listener's. */
+    private final long[] explained;
+
+    private final int firstKeyframe;
+    private final Map<Integer, double[]> heard = new HashMap<>();
 
     /**
      * One listener on one wall or corner.
@@ -43,6 +49,11 @@ final class Testimony {
 
     Testimony(Ring ring, RingScore score) {
         this.ring = ring;
+        firstKeyframe = score.listeners.isEmpty() ? 0 : score.listeners.get(0).keyframe();
+        explained = new long
+                [score.listeners.isEmpty()
+                        ? 0
+                        : score.listeners.get(score.listeners.size() - 1).keyframe() + 1 - firstKeyframe];
         IntStream.range(0, 2 * ring.size()).forEach(any -> reports.add(new ArrayList<>()));
         score.listeners.stream()
                 .filter(listener -> ring.contains(listener.place()))
@@ -50,7 +61,7 @@ final class Testimony {
         score.hear(ring, (index, reflector, peak, inView, ratio) -> {
             Listener listener = score.listeners.get(index);
             reports.get(reflector).add(new Report(listener, peak, Math.log(inView), Math.log(ratio)));
-            explained.merge(listener.keyframe(), peak == null ? 0 : peak.echoes(), (a, b) -> a | b);
+            explained[listener.keyframe() - firstKeyframe] |= peak == null ? 0 : peak.echoes();
         });
     }
 
@@ -70,9 +81,9 @@ final class Testimony {
         return reports.get(ring.size() + corner);
     }
 
-    /** The set of a keyframe's echoes that the ring explains. */
+    /** The set of a member's echoes that the ring explains. */
     long explained(int keyframe) {
-        return explained.getOrDefault(keyframe, 0L);
+        return explained[keyframe - firstKeyframe];
     }
 
     /** The places of the members that speak for the ring rather than against it. */
@@ -96,21 +107,34 @@ final class Testimony {
 
     /** The places along a side at which it was heard beyond chance, in order. */
     double[] heardAlong(int side) {
-        List<Report> heard =
-                ofWall(side).stream().filter(report -> report.peak != null).toList();
-        return heard.stream()
+        return heard.computeIfAbsent(side, this::findHeardAlong);
+    }
+
+    private double[] findHeardAlong(int side) {
+        List<Report> own = ofWall(side);
+        double[] along = own.stream()
                 .mapToDouble(report -> ring.along(side, report.listener.place()))
-                .filter(along -> ofWall(side).stream()
-                                .filter(other ->
-                                        Math.abs(ring.along(side, other.listener.place()) - along) < RUN_STEP_METRES / 2
-                                                || (other.peak != null
-                                                        && Math.abs(ring.along(side, other.listener.place()) - along)
-                                                                < 2 * RUN_STEP_METRES))
-                                .mapToDouble(Report::gain)
-                                .sum()
-                        > RUN_NATS)
-                .sorted()
                 .toArray();
+        DoubleStream.Builder places = DoubleStream.builder();
+        for (int at = 0; at < along.length; at++) {
+            double nats = 0;
+            for (int other = 0; other < along.length && own.get(at).peak != null; other++) {
+                double reach = own.get(other).peak == null ? RUN_STEP_METRES / 2 : 2 * RUN_STEP_METRES;
+                nats += Math.abs(along[other] - along[at]) < reach ? own.get(other).gain : 0;
+            }
+            if (nats > RUN_NATS) {
+                places.add(along[at]);
+            }
+        }
+        return places.build().sorted().toArray();
+    }
+
+    /** What a wall and its two corners bring to the ring. */
+    double worthOf(int side) {
+        return Stream.of(ofWall(side), ofCorner(side), ofCorner(ring.next(side)))
+                .flatMap(List::stream)
+                .mapToDouble(Report::gain)
+                .sum();
     }
 
     /** From the first of those places to the last; empty when there is none. */

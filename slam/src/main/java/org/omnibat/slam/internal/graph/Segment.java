@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Sighting;
 import org.omnibat.slam.internal.geometry.Plane;
+import org.omnibat.slam.internal.geometry.Transform;
 
 /**
  * A wall of a graph, as far as it was heard.
@@ -33,6 +35,18 @@ public record Segment(int wall, Plane plane, List<Sighting> sightings, double st
             segments.add(new Segment(wall, plane, own, span.getMin(), span.getMax()));
         });
         return segments;
+    }
+
+    /** Where it lies once the keyframes that heard it have moved from some poses to others. */
+    public Segment carried(List<Pose> from, List<Pose> to) {
+        Transform change = Transform.fitting(
+                sightings.stream()
+                        .map(sighting -> from.get(sighting.keyframe()))
+                        .toList(),
+                sightings.stream().map(sighting -> to.get(sighting.keyframe())).toList());
+        Plane moved = change.apply(plane);
+        double shift = moved.along().dot(change.apply(at(start))) - start;
+        return new Segment(wall, moved, sightings, start + shift, end + shift);
     }
 
     public int count() {

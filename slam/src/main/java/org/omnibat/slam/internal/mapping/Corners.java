@@ -3,6 +3,7 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.acoustics.Reflector;
 import org.omnibat.slam.internal.acoustics.Run;
@@ -36,12 +37,14 @@ final class Corners {
             Vector3 place = window.place(keyframe);
             nats[keyframe] = Math.min(first.distanceFrom(place), second.distanceFrom(place)) < 0
                     ? -LEAST_NATS
-                    : Math.log(window.evidence
-                            .get(keyframe)
-                            .ratio(
-                                    window.landmarks().distance(corner, place),
-                                    window.variance(corner, keyframe) + spread,
-                                    window.explained[keyframe]));
+                    : Math.log(Beam.ratio(
+                            window.beam(keyframe).gain(first, second, place),
+                            window.evidence
+                                    .get(keyframe)
+                                    .ratio(
+                                            window.landmarks().distance(corner, place),
+                                            window.variance(corner, keyframe) + spread,
+                                            window.explained[keyframe])));
         }
         Run run = Run.best(nats);
         List<Sighting> sightings = new ArrayList<>();
@@ -49,7 +52,8 @@ final class Corners {
             double distance = window.landmarks().distance(corner, window.place(keyframe));
             double variance = window.variance(corner, keyframe) + spread;
             Peak peak = window.evidence.get(keyframe).best(distance, variance, window.explained[keyframe]);
-            if (peak != null && peak.ratio(distance, variance, window.explained[keyframe]) > 1) {
+            double gain = window.beam(keyframe).gain(first, second, window.place(keyframe));
+            if (peak != null && gain * peak.ratio(distance, variance, window.explained[keyframe]) > 1) {
                 window.explained[keyframe] |= peak.echoes();
                 if (square) {
                     sightings.add(new Sighting(keyframe, corner, peak));

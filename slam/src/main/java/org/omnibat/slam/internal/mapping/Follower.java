@@ -3,6 +3,7 @@ package org.omnibat.slam.internal.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.acoustics.Reflector;
@@ -153,7 +154,7 @@ final class Follower {
         double silence = 1;
         for (int way = 0; way < ways.size(); way++) {
             addOptions(keyframe, variance, way, silence);
-            double share = shareOf(ways.get(way));
+            double share = shareOf(ways.get(way), keyframe);
             silence *= 1
                     - share
                     + share
@@ -172,7 +173,9 @@ final class Follower {
                     heard,
                     ratio(ways.get(0), keyframe, mean[keyframe], variance, 0)
                             * silence
-                            / window.evidence.get(keyframe).silence(mean[keyframe]));
+                            / Beam.ratio(
+                                    shareOf(own, keyframe),
+                                    window.evidence.get(keyframe).silence(mean[keyframe])));
         }
         double total = 1 - audible + audible * heard;
         nats += Math.log(total);
@@ -196,7 +199,8 @@ final class Follower {
                 at < evidence.size() && evidence.peak(at).metres() < predicted + reach;
                 at++) {
             Peak peak = evidence.peak(at);
-            double likelihood = silence * shareOf(way) * peak.ratio(predicted, spread, window.explained[keyframe]);
+            double likelihood =
+                    silence * shareOf(way, keyframe) * peak.ratio(predicted, spread, window.explained[keyframe]);
             if (likelihood > 0) {
                 double distance = mean[keyframe] + (peak.metres() - predicted) / slope;
                 double noise = (peak.variance() + blur) / (slope * slope);
@@ -218,10 +222,9 @@ final class Follower {
         double aside = aside(way, keyframe);
         double predicted = byCorner(distance, aside);
         double spread = variance * distance * distance / (predicted * predicted) + blur(way, aside);
-        return 1
-                - shareOf(way)
-                + shareOf(way)
-                        * window.evidence.get(keyframe).ratio(predicted, spread, window.explained[keyframe] | taken);
+        return Beam.ratio(
+                shareOf(way, keyframe),
+                window.evidence.get(keyframe).ratio(predicted, spread, window.explained[keyframe] | taken));
     }
 
     /** The distance to a corner's other wall; 0 for the wall's own echo. */
@@ -238,8 +241,13 @@ final class Follower {
         return Reflector.byBoth(distance, aside, 0);
     }
 
-    private static double shareOf(Reflector way) {
-        return way.isWall() ? 1 : CORNER_CHANCE;
+    /** The chance that sound goes this way at all. */
+    private double shareOf(Reflector way, int keyframe) {
+        Beam beam = window.beam(keyframe);
+        return way.isWall()
+                ? beam.gain(plane.normal())
+                : CORNER_CHANCE
+                        * beam.gain(plane, window.landmarks().planes().get(way.first()), window.place(keyframe));
     }
 
     private void take(Option option, double variance) {

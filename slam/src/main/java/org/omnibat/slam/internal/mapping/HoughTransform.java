@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.geometry.Spread;
@@ -14,7 +15,7 @@ import org.omnibat.slam.internal.geometry.Spread;
 /** Over a stretch of the path, each unexplained peak votes for every plane that could have made it. */
 final class HoughTransform {
     /** So many of a keyframe's peaks vote, for each dimension. */
-    private static final int PEAKS_PER_AXIS = 7;
+    private static final int PEAKS_PER_AXIS = 4;
 
     private static final double FARTHEST_METRES = 10;
 
@@ -22,6 +23,9 @@ final class HoughTransform {
     private static final int MOST_DIRECTIONS = 3000;
 
     private static final int FEWEST_DIRECTIONS = 90;
+
+    /** From one direction to the next, a plane moves by this many bins at the ends of the stretch. A vote is two bins wide. */
+    private static final double TURN_BINS = 3;
 
     /** Only so many of the best directions are looked at again. */
     private static final int MOST_SUMMITS = 300;
@@ -40,7 +44,7 @@ final class HoughTransform {
     private final float[] bins;
 
     /** One keyframe's peaks, as plain arrays for the inner loop. Distances and the place are in bins. */
-    private record Voter(int keyframe, Vector3 place, float[] distances, float[] votes) {}
+    private record Voter(int keyframe, Vector3 place, Beam beam, float[] distances, float[] votes) {}
 
     private record Summit(Vector3 normal, int bin, double votes) {}
 
@@ -59,18 +63,24 @@ final class HoughTransform {
         double ranging = variances.length == 0 ? 0 : variances[variances.length / 2];
         double tolerance =
                 Math.sqrt(LEAST_BIN_METRES * LEAST_BIN_METRES + Math.pow(window.bend(from, to), 2) + ranging);
-        binMetres = Math.max(tolerance, radius * spacing(MOST_DIRECTIONS) / 2);
-        bins = new float[(int) (FARTHEST_METRES / binMetres) + 2];
+        binMetres = Math.max(tolerance, radius * spacing(MOST_DIRECTIONS) / TURN_BINS);
+        double farthest = peaks.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Peak::metres)
+                .max()
+                .orElse(0);
+        bins = new float[(int) (Math.min(FARTHEST_METRES, farthest + 2 * radius) / binMetres) + 2];
         for (int keyframe = from; keyframe < to; keyframe++) {
             List<Peak> own = peaks.get(keyframe - from);
             Voter voter = new Voter(
                     keyframe,
                     window.place(keyframe).minus(centre).times(1 / binMetres),
+                    window.beam(keyframe),
                     new float[own.size()],
                     new float[own.size()]);
             for (int i = 0; i < own.size(); i++) {
                 voter.distances[i] = (float) (own.get(i).metres() / binMetres);
-                voter.votes[i] = (float) Math.log1p(own.get(i).weightWithout(window.explained[keyframe]) / binMetres);
+                voter.votes[i] = (float) Math.log(1 + own.get(i).weightWithout(window.explained[keyframe]) / binMetres);
             }
             voters.add(voter);
         }
@@ -90,7 +100,7 @@ final class HoughTransform {
     /** The planes with the most votes, best first, each with voters of its own. This uses up the votes. */
     List<Proposal> winners(int most) {
         int count = FEWEST_DIRECTIONS;
-        while (count < MOST_DIRECTIONS && spacing(count) > 2 * binMetres / radius) {
+        while (count < MOST_DIRECTIONS && spacing(count) > TURN_BINS * binMetres / radius) {
             count += count / 4;
         }
         List<Summit> summits = new ArrayList<>();
@@ -146,11 +156,12 @@ final class HoughTransform {
         float most = 0;
         for (Voter voter : voters) {
             float shift = (float) normal.dot(voter.place);
+            float gain = (float) voter.beam.gain(normal);
             for (int i = 0; i < voter.distances.length; i++) {
                 int bin = (int) (voter.distances[i] + shift);
                 if (bin > 0 && bin < bins.length - 1) {
-                    float lower = bins[bin] += voter.votes[i];
-                    float upper = bins[bin + 1] += voter.votes[i];
+                    float lower = bins[bin] += gain * voter.votes[i];
+                    float upper = bins[bin + 1] += gain * voter.votes[i];
                     if (lower > most || upper > most) {
                         best = lower > upper ? bin : bin + 1;
                         most = Math.max(lower, upper);
@@ -179,7 +190,7 @@ final class HoughTransform {
                 voter.votes[i] *= spend ? 0 : 1;
             }
         }
-        return votes;
+        return votes * voter.beam.gain(summit.normal);
     }
 
     /** The angle between neighbours among so many evenly spread directions. */

@@ -23,10 +23,13 @@ public final class WallPursuit {
     private static final double LEAST_NATS = 3;
 
     private static final int MOST_WALLS = 16;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
 
     /** The first wall bends the path with nothing to contradict it, so the pursuit is tried from so many first walls. */
     private static final int STARTS = 3;
+
+    /** A start that ends with this much for each keyframe was right: a bent path finds a wall or two, not a room. */
+    private static final double CONVINCING_NATS = 4;
 
     /** Two tracks with more than this share of their peaks in common are one start. */
     private static final double SAME_SHARE = 0.5;
@@ -66,6 +69,9 @@ public final class WallPursuit {
             pursuit.accept(start);
             pursuit.acceptAmong(tracks.stream().map(Follower.Track::refined).toList());
             best = pursuit.totalNats() > best.totalNats() ? pursuit : best;
+            if (best.totalNats() > CONVINCING_NATS * evidence.size()) {
+                break;
+            }
         }
         boolean found = !best.nats.isEmpty();
         for (int round = 1; round < ROUNDS && found; round++) {

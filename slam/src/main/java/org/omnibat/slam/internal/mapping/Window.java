@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.Landmarks;
 import org.omnibat.slam.internal.acoustics.Reflector;
@@ -32,6 +33,7 @@ final class Window {
 
     private final Vector3[] places;
     private final double[] headings;
+    private final Beam[] beams;
     private final JacobianRow row = new JacobianRow();
     private Landmarks landmarks;
     private double[][] covariance;
@@ -43,6 +45,9 @@ final class Window {
         landmarks = Landmarks.none(dimension);
         places = reckoning.poses().stream().map(Pose::position).toArray(Vector3[]::new);
         headings = reckoning.poses().stream().mapToDouble(Pose::yaw).toArray();
+        beams = IntStream.range(0, headings.length)
+                .mapToObj(i -> evidence.get(i).beam(headings[i]))
+                .toArray(Beam[]::new);
         covariance = Kalman.copy(reckoning.positionCovariance());
     }
 
@@ -52,6 +57,10 @@ final class Window {
 
     Vector3 place(int keyframe) {
         return places[keyframe];
+    }
+
+    Beam beam(int keyframe) {
+        return beams[keyframe];
     }
 
     List<Vector3> places(int from, int to) {

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.survey;
 
 import java.util.List;
+import org.omnibat.slam.Pose;
 import org.omnibat.slam.internal.graph.Graph;
 import org.omnibat.slam.internal.graph.Marginals;
 import org.omnibat.slam.internal.graph.Relations;
@@ -16,6 +17,13 @@ record Fitted(Graph graph, Values values) {
 
     List<Segment> segments() {
         return Segment.allOf(values, graph.sightings());
+    }
+
+    /** The segments as they lie along a path that a later fit has corrected. */
+    List<Segment> segmentsAlong(List<Pose> poses) {
+        return segments().stream()
+                .map(segment -> segment.carried(values.poses(), poses))
+                .toList();
     }
 
     Marginals marginals() {

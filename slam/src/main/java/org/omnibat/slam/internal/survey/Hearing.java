@@ -1,12 +1,14 @@
 package org.omnibat.slam.internal.survey;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.LevelFinder;
@@ -14,7 +16,9 @@ import org.omnibat.slam.internal.acoustics.Levels;
 import org.omnibat.slam.internal.acoustics.Loudness;
 import org.omnibat.slam.internal.acoustics.Reflector;
 import org.omnibat.slam.internal.floorplan.Listener;
+import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.tracking.Keyframe;
+import org.omnibat.slam.internal.tracking.Link;
 import org.omnibat.slam.internal.tracking.Surroundings;
 
 /** The levels and the evidence of a snapshot's keyframes. Evidence is bulky, so it is worked out when first asked for. */
@@ -25,6 +29,9 @@ final class Hearing {
     /** After a long straight run, among up to so many. */
     private static final int MOST_CONTEXT_KEYFRAMES = 360;
 
+    /** The loudness of the paths is learnt from no more keyframes than this. */
+    private static final int MOST_LESSONS = 300;
+
     private final List<Keyframe> keyframes;
     private final Loudness loudness;
     private final List<Levels> levels;
@@ -32,7 +39,9 @@ final class Hearing {
 
     Hearing(Snapshot snapshot) {
         keyframes = snapshot.keyframes();
-        loudness = snapshot.known().loudness();
+        loudness = snapshot.isWhole()
+                ? snapshot.known().loudness().with(beam(snapshot))
+                : snapshot.known().loudness();
         evidence = new Evidence[snapshot.size()];
         levels = new ArrayList<>(snapshot.known().levels().subList(0, snapshot.firstFree()));
         while (levels.size() < snapshot.size()) {
@@ -55,6 +64,29 @@ final class Hearing {
         }
     }
 
+    private Hearing(Hearing before, Loudness loudness) {
+        this.loudness = loudness;
+        keyframes = before.keyframes;
+        levels = before.levels.stream()
+                .map(found -> found.withOffset(loudness.rangeOffset()))
+                .toList();
+        evidence = new Evidence[keyframes.size()];
+    }
+
+    /** It is known only against the heading, and so only with odometry. */
+    private static Beam beam(Snapshot snapshot) {
+        List<Keyframe> first = snapshot.keyframes().subList(0, Math.min(snapshot.size(), MOST_CONTEXT_KEYFRAMES));
+        Links links = new Links(first, snapshot.known().repair(), 1);
+        double[] steps = new double[first.size()];
+        Arrays.setAll(steps, to -> {
+            Link link = links.measured(to);
+            return link == null || link.from() != to - 1
+                    ? Double.NaN
+                    : link.motion().step().x();
+        });
+        return Beam.heardAlong(first.stream().map(Keyframe::echoes).toList(), steps);
+    }
+
     private static double[] bearings(Snapshot snapshot, int start, int end) {
         return IntStream.range(start, end)
                 .mapToDouble(keyframe -> bearing(snapshot, keyframe))
@@ -75,6 +107,10 @@ final class Hearing {
                 : Math.atan2(step.y(), step.x());
     }
 
+    Loudness loudness() {
+        return loudness;
+    }
+
     List<Levels> levels() {
         return levels;
     }
@@ -90,23 +126,36 @@ final class Hearing {
 
     List<Listener> listeners(BitSet which, List<Pose> poses) {
         return which.stream()
-                .mapToObj(keyframe -> new Listener(keyframe, poses.get(keyframe).position(), evidence(keyframe)))
+                .mapToObj(keyframe -> new Listener(keyframe, poses.get(keyframe), evidence(keyframe)))
                 .toList();
     }
 
-    /** How loud each path is, from the walls that were in plain view of keyframes whose place is firm. */
-    Loudness loudness(List<Placement> placements, Surroundings surroundings, int most) {
+    /** With the loudness of each path learnt from the walls that were in plain view of keyframes whose place is firm. */
+    Hearing taughtBy(List<Placement> placements, Surroundings surroundings) {
         List<Loudness.Lesson> lessons = new ArrayList<>();
-        for (int keyframe = 0; keyframe < placements.size(); keyframe += 1 + placements.size() / most) {
+        for (int keyframe = 0; keyframe < placements.size(); keyframe += 1 + placements.size() / MOST_LESSONS) {
             Vector3 place = placements.get(keyframe).pose().position();
+
             if (placements.get(keyframe).firm()) {
-                double[] distances = surroundings.audibleFrom(place).stream()
+                List<Plane> walls = surroundings.audibleFrom(place).stream()
                         .filter(Reflector::isWall)
-                        .mapToDouble(wall -> surroundings.landmarks().distance(wall, place))
-                        .toArray();
-                lessons.add(new Loudness.Lesson(keyframes.get(keyframe).echoes(), levels.get(keyframe), distances));
+                        .map(wall -> surroundings.landmarks().planes().get(wall.first()))
+                        .toList();
+                Beam beam =
+                        loudness.beam().turned(placements.get(keyframe).pose().yaw());
+                lessons.add(new Loudness.Lesson(
+                        keyframes.get(keyframe).echoes(),
+                        levels.get(keyframe),
+                        walls.stream()
+                                .mapToDouble(wall -> wall.distanceFrom(place))
+                                .toArray(),
+                        walls.stream()
+                                .mapToDouble(wall -> beam.gain(wall.normal()))
+                                .toArray()));
             }
         }
-        return Loudness.learntFrom(lessons);
+        return lessons.isEmpty()
+                ? this
+                : new Hearing(this, Loudness.learntFrom(lessons).with(loudness.beam()));
     }
 }

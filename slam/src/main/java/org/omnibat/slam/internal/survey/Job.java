@@ -27,6 +27,9 @@ public final class Job {
     /** A path is found when its echoes hold this share of it. */
     static final double HELD_SHARE = 0.85;
 
+    /** In a home, doorways and small rooms hear too few walls for more than about this. */
+    private static final double MOSTLY_HELD_SHARE = 0.75;
+
     /** It is lost when they hold less than this. */
     private static final double LOST_SHARE = 0.35;
 
@@ -71,13 +74,14 @@ public final class Job {
                 : snapshot;
         boolean behind = snapshot.size() > snapshot.known().placements().size() * 2 + Submaps.STRIDE;
         Estimate best = effort == Effort.UTMOST || behind ? settled(start) : Revision.of(start, 1);
-        if (!isGood(best) && best.overruledShare() > 0) {
+        if (isWorthAnotherPass(best) && best.overruledShare() > 0) {
             // A false slip can join a mirrored part of the path to the rest, so one must prove that it is needed.
             best = better(best, Revision.of(start.after(best).withoutSlips(), 2));
         }
         if (effort == Effort.UTMOST
                 && !isGood(best)
                 && snapshot.hasOdometry()
+                && !snapshot.known().placements().isEmpty()
                 && snapshot.size() <= MOST_FOR_FRESH_START) {
             // What was learnt from an early wrong room can keep a later revision in it.
             best = better(best, settled(start.afresh(best.repair())));
@@ -123,22 +127,27 @@ public final class Job {
     }
 
     private static Estimate unlessWorse(Estimate known, Estimate other) {
-        return other.nats() > NEARLY_AS_MUCH * known.nats() ? other : known;
+        return other.nats() > known.nats() - (1 - NEARLY_AS_MUCH) * Math.abs(known.nats()) ? other : known;
     }
 
     /** Each pass starts from the places, the loudness and the biases that the one before found. */
     private Estimate settled(Snapshot start) {
         Estimate estimate = Revision.of(start, 2);
-        double before = start.known().placements().size() * 2 > start.size() ? estimate.nats() : 0;
-        for (int pass = 1; pass < MOST_PASSES && estimate.nats() > 0; pass++) {
-            boolean gaining = estimate.nats() > LEAST_GAIN * before;
-            if (!gaining && !(effort == Effort.UTMOST && pass == 1 && !isGood(estimate))) {
+        for (int pass = 1; pass < MOST_PASSES && isWorthAnotherPass(estimate); pass++) {
+            double before = estimate.nats();
+            estimate = better(estimate, Revision.of(start.after(estimate), 2));
+            if (estimate.nats() < before + (LEAST_GAIN - 1) * Math.abs(before)) {
                 break;
             }
-            before = estimate.nats();
-            estimate = better(estimate, Revision.of(start.after(estimate), 2));
         }
         return estimate;
+    }
+
+    /** A home always has some room in doubt, and gains little once its path is held. */
+    private boolean isWorthAnotherPass(Estimate estimate) {
+        return estimate.firmShare() > 0
+                && !isGood(estimate)
+                && (snapshot.size() <= MOST_FOR_FRESH_START || estimate.firmShare() < MOSTLY_HELD_SHARE);
     }
 
     private static boolean isGood(Estimate estimate) {
@@ -147,6 +156,6 @@ public final class Job {
 
     private static Estimate better(Estimate known, Estimate other) {
         double handicap = isGood(other) == isGood(known) ? 1 : isGood(other) ? NEARLY_AS_MUCH : 1 / NEARLY_AS_MUCH;
-        return other.nats() > handicap * known.nats() ? other : known;
+        return other.nats() > known.nats() + (handicap - 1) * Math.abs(known.nats()) ? other : known;
     }
 }

@@ -18,19 +18,11 @@ public final class Logbook {
     /** Bounds the memory. It is over a kilometre of path, not counting ways that are driven again and again. */
     static final int MOST_KEYFRAMES = 8000;
 
-    /** Fewer places than this cannot tell a wall from chance. */
-    private static final int FEWEST_KEYFRAMES = 6;
-
-    /** A revision is due after so many new keyframes; while there is only one submap, after half as many. */
-    private static final int REVISION_KEYFRAMES = Submaps.STRIDE / 2;
-
-    /** The whole survey is gone over each time that it has grown by this factor, which keeps the cost a ping flat. */
-    private static final double GROWTH = 1.5;
-
     /** A ping that is no keyframe keeps this many echoes, for its ranges to the walls. */
     private static final int ECHOES_KEPT = 12;
 
     private final MapperOptions options;
+    private final Schedule schedule;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Keyframe> keyframes = new ArrayList<>();
     private final List<Placement> placements = new ArrayList<>();
@@ -48,10 +40,9 @@ public final class Logbook {
     private Echoes previous = Echoes.SILENCE;
     private @Nullable Pose previousOdometry;
     private boolean passingOver;
-    private int revisedKeyframes;
-    private double nextWholeKeyframes = Submaps.STRIDE;
 
-    public Logbook(MapperOptions options) {
+    public Logbook(MapperOptions options, Schedule schedule) {
+        this.schedule = schedule;
         this.options = options;
         estimate = Estimate.empty(options);
         pilot = new Pilot(options.dimension(), estimate, keyframes, placements);
@@ -122,12 +113,11 @@ public final class Logbook {
         verdict = Verdict.BEFORE_ANY;
         pilot = new Pilot(options.dimension(), estimate, List.of(), List.of());
         passingOver = false;
-        nextWholeKeyframes = 0;
+        schedule.startOver();
     }
 
     public boolean isRevisionDue() {
-        int every = keyframes.size() < Submaps.KEYFRAMES ? REVISION_KEYFRAMES / 2 : REVISION_KEYFRAMES;
-        return keyframes.size() >= FEWEST_KEYFRAMES && keyframes.size() / every > revisedKeyframes / every;
+        return schedule.isDue(keyframes.size());
     }
 
     /** The next revision; empty before the first ping. */
@@ -135,14 +125,12 @@ public final class Logbook {
         if (keyframes.isEmpty()) {
             return Optional.empty();
         }
-        boolean whole = utmost || keyframes.size() >= nextWholeKeyframes;
-        if (whole && !utmost) {
-            nextWholeKeyframes = GROWTH * keyframes.size();
-        }
-        revisedKeyframes = keyframes.size();
-        int firstFree = whole ? 0 : Submaps.firstFree(estimate.placements().size());
+        Job.Effort effort = schedule.take(keyframes.size(), utmost);
+        int firstFree = effort != Job.Effort.QUICK
+                ? 0
+                : Submaps.firstFree(estimate.placements().size());
         Snapshot snapshot = new Snapshot(options, List.copyOf(keyframes), List.copyOf(placements), estimate, firstFree);
-        return Optional.of(new Job(snapshot, utmost ? Job.Effort.UTMOST : whole ? Job.Effort.WHOLE : Job.Effort.QUICK));
+        return Optional.of(new Job(snapshot, effort));
     }
 
     /** Takes over a revision's result, and tracks again the keyframes that came while it ran. */

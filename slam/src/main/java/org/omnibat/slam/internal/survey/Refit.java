@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Landmarks;
 import org.omnibat.slam.internal.acoustics.Sighting;
 import org.omnibat.slam.internal.graph.Graph;
@@ -38,7 +39,8 @@ record Refit(Fitted fitted, List<Placement> placements, double nats) {
         int first = snapshot.firstFree();
         Retracking retracking = new Retracking(poses, hearing::evidence, rooms, model);
         List<Fix> fixes = retracking.from(first, links::measured);
-        List<Placement> placements = placements(snapshot, fixes, links, rooms, model);
+        List<Placement> placements = placements(
+                snapshot, fixes, links, rooms, model, hearing.loudness().beam());
         List<Sighting> sightings = new ArrayList<>();
         BitSet housed = new BitSet();
         active.stream().forEach(keyframe -> {
@@ -47,8 +49,8 @@ record Refit(Fitted fitted, List<Placement> placements, double nats) {
                 housed.set(keyframe);
                 // An offset of the ranges does not carry over to a corner's distance as it does to a wall's.
                 fix.matches().stream()
-                        .filter(match -> match.reflector().isWall()
-                                || snapshot.known().loudness().rangeOffset() == 0)
+                        .filter(match ->
+                                match.reflector().isWall() || hearing.loudness().rangeOffset() == 0)
                         .forEach(match -> sightings.add(new Sighting(keyframe, match.reflector(), match.peak())));
             }
         });
@@ -73,7 +75,7 @@ record Refit(Fitted fitted, List<Placement> placements, double nats) {
     }
 
     private static List<Placement> placements(
-            Snapshot snapshot, List<Fix> fixes, Links links, Surroundings rooms, OdometryModel model) {
+            Snapshot snapshot, List<Fix> fixes, Links links, Surroundings rooms, OdometryModel model, Beam beam) {
         List<Placement> placements = new ArrayList<>(snapshot.placements().subList(0, snapshot.firstFree()));
         for (Fix fix : fixes) {
             Link link = links.measured(placements.size());
@@ -82,7 +84,8 @@ record Refit(Fitted fitted, List<Placement> placements, double nats) {
                     && fix.isFirm()
                     && rooms.isSure(pose.position())
                     && Links.isContradicted(link, placements.get(link.from()).pose(), pose, model);
-            placements.add(new Placement(pose, fix.state().sigma(), fix.isFirm(), overruled));
+            placements.add(new Placement(
+                    pose, fix.state().sigma(), link == null ? fix.isFirm() : fix.isHeldWith(beam), overruled));
         }
         return placements;
     }

@@ -16,8 +16,6 @@ import org.omnibat.slam.internal.tracking.OdometryModel;
 
 /** Takes a snapshot through every stage. It touches nothing that the mapper still uses, so it can run beside the pings. */
 final class Revision {
-    /** The loudness of the paths is learnt from no more keyframes than this. */
-    private static final int MOST_LESSONS = 300;
 
     /** Submaps take the odometry's biases to be this many times less sure than the graph did, lest they confirm it. */
     private static final double BIAS_DOUBT = 2;
@@ -57,15 +55,17 @@ final class Revision {
         List<Ring> rings = ringsOf(touched);
         OdometryModel model = known.model().withBiases(walls.values().biases());
         for (int round = 1; ; round++) {
-            RoomStage rooms = new RoomStage(snapshot, hearing, active, poses, walls.segments(), rings, ringsOf(kept));
+            RoomStage rooms =
+                    new RoomStage(snapshot, hearing, active, poses, walls.segmentsAlong(poses), rings, ringsOf(kept));
             Refit refit = Refit.of(snapshot, hearing, links, active, rooms.surroundings(), walls, poses, model);
 
             if (round == rounds) {
-                return conclude(hearing, submaps, rooms, refit);
+                return conclude(hearing, submaps, rooms, walls, refit);
             }
             poses = refit.poses();
             rings = rooms.rings(refit);
             model = model.withBiases(refit.fitted().values().biases());
+            hearing = snapshot.isWhole() ? hearing.taughtBy(refit.placements(), rooms.surroundings()) : hearing;
         }
     }
 
@@ -108,7 +108,7 @@ final class Revision {
         return Fitted.of(graph, stitched.values());
     }
 
-    private Estimate conclude(Hearing hearing, List<Submap> submaps, RoomStage stage, Refit refit) {
+    private Estimate conclude(Hearing hearing, List<Submap> submaps, RoomStage stage, Fitted walls, Refit refit) {
         Marginals marginals = refit.fitted().marginals();
         List<Placement> placements = new ArrayList<>(refit.placements());
         double inherited = snapshot.isWhole()
@@ -124,12 +124,13 @@ final class Revision {
                             tracked.firm(),
                             tracked.overruled()));
         }
-        List<SurveyedRoom> rooms = Stream.concat(kept.stream(), stage.judge(refit, marginals).stream())
+        List<SurveyedRoom> rooms = Stream.concat(
+                        kept.stream(), stage.judge(refit, marginals, walls.segmentsAlong(refit.poses())).stream())
                 .toList();
         Estimate estimate = new Estimate(
                 placements,
                 hearing.levels(),
-                known.loudness(),
+                hearing.loudness(),
                 known.repair(),
                 known.model(),
                 submaps,
@@ -138,7 +139,8 @@ final class Revision {
         if (!snapshot.isWhole() || estimate.firmShare() == 0) {
             return estimate;
         }
-        Loudness loudness = hearing.loudness(placements, estimate.surroundings(snapshot.dimension()), MOST_LESSONS);
+        Loudness loudness = hearing.taughtBy(placements, estimate.surroundings(snapshot.dimension()))
+                .loudness();
         return new Estimate(
                 placements,
                 hearing.levels(),

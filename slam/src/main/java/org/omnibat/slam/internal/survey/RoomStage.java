@@ -15,6 +15,7 @@ import org.omnibat.slam.internal.acoustics.Sighting;
 import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.Listener;
 import org.omnibat.slam.internal.floorplan.Obstacles;
+import org.omnibat.slam.internal.floorplan.Outline;
 import org.omnibat.slam.internal.floorplan.Ring;
 import org.omnibat.slam.internal.floorplan.RoomFinder;
 import org.omnibat.slam.internal.floorplan.RoomJudge;
@@ -39,8 +40,8 @@ final class RoomStage {
     private final Snapshot snapshot;
     private final Hearing hearing;
     private final BitSet active;
-    private final List<Segment> segments;
-    private final List<RoomFinder.Outline> outlines;
+
+    private final List<Outline> outlines;
     private final Rooms rooms;
     private final boolean isAlone;
     private final Surroundings surroundings;
@@ -57,14 +58,14 @@ final class RoomStage {
         this.snapshot = snapshot;
         this.hearing = hearing;
         this.active = active;
-        this.segments = segments;
+
         isAlone = kept.isEmpty();
         List<Listener> listeners = hearing.listeners(active, poses);
         boolean flat = snapshot.dimension() == 2;
-        outlines = flat ? RoomFinder.find(listeners, snapshot.firstFree(), segments, earlier, kept) : List.of();
+        outlines = flat ? new RoomFinder(listeners, segments, kept).find(snapshot.firstFree(), earlier) : List.of();
         List<Boolean> sure =
                 outlines.stream().map(outline -> outline.isSure(listeners)).toList();
-        rooms = new Rooms(outlines.stream().map(RoomFinder.Outline::ring).toList(), sure::get);
+        rooms = new Rooms(outlines.stream().map(Outline::ring).toList(), sure::get);
         surroundings = flat
                 ? rooms
                 : Surroundings.Endless.of(
@@ -89,7 +90,7 @@ final class RoomStage {
                 .toList();
     }
 
-    List<SurveyedRoom> judge(Refit refit, Marginals marginals) {
+    List<SurveyedRoom> judge(Refit refit, Marginals marginals, List<Segment> segments) {
         List<Listener> listeners = hearing.listeners(active, refit.poses());
         if (snapshot.dimension() == 3) {
             List<Segment> own = refit.fitted().segments().stream()
@@ -107,7 +108,7 @@ final class RoomStage {
         List<SurveyedRoom> surveyed = new ArrayList<>();
         for (int room = 0; room < rings.size(); room++) {
             Ring ring = rings.get(room);
-            judge.judge(ring, outlines.get(room).rivals(), rooms.firstWall(room))
+            judge.judge(ring, outlines.get(room).disputed(), rooms.firstWall(room))
                     .map(found -> rings.size() == 1 && isAlone ? Ambiguities.added(found, snapshot, refit) : found)
                     .ifPresent(
                             found -> surveyed.add(underCeiling(found, Obstacles.in(ring, listeners, segments), refit)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.Landmarks;
 import org.omnibat.slam.internal.acoustics.Peak;
@@ -33,17 +34,22 @@ public final class Association {
 
     private final Evidence evidence;
     private final Landmarks landmarks;
+    private final Beam speaker;
     private final JacobianRow row = new JacobianRow();
 
     private record Option(Fix before, @Nullable Peak peak, double nats) {}
 
-    private Association(Evidence evidence, Landmarks landmarks) {
+    private Association(Evidence evidence, Landmarks landmarks, Beam speaker) {
+        this.speaker = speaker;
         this.evidence = evidence;
         this.landmarks = landmarks;
     }
 
     public static Fix best(Evidence evidence, FilterState expected, Surroundings surroundings) {
-        Association association = new Association(evidence, surroundings.landmarks());
+        Association association = new Association(
+                evidence,
+                surroundings.landmarks(),
+                evidence.beam(expected.pose().yaw()));
         int width = (int) Math.min(WIDEST_BEAM, NARROWEST_BEAM + expected.sigma() / METRES_PER_BEAM);
         List<Fix> beam = List.of(new Fix(expected, List.of(), 0));
         for (Reflector reflector : surroundings.audibleFrom(expected.pose().position())) {
@@ -62,14 +68,15 @@ public final class Association {
     private void addOptions(Fix fix, Reflector reflector, List<Option> options) {
         double distance = predict(fix, reflector);
         double variance = Kalman.variance(fix.state().covariance(), row) + WALL_METRES * WALL_METRES;
-        double silence = evidence.silence(distance);
+        double gain = landmarks.gain(reflector, fix.state().pose().position(), speaker);
+        double silence = Beam.ratio(gain, evidence.silence(distance));
         options.add(new Option(fix, null, fix.nats() + Math.log(silence)));
         double reach = evidence.reach(variance);
         long explained = fix.explained();
         for (int at = evidence.from(distance - reach);
                 at < evidence.size() && evidence.peak(at).metres() < distance + reach;
                 at++) {
-            double ratio = evidence.peak(at).ratio(distance, variance, explained);
+            double ratio = gain * evidence.peak(at).ratio(distance, variance, explained);
             if (ratio > HOPELESS_SHARE * silence) {
                 options.add(new Option(fix, evidence.peak(at), fix.nats() + Math.log(ratio)));
             }

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.tracking;
 
 import java.util.List;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.acoustics.Reflector;
 
@@ -21,6 +22,11 @@ public record Fix(FilterState state, List<Match> matches, double nats) {
     /** Whether the echoes hold the position in every direction, with one to spare. */
     public boolean isFirm() {
         return matches.size() > state.dimension() && nats > FIRM_NATS && state.sigma() < FIRM_METRES;
+    }
+
+    /** The same for a device that odometry has led here, and whose beam may reach too few walls to spare one. */
+    public boolean isHeldWith(Beam beam) {
+        return isFirm() || (!beam.isEven() && !matches.isEmpty() && nats > 0 && state.sigma() < FIRM_METRES);
     }
 
     long explained() {
