@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.util.Locale;
 
 /**
- * What a WAV file's "fmt " chunk says, and how to decode one sample by it.
+ * What a WAV file's "fmt " chunk says, and how to decode samples by it.
  *
  * @param lowBytes whether a sample of four bytes lies in the low three
  */
@@ -61,16 +61,33 @@ record SampleFormat(int tag, int channels, int rate, int sampleBytes, int bits, 
         return channels * sampleBytes;
     }
 
-    /** Takes the next sample from the buffer, with full scale at 1. */
-    float next(ByteBuffer data) {
+    /** All the samples in a buffer, with full scale at 1. The two usual encodings are taken in bulk. */
+    float[] decode(ByteBuffer data) {
+        float[] samples = new float[data.remaining() / sampleBytes];
+        if (tag == FLOAT && sampleBytes == Float.BYTES) {
+            data.asFloatBuffer().get(samples);
+        } else if (tag == PCM && sampleBytes == Short.BYTES) {
+            short[] whole = new short[samples.length];
+            data.asShortBuffer().get(whole);
+            for (int i = 0; i < whole.length; i++) {
+                samples[i] = whole[i] * 0x1p-15f;
+            }
+        } else {
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = next(data);
+            }
+        }
+        return samples;
+    }
+
+    private float next(ByteBuffer data) {
         return switch (tag) {
-            case FLOAT -> sampleBytes == Float.BYTES ? data.getFloat() : (float) data.getDouble();
+            case FLOAT -> (float) data.getDouble();
             case A_LAW -> aLaw(data.get()) / 0x1p15f;
             case MU_LAW -> muLaw(data.get()) / 0x1p15f;
             default ->
                 switch (sampleBytes) {
                     case 1 -> (Byte.toUnsignedInt(data.get()) - 128) / 0x1p7f;
-                    case 2 -> data.getShort() / 0x1p15f;
                     case 3 -> threeBytes(data) / 0x1p23f;
                     default -> (data.getInt() << (lowBytes ? 8 : 0)) / 0x1p31f;
                 };

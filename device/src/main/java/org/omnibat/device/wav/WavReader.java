@@ -64,15 +64,19 @@ final class WavReader implements SoundStream {
     public int read(float[][] channels, int offset, int count) throws IOException {
         int total = (int) Math.min(count, frames - nextFrame);
         for (int done = 0; done < total; ) {
-            ByteBuffer block = block(format, nextFrame, Math.min(BLOCK_FRAMES, total - done));
-            for (; block.hasRemaining(); done++, nextFrame++) {
-                for (float[] channel : channels) {
-                    channel[offset + done] = format.next(block);
-                    if (!Float.isFinite(channel[offset + done])) {
-                        throw new IOException("the file is damaged: frame " + nextFrame + " is not a finite number");
-                    }
+            int length = Math.min(BLOCK_FRAMES, total - done);
+            float[] interleaved = format.decode(block(format, nextFrame, length));
+            if (format.tag() == SampleFormat.FLOAT) {
+                requireFinite(interleaved);
+            }
+            for (int channel = 0; channel < channels.length; channel++) {
+                float[] samples = channels[channel];
+                for (int i = 0; i < length; i++) {
+                    samples[offset + done + i] = interleaved[i * channels.length + channel];
                 }
             }
+            done += length;
+            nextFrame += length;
         }
         return total;
     }
@@ -80,6 +84,15 @@ final class WavReader implements SoundStream {
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    private void requireFinite(float[] interleaved) throws IOException {
+        for (int i = 0; i < interleaved.length; i++) {
+            if (!(interleaved[i] >= -Float.MAX_VALUE && interleaved[i] <= Float.MAX_VALUE)) {
+                long frame = nextFrame + i / channels();
+                throw new IOException("the file is damaged: frame " + frame + " is not a finite number");
+            }
+        }
     }
 
     private void readFileHeader() throws IOException {

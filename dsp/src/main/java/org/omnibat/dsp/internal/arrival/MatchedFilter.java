@@ -57,30 +57,38 @@ public final class MatchedFilter {
      * {@code from + i} peaks at i, and the next call overwrites it.
      */
     public float[] compress(float[] samples, int from, int to) {
-        // Differences have no offset, no slow settling, and no step where the stretch is cut from its recording.
+        int length = to - from;
+        float loudest = 0;
         work[0] = 0;
-        for (int i = 1; i < to - from; i++) {
-            work[i] = samples[from + i] - samples[from + i - 1];
+        for (int first = 0; first < length; first += block) {
+            loudest =
+                    Math.max(loudest, differences(samples, from, Math.max(1, first), Math.min(length, first + block)));
         }
-        Arrays.fill(work, to - from, work.length, 0);
-        limitPops(to - from);
+        Arrays.fill(work, length, work.length, 0);
+        limitPops(work, length, MOST_CREST * loudest / block);
         return Fft.inverse(Fft.multiply(Fft.forward(work), filter));
     }
 
-    /** An amplifier's pop can be a hundred times what a quiet microphone makes of the sweep. */
-    private void limitPops(int length) {
-        float loudest = 0;
-        for (int from = 0; from < length; from += block) {
-            float sum = 0;
-            for (int i = from; i < Math.min(length, from + block); i++) {
-                sum += Samples.magnitude(work[i]);
-            }
-            loudest = Math.max(loudest, sum);
+    /**
+     * Writes a block of differences, and returns the sum of their magnitudes. Differences have no offset, no slow settling,
+     * and no step where the stretch is cut from its recording.
+     */
+    private float differences(float[] samples, int origin, int first, int end) {
+        float[] result = work;
+        float sum = 0;
+        for (int i = first; i < end; i++) {
+            float difference = samples[origin + i] - samples[origin + i - 1];
+            result[i] = difference;
+            sum += Samples.magnitude(difference);
         }
-        float limit = MOST_CREST * loudest / block;
+        return sum;
+    }
+
+    /** An amplifier's pop can be a hundred times what a quiet microphone makes of the sweep. */
+    private static void limitPops(float[] differences, int length, float limit) {
         for (int i = 0; i < length; i++) {
-            if (Samples.magnitude(work[i]) > limit) {
-                work[i] = Math.copySign(limit, work[i]);
+            if (differences[i] > limit || differences[i] < -limit) {
+                differences[i] = Math.copySign(limit, differences[i]);
             }
         }
     }

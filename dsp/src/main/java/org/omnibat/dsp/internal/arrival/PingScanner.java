@@ -83,8 +83,11 @@ public final class PingScanner {
             int to = Math.min(length, from + filter.size());
             int kept = to == length ? to - from : filter.size() - probe.length();
             float[] response = filter.compress(samples, from, to);
-            for (int i = 0; i < kept; i++) {
-                peaks[(from + i) / step] = Math.max(peaks[(from + i) / step], Math.abs(response[i]));
+            for (int i = 0; i < kept; ) {
+                int index = (from + i) / step;
+                int next = Math.min(kept, (index + 1) * step - from);
+                peaks[index] = Math.max(peaks[index], Samples.largestMagnitude(response, i, next));
+                i = next;
             }
             from += kept;
         }

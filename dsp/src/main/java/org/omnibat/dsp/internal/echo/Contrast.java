@@ -1,6 +1,7 @@
 package org.omnibat.dsp.internal.echo;
 
 import java.util.Arrays;
+import org.omnibat.dsp.internal.signal.Fft;
 import org.omnibat.dsp.internal.signal.Samples;
 
 /** A response's power against the clutter around it, from the direct sound to the last whole echo. */
@@ -36,11 +37,12 @@ final class Contrast {
         end = response.indexAt(heardSeconds);
         stride = (int) Math.ceil(response.pulse().cell());
         clutter = runningMedian((end - response.origin() + stride - 1) / stride);
+        float[] values = response.signal().values();
         for (int step = 0; step < clutter.length; step++) {
             float scale = 1 / clutter[step];
             int from = response.origin() + step * stride;
-            for (int i = from; i < from + stride; i++) {
-                ratio[i] = response.signal().power(i) * scale;
+            for (int i = from, to = from + stride; i < to; i++) {
+                ratio[i] = Fft.power(values, i) * scale;
             }
         }
         Arrays.fill(ratio, end, ratio.length, 0);

@@ -70,9 +70,10 @@ final class Pulse {
         float[] values = signal.values();
         int offset = 2 * (centre - reach);
         for (int i = 0; i < shape.length; i += 2) {
-            values[offset + i] += real * shape[i] - imaginary * shape[i + 1];
-
-            values[offset + i + 1] += real * shape[i + 1] + imaginary * shape[i];
+            float shapeReal = shape[i];
+            float shapeImaginary = shape[i + 1];
+            values[offset + i] += real * shapeReal - imaginary * shapeImaginary;
+            values[offset + i + 1] += real * shapeImaginary + imaginary * shapeReal;
         }
     }
 

@@ -1,9 +1,9 @@
 package org.omnibat.dsp.internal.echo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.omnibat.dsp.internal.signal.Analytic;
 import org.omnibat.dsp.internal.signal.Samples;
 
@@ -73,7 +73,7 @@ final class Pursuit {
     }
 
     private float score(int index) {
-        return coherent ? residual.real(index) * Math.abs(residual.real(index)) : residual.power(index);
+        return coherent ? residual.real(index) * Samples.magnitude(residual.real(index)) : residual.power(index);
     }
 
     private boolean isSummit(int index) {
@@ -84,13 +84,17 @@ final class Pursuit {
         float least = (float) (Peak.LEAST_SALIENCE * Peak.LEAST_SALIENCE);
         float[] ratio = contrast.ratio();
         // A key holds the power's bits, which order as positive floats do, negated and above the index.
-        LongStream.Builder keys = LongStream.builder();
+        long[] keys = new long[Math.max(0, end - first + 1) / 2];
+        int count = 0;
         for (int i = first; i < end; i++) {
-            if (ratio[i] > least && isSummit(i) && residual.power(i) > least * contrast.clutterAt(i)) {
-                keys.add(((long) -Float.floatToRawIntBits(residual.power(i)) << Integer.SIZE) | i);
+            if (ratio[i] > least && residual.power(i) > least * contrast.clutterAt(i) && isSummit(i)) {
+                keys[count++] = ((long) -Float.floatToRawIntBits(residual.power(i)) << Integer.SIZE) | i;
             }
         }
-        return keys.build().sorted().mapToInt(key -> (int) key).toArray();
+        Arrays.sort(keys, 0, count);
+        int[] summits = new int[count];
+        Arrays.setAll(summits, i -> (int) keys[i]);
+        return summits;
     }
 
     /** The pulse at the summit of the residual that lies uphill from a sample. */

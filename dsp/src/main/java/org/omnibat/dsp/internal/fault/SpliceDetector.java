@@ -18,6 +18,9 @@ final class SpliceDetector {
     /** In standard deviations of the neighbouring blocks. Gaussian noise gets there about once in 100,000 pings. */
     private static final double LEAST_CLICK = 6.5;
 
+    /** A first look takes only so many samples that a click's crest is nearly met, and so asks for less. */
+    private static final double LEAST_CLICK_AT_A_GLANCE = 4.2;
+
     /** Against the sound just before it, a fainter click is distortion, and a louder one is no mere step. */
     private static final double LEAST_STEP = 0.025;
 
@@ -28,6 +31,12 @@ final class SpliceDetector {
 
     private static final int BLOCK = 8 * TAPS;
 
+    /** A first look's samples are this many cycles of the pass band's width apart, and meet three quarters of a crest. */
+    private static final double GLANCE_CYCLES = 0.4;
+
+    /** Up to this stride, each divides the taps and a block evenly. */
+    private static final int MOST_STRIDE = 4;
+
     /** Clicks in this many of the last 16 pings are a motor's or a rattle's, not losses. */
     private static final int HABITUAL = 3;
 
@@ -35,14 +44,17 @@ final class SpliceDetector {
 
     private final float[] highPass = new float[TAPS + 1];
 
+    /** The filtered sound is so narrow in frequency that one sample in this many shows its envelope. */
+    private final int glanceStride;
+
     private final boolean possible;
 
     /** One bit for each ping, the latest lowest. */
     private int recentClicks;
 
     SpliceDetector(Probe probe) {
-
         double cutoff = probe.band().highHertz() / probe.rate() + 1.25 / TAPS;
+        glanceStride = (int) Math.max(1, Math.min(MOST_STRIDE, GLANCE_CYCLES / (0.5 - cutoff)));
         highPass[0] = (float) (1 - 2 * cutoff);
         for (int i = 1; i <= TAPS; i++) {
             double hamming = 0.54 + 0.46 * Math.cos(Math.PI * i / TAPS);
@@ -65,13 +77,20 @@ final class SpliceDetector {
 
     private OptionalInt firstClick(float[] samples, int start, int end) {
         int origin = start + TAPS;
-        float[] above = filtered(samples, origin, end - TAPS);
-        for (int from = TAPS; from < above.length; from += BLOCK) {
-            int peak = Samples.peak(above, from, Math.min(above.length, from + BLOCK));
-            double click = Math.abs(above[peak]);
-            int at = origin + peak;
-            if (click > LEAST_CLICK * noiseAround(above, peak) && isStep(samples, start, end, at, click)) {
-                return OptionalInt.of(at);
+        int length = end - TAPS - origin;
+        float[] glance = filtered(samples, origin, origin + length, glanceStride);
+        for (int from = TAPS; from < length; from += BLOCK) {
+            int to = Math.min(length, from + BLOCK);
+            int crest = Samples.peak(glance, from / glanceStride, (to + glanceStride - 1) / glanceStride);
+            if (Math.abs(glance[crest]) > LEAST_CLICK_AT_A_GLANCE * noiseAround(glance, crest, glanceStride)) {
+                int first = Math.max(0, from - TAPS - BLOCK);
+                float[] above = filtered(samples, origin + first, origin + Math.min(length, to + TAPS + BLOCK), 1);
+                int peak = Samples.peak(above, from - first, to - first);
+                double click = Math.abs(above[peak]);
+                int at = origin + first + peak;
+                if (click > LEAST_CLICK * noiseAround(above, peak, 1) && isStep(samples, start, end, at, click)) {
+                    return OptionalInt.of(at);
+                }
             }
         }
         return OptionalInt.empty();
@@ -86,12 +105,12 @@ final class SpliceDetector {
     }
 
     /** The larger of the two sides, so that the onset of a lasting noise is no click. */
-    private static double noiseAround(float[] above, int peak) {
-        int before = peak - TAPS;
-        int after = Math.min(above.length, peak + TAPS);
+    private static double noiseAround(float[] above, int peak, int stride) {
+        int before = peak - TAPS / stride;
+        int after = Math.min(above.length, peak + TAPS / stride);
         return Math.sqrt(Math.max(
-                Samples.meanSquare(above, Math.max(0, before - BLOCK), before),
-                Samples.meanSquare(above, after, Math.min(above.length, after + BLOCK))));
+                Samples.meanSquare(above, Math.max(0, before - BLOCK / stride), before),
+                Samples.meanSquare(above, after, Math.min(above.length, after + BLOCK / stride))));
     }
 
     /** A clipped peak clicks too, and the loudest few may clip alone. */
@@ -106,18 +125,20 @@ final class SpliceDetector {
         return (Samples.highest(samples, from, to) - Samples.lowest(samples, from, to)) / 2;
     }
 
-    private float[] filtered(float[] samples, int from, int to) {
-        float[] result = new float[Math.max(0, to - from)];
-        float[] earlier = new float[result.length];
-        float[] later = new float[result.length];
-        // A pair of taps at a time over equal indices is the form that the JIT compiler turns into vector instructions.
-        for (int tap = 0; tap <= TAPS && result.length > 0; tap++) {
-            System.arraycopy(samples, from - tap, earlier, 0, result.length);
-            System.arraycopy(samples, from + tap, later, 0, result.length);
-            float weight = tap == 0 ? highPass[0] / 2 : highPass[tap];
-            for (int i = 0; i < result.length; i++) {
-                result[i] += weight * (earlier[i] + later[i]);
+    /** Every stride-th sample of what lies above the probe's band. */
+    private float[] filtered(float[] samples, int from, int to, int stride) {
+        float[] weights = highPass;
+        float[] result = new float[Math.max(0, to - from + stride - 1) / stride];
+        for (int i = 0; i < result.length; i++) {
+            int at = from + i * stride;
+            // Two sums, so that one addition need not wait for the last.
+            float even = weights[0] * samples[at];
+            float odd = 0;
+            for (int tap = 1; tap < TAPS; tap += 2) {
+                odd += weights[tap] * (samples[at - tap] + samples[at + tap]);
+                even += weights[tap + 1] * (samples[at - tap - 1] + samples[at + tap + 1]);
             }
+            result[i] = even + odd;
         }
         return result;
     }

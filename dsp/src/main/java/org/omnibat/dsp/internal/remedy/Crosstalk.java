@@ -84,8 +84,9 @@ final class Crosstalk implements Remedy {
         if (fit == null) {
             fit = new WireFit(probe, wirePulses(), mostGap);
         }
-        WireFit.Leak leak = fit.in(reception.part(-fit.size() / 2, fit.size()));
-        if (!(leak.evidence() > (leaked ? LEAST_EVIDENCE_AGAIN : LEAST_EVIDENCE))) {
+        double least = leaked ? LEAST_EVIDENCE_AGAIN : LEAST_EVIDENCE;
+        WireFit.Leak leak = fit.in(reception.part(-fit.size() / 2, fit.size()), least);
+        if (!(leak.evidence() > least)) {
             return Optional.empty();
         }
         // A wire carries the whole band. A cliff in it rings ahead of the direct sound, which only looks like one.

@@ -82,11 +82,12 @@ final class Doubling implements Remedy {
     /** The lag at which most of the louder pulse is found again. */
     private Optional<Twin> likeliestTwin(float[] part, int louder, int leastLag) {
         double own = product(part, louder, louder);
+        float height = Math.abs(part[louder]);
         int mostLag = probe.frames(MOST_LAG_SECONDS);
         Optional<Twin> best = Optional.empty();
         double highest = LEAST_GAIN;
         for (int at = Math.max(pulse, louder - mostLag); at < Math.min(part.length - pulse, louder + mostLag); at++) {
-            if (Math.abs(at - louder) >= leastLag && Math.abs(part[at]) > highest * Math.abs(part[louder]) / 2) {
+            if (Math.abs(at - louder) >= leastLag && Samples.magnitude(part[at]) > highest * height / 2) {
                 double gain = product(part, louder, at) / own;
                 if (Math.abs(gain) > highest
                         && Math.abs(gain) > LEAST_LIKENESS * Math.sqrt(product(part, at, at) / own)) {
@@ -147,7 +148,7 @@ final class Doubling implements Remedy {
         for (int i = 0; i < merit.length; i++) {
             float[] rest = without(part, new Twin(twin.lag() + (i - 1) * lagStep, twin.gain() + (i - 1) * gainStep));
             for (float sample : rest) {
-                merit[i] -= Math.abs(sample);
+                merit[i] -= Samples.magnitude(sample);
             }
         }
         boolean bracketed = merit[1] >= Math.max(merit[0], merit[2]);

@@ -2,6 +2,7 @@ package org.omnibat.dsp.internal.remedy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.signal.Delay;
 import org.omnibat.dsp.internal.signal.Fft;
@@ -35,6 +36,9 @@ final class WireFit {
     /** The search first takes steps so many times as long, and then looks closely round the best. */
     private static final int ROUGH_STEPS = 7;
 
+    /** The close look never doubles a leak's evidence, unless that is ample already. */
+    private static final double ROUGH_EVIDENCE_SHARE = 0.5;
+
     private final int size;
     private final int onset;
     private final double cell;
@@ -42,12 +46,38 @@ final class WireFit {
     private final float[] band;
     private final Whitener whitener;
 
-    /** For each shape, its candidates in order of their gap. */
-    private final List<List<Candidate>> shapes;
+    private final List<Shape> shapes;
 
     private record Candidate(float[] pulse, double gap, double[] white, double energy) {
         double heightIn(double[] heard) {
             return Whitener.dot(heard, white, white.length) / energy;
+        }
+    }
+
+    /** The window, whitened for one onset, and the candidate of one shape that roughly fits it. */
+    private record Trial(int shift, double[] white, double energy, Shape shape, int near) {}
+
+    /** One pulse's candidates, in order of their gap. Each is made when it is first tried, and most never are. */
+    private final class Shape {
+        private final float[] pulse;
+        private final @Nullable Candidate[] candidates;
+
+        Shape(float[] pulse) {
+            this.pulse = pulse;
+            candidates = new Candidate[(int) ((mostGap / cell - LEAST_GAP_CELLS) / STEP_CELLS) + 1];
+        }
+
+        int size() {
+            return candidates.length;
+        }
+
+        Candidate get(int index) {
+            Candidate known = candidates[index];
+            if (known == null) {
+                known = candidate(pulse, (LEAST_GAP_CELLS + index * STEP_CELLS) * cell);
+                candidates[index] = known;
+            }
+            return known;
         }
     }
 
@@ -76,7 +106,7 @@ final class WireFit {
             band[2 * bin] = (float) probe.band().taper(bin * probe.rate() / size, EDGE);
         }
         whitener = new Whitener(speakerCovariance());
-        shapes = pulses.stream().map(this::candidates).toList();
+        shapes = pulses.stream().map(Shape::new).toList();
     }
 
     static int sizeFor(double cell, double mostGap) {
@@ -87,33 +117,48 @@ final class WireFit {
         return size;
     }
 
-    /** Takes a window with the first strong peak in its middle, which may be the wire's or the speaker's. */
-    Leak in(float[] window) {
+    /**
+     * Takes a window with the first strong peak in its middle, which may be the wire's or the speaker's. A leak that is far
+     * from the evidence sought is fitted only roughly.
+     */
+    Leak in(float[] window, double soughtEvidence) {
         float[] heard = inBand(window);
+        List<Trial> trials = new ArrayList<>();
         double alone = Double.POSITIVE_INFINITY;
-        double together = Double.POSITIVE_INFINITY;
-        Leak best = new Leak(window, 0, 0, 0);
         for (int shift = (int) -(mostGap + cell); shift <= mostGap + cell; shift += Math.max(1, (int) (cell / 3))) {
             double[] white = whitener.whiten(Samples.circular(heard, shift, size));
             double energy = Whitener.dot(white, white, size);
             alone = Math.min(alone, energy);
-            for (List<Candidate> shape : shapes) {
-                int near = likeliest(white, shape, 0, shape.size(), ROUGH_STEPS);
-                Candidate found =
-                        shape.get(likeliest(white, shape, near - ROUGH_STEPS / 2, near + ROUGH_STEPS / 2 + 1, 1));
-                double height = found.heightIn(white);
-                double rest = energy - height * height * found.energy();
-                if (rest < together) {
-                    together = rest;
-                    best = new Leak(found.pulse(), shift - found.gap(), height, 0);
-                }
+            for (Shape shape : shapes) {
+                trials.add(
+                        new Trial(shift, white, energy, shape, likeliest(white, shape, 0, shape.size(), ROUGH_STEPS)));
             }
         }
-        return new Leak(best.pulse(), best.time(), best.height(), size / cell * Math.log(alone / together));
+        Leak rough = best(trials, 0, alone);
+        return rough.evidence() > ROUGH_EVIDENCE_SHARE * soughtEvidence ? best(trials, ROUGH_STEPS / 2, alone) : rough;
+    }
+
+    /** The leak that leaves least, within so many steps of each trial's rough place. */
+    private Leak best(List<Trial> trials, int steps, double alone) {
+        double together = Double.POSITIVE_INFINITY;
+        Leak best = new Leak(new float[0], 0, 0, 0);
+        for (Trial trial : trials) {
+            Shape shape = trial.shape();
+            Candidate found =
+                    shape.get(likeliest(trial.white(), shape, trial.near() - steps, trial.near() + steps + 1, 1));
+            double height = found.heightIn(trial.white());
+            double rest = trial.energy() - height * height * found.energy();
+            if (rest < together) {
+                together = rest;
+                best = new Leak(
+                        found.pulse(), trial.shift() - found.gap(), height, size / cell * Math.log(alone / rest));
+            }
+        }
+        return best;
     }
 
     /** The index of the candidate that explains most, among every so many from one index up to another. */
-    private static int likeliest(double[] white, List<Candidate> shape, int from, int to, int stride) {
+    private static int likeliest(double[] white, Shape shape, int from, int to, int stride) {
         int best = Math.max(0, from);
         double most = 0;
         for (int i = best; i < Math.min(to, shape.size()); i += stride) {
@@ -127,18 +172,14 @@ final class WireFit {
         return best;
     }
 
-    private List<Candidate> candidates(float[] pulse) {
-        List<Candidate> candidates = new ArrayList<>();
-        for (double gap = LEAST_GAP_CELLS * cell; gap <= mostGap; gap += STEP_CELLS * cell) {
-            Delay delay = new Delay(onset - gap - pulse.length / 2.0);
-            float[] placed = new float[size];
-            for (int i = 0; i < size; i++) {
-                placed[i] = delay.at(pulse, i);
-            }
-            double[] white = whitener.whiten(inBand(placed));
-            candidates.add(new Candidate(pulse, gap, white, Whitener.dot(white, white, size)));
+    private Candidate candidate(float[] pulse, double gap) {
+        Delay delay = new Delay(onset - gap - pulse.length / 2.0);
+        float[] placed = new float[size];
+        for (int i = 0; i < size; i++) {
+            placed[i] = delay.at(pulse, i);
         }
-        return candidates;
+        double[] white = whitener.whiten(inBand(placed));
+        return new Candidate(pulse, gap, white, Whitener.dot(white, white, size));
     }
 
     /** Fades the window's outer fifths, and then the band's edges. */
@@ -157,8 +198,10 @@ final class WireFit {
             float[] placed = Samples.circular(pulse, -time, size);
             double power = (Math.exp((onset - time) / (DECAY_CELLS * cell)) + RINGING) / (pulse[0] * pulse[0]);
             for (int row = 0; row < size; row++) {
+                double[] entries = covariance[row];
+                double weight = power * placed[row];
                 for (int column = 0; column <= row; column++) {
-                    covariance[row][column] += power * placed[row] * placed[column];
+                    entries[column] += weight * placed[column];
                 }
             }
         }

@@ -57,9 +57,12 @@ public final class Fft {
         spectrum[0] *= by[0];
         spectrum[1] *= by[1];
         for (int i = 2; i < spectrum.length; i += 2) {
-            float real = spectrum[i] * by[i] - spectrum[i + 1] * by[i + 1];
-            spectrum[i + 1] = spectrum[i] * by[i + 1] + spectrum[i + 1] * by[i];
-            spectrum[i] = real;
+            float real = spectrum[i];
+            float imaginary = spectrum[i + 1];
+            float byReal = by[i];
+            float byImaginary = by[i + 1];
+            spectrum[i] = real * byReal - imaginary * byImaginary;
+            spectrum[i + 1] = real * byImaginary + imaginary * byReal;
         }
         return spectrum;
     }
@@ -73,7 +76,9 @@ public final class Fft {
     }
 
     public static float power(float[] spectrum, int bin) {
-        return spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+        float real = spectrum[2 * bin];
+        float imaginary = spectrum[2 * bin + 1];
+        return real * real + imaginary * imaginary;
     }
 
     private static FloatFFT_1D plan(int size) {

@@ -14,8 +14,9 @@ public final class Samples {
         int best = from;
         float highest = 0;
         for (int i = from; i < to; i++) {
-            if (magnitude(samples[i]) > highest) {
-                highest = magnitude(samples[i]);
+            float sample = samples[i];
+            if (sample > highest || sample < -highest) {
+                highest = magnitude(sample);
                 best = i;
             }
         }
@@ -52,11 +53,12 @@ public final class Samples {
 
     /** The median magnitude of every stride-th sample, in linear time. */
     public static float medianMagnitude(float[] samples, int from, int to, int stride) {
-        float[] values = new float[(to - from + stride - 1) / stride];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = magnitude(samples[from + i * stride]);
+        // The bits of magnitudes order as the magnitudes do.
+        int[] bits = new int[(to - from + stride - 1) / stride];
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = Float.floatToRawIntBits(samples[from + i * stride]) & Integer.MAX_VALUE;
         }
-        return select(values, values.length / 2);
+        return Float.intBitsToFloat(select(bits, bits.length / 2));
     }
 
     /** A stretch of a periodic signal whose length is a power of two. It may start before 0. */
@@ -85,30 +87,37 @@ public final class Samples {
         return progress * progress * (3 - 2 * progress);
     }
 
-    /** Hoare's selection of the value that sorting would put at this rank. */
-    private static float select(float[] values, int rank) {
-        int low = 0;
-        int high = values.length - 1;
-        while (low < high) {
-            float pivot = values[rank];
-            int left = low;
-            int right = high;
-            while (left <= right) {
-                while (values[left] < pivot) {
-                    left++;
-                }
-                while (values[right] > pivot) {
-                    right--;
-                }
-                if (left <= right) {
-                    float swapped = values[left];
-                    values[left++] = values[right];
-                    values[right--] = swapped;
+    /** Quickselect: the value that sorting would put at this rank. No value may be negative. */
+    private static int select(int[] values, int rank) {
+        int from = 0;
+        int to = values.length;
+        while (to - from > 1) {
+            int pivot = values[rank];
+            int split = partition(values, from, to, pivot - 1);
+            if (rank < split) {
+                to = split;
+            } else if (split > from) {
+                from = split;
+            } else {
+                // The pivot is the least, so only setting its equals aside makes progress.
+                from = partition(values, from, to, pivot);
+                if (rank < from) {
+                    return pivot;
                 }
             }
-            low = right < rank ? left : low;
-            high = rank < left ? right : high;
         }
         return values[rank];
+    }
+
+    /** Moves the values up to a limit to the front, and returns where they end. It has no branch to guess wrong. */
+    private static int partition(int[] values, int from, int to, int limit) {
+        int split = from;
+        for (int i = from; i < to; i++) {
+            int value = values[i];
+            values[i] = values[split];
+            values[split] = value;
+            split += (value - 1 - limit) >>> (Integer.SIZE - 1);
+        }
+        return split;
     }
 }

@@ -25,13 +25,21 @@ public final class Whitener {
 
     /** The inner product of the first so many entries. */
     public static double dot(double[] one, double[] other, int length) {
-        // Two sums, so that one addition need not wait for the last.
-        double even = length % 2 == 1 ? one[length - 1] * other[length - 1] : 0;
-        double odd = 0;
-        for (int i = 1; i < length; i += 2) {
-            even += one[i - 1] * other[i - 1];
-            odd += one[i] * other[i];
+        // Four sums, so that one addition need not wait for the last.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            first += one[i] * other[i];
+            second += one[i + 1] * other[i + 1];
+            third += one[i + 2] * other[i + 2];
+            fourth += one[i + 3] * other[i + 3];
         }
-        return even + odd;
+        for (; i < length; i++) {
+            first += one[i] * other[i];
+        }
+        return first + second + third + fourth;
     }
 }
