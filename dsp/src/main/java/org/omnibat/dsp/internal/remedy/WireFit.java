@@ -36,8 +36,8 @@ final class WireFit {
     /** The search first takes steps so many times as long, and then looks closely round the best. */
     private static final int ROUGH_STEPS = 7;
 
-    /** The close look never doubles a leak's evidence, unless that is ample already. */
-    private static final double ROUGH_EVIDENCE_SHARE = 0.5;
+    /** Half a rough step turns the band's top by under half a radian, so the close look explains less than this much more. */
+    private static final double MOST_CLOSE_GAIN = 1.3;
 
     private final int size;
     private final int onset;
@@ -51,6 +51,11 @@ final class WireFit {
     private record Candidate(float[] pulse, double gap, double[] white, double energy) {
         double heightIn(double[] heard) {
             return Whitener.dot(heard, white, white.length) / energy;
+        }
+
+        double explainedIn(double[] heard) {
+            double height = heightIn(heard);
+            return height * height * energy;
         }
     }
 
@@ -118,8 +123,8 @@ final class WireFit {
     }
 
     /**
-     * Takes a window with the first strong peak in its middle, which may be the wire's or the speaker's. A leak that is far
-     * from the evidence sought is fitted only roughly.
+     * Takes a window with the first strong peak in its middle, which may be the wire's or the speaker's. Where no leak has
+     * the evidence sought, the result has none at all.
      */
     Leak in(float[] window, double soughtEvidence) {
         float[] heard = inBand(window);
@@ -134,24 +139,26 @@ final class WireFit {
                         new Trial(shift, white, energy, shape, likeliest(white, shape, 0, shape.size(), ROUGH_STEPS)));
             }
         }
-        Leak rough = best(trials, 0, alone);
-        return rough.evidence() > ROUGH_EVIDENCE_SHARE * soughtEvidence ? best(trials, ROUGH_STEPS / 2, alone) : rough;
+        return best(trials, alone, alone * Math.exp(-soughtEvidence * cell / size));
     }
 
-    /** The leak that leaves least, within so many steps of each trial's rough place. */
-    private Leak best(List<Trial> trials, int steps, double alone) {
-        double together = Double.POSITIVE_INFINITY;
+    /** Looks closely at those trials that could leave less than a given energy. */
+    private Leak best(List<Trial> trials, double alone, double mostRest) {
+        double together = mostRest;
         Leak best = new Leak(new float[0], 0, 0, 0);
         for (Trial trial : trials) {
             Shape shape = trial.shape();
-            Candidate found =
-                    shape.get(likeliest(trial.white(), shape, trial.near() - steps, trial.near() + steps + 1, 1));
-            double height = found.heightIn(trial.white());
-            double rest = trial.energy() - height * height * found.energy();
-            if (rest < together) {
-                together = rest;
-                best = new Leak(
-                        found.pulse(), trial.shift() - found.gap(), height, size / cell * Math.log(alone / rest));
+            double[] white = trial.white();
+            int near = trial.near();
+            if (trial.energy() - MOST_CLOSE_GAIN * shape.get(near).explainedIn(white) < together) {
+                Candidate found =
+                        shape.get(likeliest(white, shape, near - ROUGH_STEPS / 2, near + ROUGH_STEPS / 2 + 1, 1));
+                double rest = trial.energy() - found.explainedIn(white);
+                if (rest < together) {
+                    together = rest;
+                    double evidence = size / cell * Math.log(alone / rest);
+                    best = new Leak(found.pulse(), trial.shift() - found.gap(), found.heightIn(white), evidence);
+                }
             }
         }
         return best;
@@ -162,8 +169,7 @@ final class WireFit {
         int best = Math.max(0, from);
         double most = 0;
         for (int i = best; i < Math.min(to, shape.size()); i += stride) {
-            double height = shape.get(i).heightIn(white);
-            double explained = height * height * shape.get(i).energy();
+            double explained = shape.get(i).explainedIn(white);
             if (explained > most) {
                 most = explained;
                 best = i;
