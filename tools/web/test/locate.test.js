@@ -60,7 +60,7 @@ describe("the page's locating", () => {
     await sees(page, "#advice", "not found itself");
     await page.click("#hint");
     const plan = await boxOf(page, "#map .floor");
-    const [x, y] = [plan.x + plan.width * (2 / 7.42), plan.y + plan.height * (1 - 1 / 3.85)];
+    const [x, y] = [plan.x + plan.width * (2 / 4.6), plan.y + plan.height * (1 - 1 / 3.85)];
     await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x, y - 60, { steps: 3 });

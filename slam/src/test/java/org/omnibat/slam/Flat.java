@@ -30,7 +30,12 @@ record Flat(List<double[]> rooms, List<Doorway> doorways) {
     }
 
     RoomMap planOf(List<Wall> walls) {
-        FloorPlan plan = new FloorPlan(List.of(), doorways, List.of(), List.of(), List.of());
+        Measurement unstated = new Measurement(0, 0);
+        List<Room> floors = rooms.stream()
+                .map(room ->
+                        new Room("r" + rooms.indexOf(room), cornersOf(room), true, unstated, unstated, unstated, null))
+                .toList();
+        FloorPlan plan = new FloorPlan(floors, doorways, List.of(), List.of(), List.of());
         return new RoomMap(
                 Status.UNIQUE,
                 2,
@@ -46,8 +51,12 @@ record Flat(List<double[]> rooms, List<Doorway> doorways) {
                 List.of());
     }
 
+    private static List<Vector3> cornersOf(double[] room) {
+        return points(room[0], room[1], room[2], room[1], room[2], room[3], room[0], room[3]);
+    }
+
     private static List<Wall> wallsOf(double[] room) {
-        List<Vector3> corners = points(room[0], room[1], room[2], room[1], room[2], room[3], room[0], room[3]);
+        List<Vector3> corners = cornersOf(room);
         List<Wall> walls = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             List<Vector3> ends = List.of(corners.get(i), corners.get((i + 1) % corners.size()));

@@ -99,6 +99,20 @@ class LocalizerTest {
     }
 
     @Test
+    void staysLostAfterDrivingOffTheMapIntoARoomLikeAMappedOne() {
+        List<double[]> rooms = new ArrayList<>(FLAT.rooms());
+        rooms.add(new double[] {4.72, 3.02, 7.42, 5.92});
+        List<Doorway> doorways = new ArrayList<>(FLAT.doorways());
+        doorways.add(new Doorway("d1", new Vector3(5, 2.96, 0), new Vector3(5.85, 2.96, 0)));
+        List<Pose> path = new ArrayList<>(TOUR);
+        path.addAll(Flat.path(5.4, 2.1, 5.45, 4, 6.7, 3.7, 6.6, 5.2, 5.4, 5.1, 5.6, 3.8, 6.8, 4.4));
+
+        List<@Nullable Location> track = locate(FLAT.plan(), new Flat(rooms, doorways).drive(path, 1));
+        assertNotNull(track.get(TOUR.size() - 1));
+        assertFollows(path, track, path.size(), 0.2);
+    }
+
+    @Test
     void makesDoWithRoomsThatAreNotClosed() {
         List<Wall> walls = new ArrayList<>(FLAT.plan().walls());
         walls.remove(6);

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.omnibat.slam.internal.extension.Extension;
 
 class MapExtenderTest {
     private static final MapperOptions OPTIONS = new MapperOptions(2, false);
@@ -66,10 +68,7 @@ class MapExtenderTest {
 
     @Test
     void isNotUniqueWhileTheNewRoomIsOpen() {
-        int inside = IntStream.range(0, TOUR.truth().size())
-                .filter(ping -> TOUR.truth().get(ping).x() > 0.6)
-                .findFirst()
-                .orElseThrow();
+        int inside = firstPingBeyond(0.6);
 
         assertEquals(
                 Status.PARTIAL,
@@ -115,6 +114,71 @@ class MapExtenderTest {
         assertEquals(
                 List.of("saved-map-path"),
                 joined.warnings().stream().map(Warning::kind).toList());
+    }
+
+    @Test
+    void aNewRoomThatIsTakenForTheSavedOneGivesNoPlaceAndIsStillAdded() {
+        Extension extension = new Extension(SAVED);
+        int inside = firstPingBeyond(0.6);
+        for (int i = 0; i < TOUR.pings().size(); i++) {
+            boolean mistaken = i >= inside && i < inside + 15;
+            Location fix = mistaken ? fixAt(i, -3.5) : TOUR.truth().get(i).x() < 0 ? fixAt(i, 0) : null;
+            assertEquals(mistaken, extension.add(fix, OWN.waypoints().get(i)) == null, "ping " + i);
+        }
+        RoomMap joined = extension.join(OWN);
+
+        assertEquals(List.of(), joined.warnings());
+        assertHasSecondRoom(joined);
+        assertEquals(
+                TOUR.truth().get(inside).x(),
+                joined.waypoints().get(inside).position().x(),
+                0.05);
+    }
+
+    @Test
+    void addsNothingWhileEitherOfTwoRoomsCouldBeTheSavedOne() {
+        Extension extension = new Extension(SAVED);
+        for (int i = 0; i < TOUR.pings().size(); i++) {
+            extension.add(
+                    fixAt(i, TOUR.truth().get(i).x() < 0 ? 0 : -4.3),
+                    OWN.waypoints().get(i));
+        }
+        RoomMap joined = extension.join(OWN);
+
+        assertEquals(SAVED.walls(), joined.walls());
+        assertEquals("saved-map-path", joined.warnings().get(0).kind());
+    }
+
+    @Test
+    void aPlaceInANewRoomFollowsARevisionOfTheMappersFrame() {
+        Extension extension = new Extension(SAVED);
+        int inside = firstPingBeyond(0.6);
+        for (int i = 0; i < firstPingBeyond(0); i++) {
+            Waypoint at = OWN.waypoints().get(i);
+            Vector3 unrevised = at.position().plus(new Vector3(0.8, 0, 0));
+            extension.add(fixAt(i, 0), new Waypoint(at.id(), unrevised, at.yaw(), at.sigma(), Map.of()));
+        }
+        extension.join(OWN);
+
+        Waypoint place =
+                Objects.requireNonNull(extension.add(null, OWN.waypoints().get(inside)));
+        assertEquals(0, place.position().distanceTo(TOUR.truth().get(inside).position()), 0.05);
+    }
+
+    private static Location fixAt(int ping, double shiftMetres) {
+        Pose truth = TOUR.truth().get(ping);
+        return new Location(
+                String.valueOf(ping),
+                new Pose(truth.x() + shiftMetres, truth.y(), 0, truth.yaw()),
+                List.of(1e-4, 0.0, 0.0, 0.0, 1e-4, 0.0, 0.0, 0.0, 1e-4),
+                Vector3.ZERO);
+    }
+
+    private static int firstPingBeyond(double x) {
+        return IntStream.range(0, TOUR.truth().size())
+                .filter(ping -> TOUR.truth().get(ping).x() > x)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void assertHasSecondRoom(RoomMap joined) {

@@ -20,23 +20,28 @@ public final class Extension {
     private final Map<String, Fix> fixes = new ConcurrentHashMap<>();
     private final Deque<Match> recent = new ArrayDeque<>();
 
+    /** That of the latest joining, if it held. It follows the mapper's revisions, which the recent fixes do not. */
+    private volatile @Nullable Registration joined;
+
     public Extension(RoomMap saved) {
         this.saved = new SavedPlan(saved);
     }
 
-    /** The ping's place in the saved map, by its own fix or else by the latest few. */
+    /** The ping's place in the saved map, by its own fix or else by the earlier ones. It has none where two places fit. */
     public synchronized @Nullable Waypoint add(@Nullable Location location, @Nullable Waypoint mapped) {
         if (mapped == null) {
             return null;
         }
         Fix fix = location == null || !location.hasYaw() ? null : Fix.of(location);
         Optional<Match> match = Match.of(mapped, fix);
+        Registration lately = registration();
         if (fix == null || match.isEmpty()) {
-            return recent.isEmpty()
-                    ? null
-                    : Registration.byFixes(List.copyOf(recent)).apply(mapped, Map.of(), 0);
+            return lately == null ? null : lately.apply(mapped, Map.of(), 0);
         }
         fixes.put(mapped.id(), fix);
+        if (lately != null && match.get().mayBeLookalike(lately.motion(), saved)) {
+            return null;
+        }
         recent.addLast(match.get());
         if (recent.size() > RECENT_FIXES) {
             recent.removeFirst();
@@ -48,6 +53,18 @@ public final class Extension {
         List<Match> matches = mapped.waypoints().stream()
                 .flatMap(waypoint -> Match.of(waypoint, fixes.get(waypoint.id())).stream())
                 .toList();
-        return matches.isEmpty() ? Joining.beforeFound(saved, mapped) : new Joining(saved, mapped, matches).map();
+        if (matches.isEmpty()) {
+            return Joining.beforeFound(saved, mapped);
+        }
+        Joining joining = new Joining(saved, mapped, matches);
+        joined = joining.agreedRegistration();
+        return joining.map();
+    }
+
+    private @Nullable Registration registration() {
+        Registration whole = joined;
+        return whole != null || recent.isEmpty()
+                ? whole
+                : Registration.by(Consensus.among(List.copyOf(recent), saved).get(0));
     }
 }

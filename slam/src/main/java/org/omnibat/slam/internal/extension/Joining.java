@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Room;
 import org.omnibat.slam.RoomMap;
@@ -17,9 +18,6 @@ import org.omnibat.slam.internal.geometry.Transform;
 
 /** Joins a new survey's map to the saved one, and says how far the result can be trusted. */
 final class Joining {
-    /** When more of the fixes than this contradict the mapper's path, one of the two is wrong. */
-    private static final double MOST_DISAGREEING_SHARE = 0.1;
-
     /** A room is added when the registration places each of its corners this well. */
     private static final double LOOSEST_METRES = 0.1;
 
@@ -42,7 +40,7 @@ final class Joining {
     private static final Warning DISAGREEMENT = new Warning(
             "saved-map-path",
             "The new path does not fit the places where the robot found itself in the saved map, so nothing was added."
-                    + " If the robot was carried, go on with the saved map in a new survey.");
+                    + " Drive through more of the saved rooms. If the robot was carried, go on with the saved map in a new survey.");
 
     private final RoomMap saved;
     private final RoomMap mapped;
@@ -56,13 +54,18 @@ final class Joining {
     Joining(SavedPlan plan, RoomMap mapped, List<Match> matches) {
         this.saved = plan.map();
         this.mapped = mapped;
-        this.matches = matches;
-        Registration rough = Registration.byFixes(matches);
+        List<Consensus> candidates = Consensus.among(matches, plan);
+        Consensus best = candidates.get(0);
+        Registration rough = Registration.by(best);
         registration = claims(mapped) ? rough.refinedBy(mapped.walls(), plan) : rough;
-        agrees = matches.stream()
-                        .filter(match -> !match.agreesWith(registration.motion()))
-                        .count()
-                <= MOST_DISAGREEING_SHARE * matches.size();
+        List<Match> credible = matches.stream()
+                .filter(match -> !match.mayBeLookalike(best.motion(), plan))
+                .toList();
+        // Once the path has a jump, it cannot say that the robot was beyond the saved rooms.
+        boolean jumped =
+                mapped.warnings().stream().anyMatch(warning -> warning.kind().equals("odometry-jump"));
+        agrees = best.prevailsAmong(candidates) && !(jumped && credible.size() < matches.size());
+        this.matches = agrees ? credible : matches;
         List<Room> moved = mapped.plan().rooms().stream().map(this::moved).toList();
         tied = moved.stream()
                 .flatMap(room -> room.outline().stream())
@@ -82,6 +85,12 @@ final class Joining {
         Ids ids = new Ids(saved);
         Parts parts = new Parts(plan, new Rooms(saved.plan().rooms(), List.of(), ids), ids);
         return assemble(saved, mapped, parts, List.of(), List.of(FIND_ITSELF), mapped.warnings());
+    }
+
+    /** Null when the fixes do not bear it out. */
+    @Nullable
+    Registration agreedRegistration() {
+        return agrees ? registration : null;
     }
 
     RoomMap map() {

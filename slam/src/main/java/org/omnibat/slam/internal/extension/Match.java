@@ -22,6 +22,11 @@ record Match(String id, Pose mapped, Fix fix) {
         return motion.apply(mapped.position()).distanceTo(fix.pose().position());
     }
 
+    /** Whether the fix misses, where the motion puts the ping in a place that the saved map lacks. */
+    boolean mayBeLookalike(Transform motion, SavedPlan saved) {
+        return !agreesWith(motion) && saved.floor().endsBefore(motion.apply(mapped.position()));
+    }
+
     boolean agreesWith(Transform motion) {
         return missMetres(motion) < AGREEING_METRES;
     }

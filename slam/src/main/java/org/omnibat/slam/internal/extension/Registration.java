@@ -1,12 +1,10 @@
 package org.omnibat.slam.internal.extension;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
@@ -25,23 +23,13 @@ import org.omnibat.slam.internal.geometry.Transform;
  * @param covariance of the shift in x and y, and of the turn
  */
 record Registration(Transform motion, Vector3 centre, DMatrix3x3 covariance) {
-    /** So many fixes in a row propose a motion, and so many such runs are tried. */
-    private static final int RUN_FIXES = 10;
-
-    private static final int RUNS = 20;
-    private static final int REFITS = 3;
-
     /** No wall is flatter than this, whatever its sigma. */
     private static final double FLATNESS_METRES = 0.005;
 
-    /** By the motion that most fixes agree with. Their errors are shared, so more of them do not make it surer. */
-    static Registration byFixes(List<Match> matches) {
-        List<Match> agreeing = IntStream.iterate(
-                        0, from -> from < matches.size(), from -> from + Math.max(RUN_FIXES, matches.size() / RUNS))
-                .mapToObj(from -> consensus(matches.subList(from, Math.min(matches.size(), from + RUN_FIXES)), matches))
-                .max(Comparator.comparingInt(List::size))
-                .orElseThrow();
-        Transform motion = fit(agreeing);
+    /** By the fixes that agree. Their errors are shared, so more of them do not make it surer. */
+    static Registration by(Consensus fixes) {
+        List<Match> agreeing = fixes.agreeing();
+        Transform motion = fixes.motion();
         Spread spread = Spread.of(
                 agreeing.stream().map(match -> match.fix().pose().position()).toList(), 2);
         double metres = rootMeanSquare(agreeing, match -> Math.hypot(match.fix().sigma(), match.missMetres(motion)));
@@ -51,23 +39,6 @@ record Registration(Transform motion, Vector3 centre, DMatrix3x3 covariance) {
         covariance.a22 = covariance.a11;
         covariance.a33 = radians * radians;
         return new Registration(motion, spread.centre(), covariance);
-    }
-
-    private static List<Match> consensus(List<Match> run, List<Match> all) {
-        List<Match> agreeing = run;
-        for (int refit = 0; refit < REFITS; refit++) {
-            Transform motion = fit(agreeing);
-            List<Match> next =
-                    all.stream().filter(match -> match.agreesWith(motion)).toList();
-            agreeing = next.isEmpty() ? agreeing.subList(0, 1) : next;
-        }
-        return agreeing;
-    }
-
-    private static Transform fit(List<Match> matches) {
-        return Transform.fitting(
-                matches.stream().map(Match::mapped).toList(),
-                matches.stream().map(match -> match.fix().pose()).toList());
     }
 
     private static double rootMeanSquare(List<Match> matches, ToDoubleFunction<Match> value) {

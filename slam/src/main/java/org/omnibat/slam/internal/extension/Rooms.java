@@ -12,6 +12,7 @@ import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Geometry;
 import org.omnibat.slam.Room;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.localization.MappedFloor;
 
 /** The rooms of a joined map. A saved one stays, unless it was a guess and the new survey has closed it. */
 final class Rooms {
@@ -28,7 +29,7 @@ final class Rooms {
 
     private record Floor(Room room, Geometry shape) {
         static Floor of(Room room) {
-            return new Floor(room, Shapes.floor(room.outline()));
+            return new Floor(room, MappedFloor.shapeOf(room.outline()));
         }
     }
 

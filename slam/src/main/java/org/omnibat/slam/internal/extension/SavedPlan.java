@@ -12,6 +12,7 @@ import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
 import org.omnibat.slam.internal.geometry.Spread;
+import org.omnibat.slam.internal.localization.MappedFloor;
 
 /** The saved map, with what every joining asks of it worked out once. */
 final class SavedPlan {
@@ -24,15 +25,21 @@ final class SavedPlan {
     private static final double VAGUEST_METRES = 0.3;
 
     private final RoomMap map;
+    private final MappedFloor floor;
     private final List<Clearing> clearings;
 
     SavedPlan(RoomMap map) {
         this.map = map;
+        this.floor = new MappedFloor(map);
         this.clearings = withTroddenFloor(map);
     }
 
     RoomMap map() {
         return map;
+    }
+
+    MappedFloor floor() {
+        return floor;
     }
 
     /** Its own, and the floor under its path: the joined map has another path, and must not lose that free floor. */

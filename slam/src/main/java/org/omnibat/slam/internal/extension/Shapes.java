@@ -1,11 +1,9 @@
 package org.omnibat.slam.internal.extension;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.internal.geometry.Spread;
@@ -21,15 +19,11 @@ final class Shapes {
 
     private Shapes() {}
 
-    /** A guessed outline may cross itself. */
-    static Geometry floor(List<Vector3> outline) {
-        return GeometryFixer.fix(
-                FACTORY.createPolygon(coordinates(Stream.concat(outline.stream(), Stream.of(outline.get(0))))));
-    }
-
     /** A point, or a line through several. */
     static Geometry of(List<Vector3> points) {
-        Coordinate[] coordinates = coordinates(points.stream());
+        Coordinate[] coordinates = points.stream()
+                .map(point -> new Coordinate(point.x(), point.y()))
+                .toArray(Coordinate[]::new);
         return coordinates.length == 1 ? FACTORY.createPoint(coordinates[0]) : FACTORY.createLineString(coordinates);
     }
 
@@ -47,9 +41,5 @@ final class Shapes {
 
     private static double fromMiddle(Wall a, Wall b) {
         return of(Spread.centreOf(a.corners())).distance(of(b.corners()));
-    }
-
-    private static Coordinate[] coordinates(Stream<Vector3> points) {
-        return points.map(point -> new Coordinate(point.x(), point.y())).toArray(Coordinate[]::new);
     }
 }

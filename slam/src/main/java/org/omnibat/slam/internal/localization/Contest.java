@@ -52,6 +52,7 @@ final class Contest {
     private static final double OUTDONE_NATS = 14;
 
     private final Search search;
+    private final MappedFloor floor;
     private final double provenNats;
     private List<Hypothesis> rivals = List.of();
     private @Nullable Hypothesis winner;
@@ -60,8 +61,12 @@ final class Contest {
     private int untilSearch;
     private int unaudited;
 
+    /** The last winner drove off the map. The robot is then more likely in a room that the map lacks than carried back. */
+    private boolean strayed;
+
     Contest(Plan plan, JointState.Prior prior) {
         search = new Search(plan, prior);
+        floor = plan.floor();
         provenNats = PROVEN_NATS + Math.log(plan.walls().size());
     }
 
@@ -78,6 +83,7 @@ final class Contest {
     /** Starts afresh from a hint. */
     void restart(Hint given) {
         hint = given;
+        strayed = false;
         winner = null;
         rivals = List.of();
         leadingFor = 0;
@@ -89,8 +95,10 @@ final class Contest {
         Step step = trail.stepTo(trail.size() - 1);
         hint = hint == null ? null : hint.after(step);
         if (winner != null) {
-            follow(winner.next(step));
+            Hypothesis followed = winner.next(step);
+            follow(followed);
             audit(trail);
+            strayed = winner == null && floor.endsBefore(followed.state().position());
         } else {
             rivals = rivals.stream().map(rival -> rival.next(step)).toList();
         }
@@ -143,7 +151,7 @@ final class Contest {
         Hypothesis best = rivals.isEmpty() ? null : rivals.get(0);
         if (best == null
                 || !isSure(best)
-                || best.nats() < provenNats
+                || best.nats() < provenNats + (strayed ? Hypothesis.CARRIED_NATS : 0)
                 || (rivals.size() > 1 && best.nats() < rivals.get(1).nats() + LEAD_NATS)) {
             leadingFor = 0;
             return;

@@ -20,7 +20,7 @@ import org.omnibat.slam.internal.tracking.Motion;
 record Hypothesis(
         Plan plan, List<JointState> states, Testimony testimony, double doubt, List<Double> fits, double hintNats) {
     /** The odds against being carried between two keyframes. */
-    private static final double CARRIED_NATS = 6;
+    static final double CARRIED_NATS = 6;
 
     /** A wrong place earns nothing from a reflector, and the right one well over this, if it is in view and near enough. */
     private static final double WORTH_NATS = 0.8;

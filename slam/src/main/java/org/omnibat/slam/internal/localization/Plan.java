@@ -48,6 +48,7 @@ final class Plan {
     private final List<Doorway> doorways;
     private final List<Obstacle> obstacles;
     private final Landmarks landmarks;
+    private final MappedFloor floor;
     private final int[] lines;
     private final double height;
     private final double[] headrooms;
@@ -55,6 +56,7 @@ final class Plan {
     Plan(RoomMap map) {
         add(map.walls(), true);
         add(map.plan().tentativeWalls(), false);
+        floor = new MappedFloor(map);
         doorways = map.plan().doorways();
         obstacles = map.plan().obstacles();
         landmarks = new Landmarks(
@@ -126,6 +128,10 @@ final class Plan {
     /** The walls, each under its own index, and then the corners. */
     List<Reflector> reflectors() {
         return reflectors;
+    }
+
+    MappedFloor floor() {
+        return floor;
     }
 
     List<Doorway> doorways() {
