@@ -125,6 +125,15 @@
                     </data>
                     <data>
                       <type>file</type>
+                      <src>${project.basedir}/share-classes</src>
+                      <dst>/usr/share/omnibat/share-classes</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
                       <src>${project.build.directory}/omnibat.jar</src>
                       <dst>/usr/share/omnibat/omnibat.jar</dst>
                     </data>

@@ -3,7 +3,9 @@ package org.omnibat.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,8 +24,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real scripts, in a small copy of the project, with stand-ins for Maven and Java and no apt-get. */
 class LauncherTest {
-    private static final List<String> SYSTEM_COMMANDS =
-            List.of("dirname", "readlink", "find", "mkdir", "touch", "rm", "flock", "locale", "sleep", "uname");
+    private static final List<String> SYSTEM_COMMANDS = List.of(
+            "dirname",
+            "readlink",
+            "find",
+            "mkdir",
+            "touch",
+            "rm",
+            "flock",
+            "locale",
+            "sleep",
+            "uname",
+            "mktemp",
+            "grep",
+            "chmod",
+            "mv",
+            "wc");
 
     /** Like Maven, it writes the jar before it has finished. */
     private static final String MAVEN =
@@ -42,7 +58,13 @@ class LauncherTest {
         project = folder.resolve("my robot");
         bin = Files.createDirectory(folder.resolve("bin"));
         Files.createDirectories(project.resolve("tools/src/main"));
-        for (String file : List.of("omnibat", "pom.xml", "tools/pom.xml", "tools/start-jvm", "tools/install-missing")) {
+        for (String file : List.of(
+                "omnibat",
+                "pom.xml",
+                "tools/pom.xml",
+                "tools/start-jvm",
+                "tools/share-classes",
+                "tools/install-missing")) {
             Files.copy(Path.of("..", file), project.resolve(file), COPY_ATTRIBUTES);
         }
         for (String command : SYSTEM_COMMANDS) {
@@ -89,6 +111,50 @@ class LauncherTest {
     }
 
     @Test
+    void theArchiveOfClassesIsUsedOnlyWhileItIsWholeAndJavaIsTheSame() throws Exception {
+        String makesFiles =
+                "case $* in *=loaded*) echo class > loaded;; *:dump*) echo classes > archive;; esac; echo \"$*\"";
+        script("java", makesFiles);
+        String flag = "-XX:SharedArchiveFile=" + project.toRealPath() + "/tools/target/omnibat.jsa ";
+        assertTrue(finish(start(Map.of())).out().contains(flag));
+
+        Path archive = project.resolve("tools/target/omnibat.jsa");
+        Files.writeString(archive, "class");
+        assertFalse(finish(start(Map.of())).out().contains(flag));
+
+        Files.writeString(archive, "classes\n");
+        assertTrue(finish(start(Map.of())).out().contains(flag));
+        script("java", makesFiles);
+        assertFalse(finish(start(Map.of())).out().contains(flag));
+    }
+
+    @Test
+    void anArchiveThatCannotBeMadeIsNeitherUsedNorTriedAgain() throws Exception {
+        script("java", "case $* in *simulate*) echo >> '" + folder + "/tries'; exit 1;; esac; echo \"$*\"");
+
+        finish(start(Map.of()));
+        Run run = finish(start(Map.of()));
+
+        assertEquals(0, run.status());
+        assertFalse(run.out().contains("SharedArchiveFile"), run.out());
+        assertEquals(1, Files.readAllLines(folder.resolve("tries")).size());
+    }
+
+    @Test
+    void theRealJavaStartsQuietlyWithADamagedArchive() throws Exception {
+        useRealJava("--version");
+        assumeTrue(finish(start(Map.of())).out().contains("sharing"), "this Java shares no classes");
+        Files.writeString(project.resolve("tools/target/omnibat.jsa"), "damage".repeat(1000));
+        Files.writeString(project.resolve("tools/target/omnibat.jsa.size"), "6000\n");
+
+        Run run = finish(start(Map.of()));
+
+        assertEquals(0, run.status());
+        assertEquals("", run.err());
+        assertTrue(run.out().contains(" VM ") && !run.out().contains("sharing"), run.out());
+    }
+
+    @Test
     void saysWhatToInstall() throws Exception {
         Files.delete(bin.resolve("mvn"));
 
@@ -114,8 +180,7 @@ class LauncherTest {
         "-Xms64m, MaxHeapSize += 117440512"
     })
     void theRealJavaStartsWithTheUsersFlags(String flags, String effect) throws Exception {
-        String real = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        script("java", "all=$*; exec '" + real + "' ${all%% -jar *} -XX:+PrintFlagsFinal -version");
+        useRealJava("-XX:+PrintFlagsFinal -version");
 
         Run run = finish(start(Map.of("OMNIBAT_JAVA_OPTIONS", flags)));
 
@@ -160,6 +225,19 @@ class LauncherTest {
 
             assertTrue(run.out().startsWith("C.UTF-8\n"), locale + ": " + run.out());
         }
+    }
+
+    /** Java gets the launcher's flags, and these words in place of the jar. No archive of classes is made. */
+    private void useRealJava(String words) throws IOException {
+        Path real = Path.of(System.getProperty("java.home"), "bin", "java");
+        script("java", """
+                for word; do
+                    shift
+                    [ "$word" != -jar ] || cut=1
+                    [ "${cut:-}" ] || set -- "$@" "$word"
+                done
+                exec '%s' "$@" %s""".formatted(real, words));
+        Files.writeString(project.resolve("tools/share-classes"), "#!/bin/sh\ntouch \"$2\"\n");
     }
 
     private void script(String name, String body) throws IOException {
