@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.omnibat.config.InputException;
 import org.omnibat.slam.Frame;
 import org.omnibat.slam.RoomMap;
@@ -13,13 +14,15 @@ import org.omnibat.slam.Status;
  * A map read from its JSON: one of omnibat's own, or a plan typed from tape measurements. docs/locate.md describes both.
  * A file that is neither gives an {@link org.omnibat.config.InputException} that names the place at fault.
  *
- * @param roomNames by room id
+ * @param roomNames by room id; a blank one counts as none
  */
 public record SavedMap(RoomMap map, Map<String, String> roomNames) {
     private static final int FEWEST_WALLS = 4;
 
     public SavedMap {
-        roomNames = Map.copyOf(roomNames);
+        roomNames = roomNames.entrySet().stream()
+                .filter(entry -> !entry.getValue().isBlank())
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public static SavedMap read(Path file, Consumer<String> warnings) {

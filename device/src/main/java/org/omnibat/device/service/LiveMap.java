@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -47,6 +49,8 @@ final class LiveMap implements MapView {
      * long, a sixth of the unit's start timeout, they no longer do.
      */
     private static final double IN_STEP_SECONDS = 20;
+
+    private static final long PROGRESS_MILLIS = 200;
 
     /** A path of so many waypoints is half a megabyte of JSON, and more than a screen can tell apart. */
     static final int MOST_THINNED_PINGS = 2000;
@@ -138,7 +142,7 @@ final class LiveMap implements MapView {
         return new PingResult(stored.id(), index, sweptAtNanos, echoes, odometry, pipeline.latestWaypoint());
     }
 
-    /** Takes in a stored survey: the older pings from their cached echoes, and the rest from their recordings. */
+    /** Takes in a stored survey and settles its map. The older pings come from their cached echoes. */
     void catchUp(Survey survey, Runnable progress) {
         long began = System.nanoTime();
         inStep = () -> Nanos.secondsSince(began) < IN_STEP_SECONDS;
@@ -150,6 +154,7 @@ final class LiveMap implements MapView {
             progress.run();
         });
         replay(survey, pings.subList(restored, pings.size()), progress);
+        awaitSettling(progress);
     }
 
     /** Takes in further pings of a stored survey from their recordings, each after the revisions before it. */
@@ -170,11 +175,29 @@ final class LiveMap implements MapView {
     void settleIfQuiet() {
         boolean quiet = Nanos.secondsSince(heardNanos) >= Math.max(QUIET_SECONDS, QUIET_PER_SETTLING * settlingSeconds);
         if (quiet && unsettled.getAndSet(false)) {
-            revise(() -> {
-                long began = System.nanoTime();
-                pipeline.finish();
-                settlingSeconds = Nanos.secondsSince(began);
-            });
+            revise(this::settle);
+        }
+    }
+
+    private void settle() {
+        long began = System.nanoTime();
+        pipeline.finish();
+        settlingSeconds = Nanos.secondsSince(began);
+    }
+
+    /** The reviser does the work, because it may take a small board minutes and has a guard of its own against a hang. */
+    private void awaitSettling(Runnable progress) {
+        CountDownLatch done = new CountDownLatch(1);
+        unsettled.set(false);
+        revise(this::settle);
+        reviser.execute(done::countDown);
+        try {
+            while (!done.await(PROGRESS_MILLIS, TimeUnit.MILLISECONDS)) {
+                progress.run();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw Refusal.stopping();
         }
     }
 

@@ -24,10 +24,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.omnibat.config.InputException;
 import org.omnibat.device.audio.BoxSonar;
 import org.omnibat.device.pipeline.Echogram;
+import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.store.Folders;
 import org.omnibat.device.survey.RecordedPing;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.device.wav.Wav;
+import org.omnibat.slam.Pose;
+import org.omnibat.slam.Wall;
 
 class NothingLostTest {
     /** Each costs the start of a JVM. Raise it with -Domnibat.kills=200. */
@@ -181,6 +184,30 @@ class NothingLostTest {
                 assertTrue(echogram.overview().stream()
                         .noneMatch(ping -> ping.heard().echoes().isEmpty()));
             }
+        }
+    }
+
+    @Test
+    void aRestartedServiceIsReadyWithItsMapSettled() {
+        BoxSonar sonar = BoxSonar.instant();
+        Path survey;
+        try (Rig rig = Rig.start(state, sonar)) {
+            for (int i = 0; i < 30; i++) {
+                Pose pose = new Pose(2.1 + Math.cos(0.15 * i), 1.6 + Math.sin(0.15 * i), 0, 0.15 * i + Math.PI / 2);
+                sonar.xAtNanos = nanos -> pose.x();
+                sonar.y = pose.y();
+                rig.service().ping(pose);
+            }
+            survey = rig.client().survey();
+        }
+        Survey stored = Survey.open(survey, warning -> {});
+        Pipeline pipeline = new Pipeline(stored.setup(), null, Runnable::run);
+        stored.replayInto(pipeline, heard -> {});
+        List<Wall> unsettled = pipeline.map().walls();
+        List<Wall> settled = pipeline.finish().walls();
+        assertNotEquals(unsettled, settled);
+        try (Rig rig = Rig.start(state, sonar)) {
+            assertEquals(settled, rig.service().map().snapshot().map().walls());
         }
     }
 

@@ -134,6 +134,8 @@ class TapePlanTest {
         assertAreas(saved.map(), 1e-9, 3.048 * 3.048);
         assertEquals(2.4384, saved.map().height(), 1e-9);
         assertEquals(Map.of("r0", "Büro"), saved.roomNames());
+        Path unnamed = Files.writeString(folder.resolve("unnamed.json"), text.replace("Büro", " "));
+        assertEquals(Map.of(), SavedMap.read(unnamed, warnings::add).roomNames());
     }
 
     @ParameterizedTest
