@@ -45,9 +45,11 @@ final class LiveMap implements MapView {
     private static final int HEARD_AGAIN = 200;
 
     /**
-     * Stored pings come far faster than live ones, so at first each waits for the revisions before it. After this
-     * long, a sixth of the unit's start timeout, they no longer do.
+     * Stored pings come far faster than live ones, so at first each waits for the revisions before it. That lasts for
+     * two tours of a home, whose rooms then hold the later pings, and at least a sixth of the unit's start timeout.
      */
+    private static final int IN_STEP_PINGS = 1000;
+
     private static final double IN_STEP_SECONDS = 20;
 
     private static final long PROGRESS_MILLIS = 200;
@@ -145,7 +147,7 @@ final class LiveMap implements MapView {
     /** Takes in a stored survey and settles its map. The older pings come from their cached echoes. */
     void catchUp(Survey survey, Runnable progress) {
         long began = System.nanoTime();
-        inStep = () -> Nanos.secondsSince(began) < IN_STEP_SECONDS;
+        inStep = () -> echogram().pings() < IN_STEP_PINGS || Nanos.secondsSince(began) < IN_STEP_SECONDS;
         List<RecordedPing> pings = survey.pings();
         EchoCache cache = new EchoCache(survey.folder());
         int restored = cache.restore(pings.subList(0, Math.max(0, pings.size() - HEARD_AGAIN)), (ping, heard) -> {
