@@ -41,6 +41,19 @@ class FlawedDeviceTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"30, 0.6", "48, -1", "200, 3", "450, 1"})
+    void playbackThatIsMixedInLongBeforeTheDirectSound(int lead, float gain) {
+        expectMended(Flaw.Kind.CROSSTALK, 0.002, () -> {
+            float[] samples = scene.samples();
+            float[] wire = wiredCopy(samples.length);
+            for (int i = lead; i < samples.length; i++) {
+                samples[i - lead] += gain * wire[i];
+            }
+            return samples;
+        });
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void aSpareChannelWithThePlaybackIsNotTheMicrophone(int spare) {
         float[][] channels = new float[2][];

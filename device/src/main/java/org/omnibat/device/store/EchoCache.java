@@ -41,7 +41,7 @@ public final class EchoCache {
     private static final Logger LOG = Logger.getLogger(EchoCache.class.getName());
 
     /** Raised also whenever the front end comes to hear other echoes, so that old ones are not trusted. */
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     private static final int HEAD_BYTES = 2 * Integer.BYTES;
 

@@ -21,7 +21,7 @@ final class Equaliser {
     private static final double EDGE = 0.1;
 
     /** A narrow band fades over at least this many bins, or the direct sound's sidelobes would outlast the filter. */
-    private static final double EDGE_BINS = 12;
+    private static final double EDGE_BINS = 7;
 
     /** The direct sound is taken from this far before its peak to this far after it, in frames. */
     private static final double BEFORE = 0.3;

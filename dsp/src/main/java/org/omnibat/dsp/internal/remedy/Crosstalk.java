@@ -1,16 +1,11 @@
 package org.omnibat.dsp.internal.remedy;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.dsp.Flaw;
-import org.omnibat.dsp.internal.arrival.Layout;
-import org.omnibat.dsp.internal.arrival.MatchedFilter;
 import org.omnibat.dsp.internal.arrival.Probe;
 import org.omnibat.dsp.internal.arrival.Reception;
-import org.omnibat.dsp.internal.signal.Delay;
-import org.omnibat.dsp.internal.signal.Fft;
 import org.omnibat.dsp.internal.signal.Samples;
 
 /**
@@ -24,10 +19,8 @@ final class Crosstalk implements Remedy {
     /** Less keeps a wire that the last ping had, or ranges would jump from ping to ping. */
     private static final double LEAST_EVIDENCE_AGAIN = 10;
 
-    /** Against the direct sound, a fainter leak moves no range, and under a louder one the speaker is not heard. */
+    /** Against the direct sound, a fainter leak moves no range. */
     private static final double FAINTEST = 0.1;
-
-    private static final double LOUDEST = 25;
 
     /** The stated distance may be off by this factor. */
     private static final double SPACING_DOUBT = 1.5;
@@ -55,6 +48,7 @@ final class Crosstalk implements Remedy {
     private static final int FIRST_PINGS = 2;
 
     private final Probe probe;
+    private final float[] perfect;
     private final double leastGap;
     private final double mostGap;
     private final boolean resolvable;
@@ -62,9 +56,10 @@ final class Crosstalk implements Remedy {
     private int pingsWithout;
     private boolean leaked;
 
-    /** Takes the time that sound needs from speaker to microphone, in samples. */
-    Crosstalk(Probe probe, double directSamples) {
+    /** Takes the {@link Wire#pulse perfect pulse}, and the time that sound needs from speaker to microphone, in samples. */
+    Crosstalk(Probe probe, float[] perfect, double directSamples) {
         this.probe = probe;
+        this.perfect = perfect;
         double cell = probe.rate() / probe.band().width();
         leastGap = Math.max(directSamples / SPACING_DOUBT, OWN_PULSE_CELLS * cell);
         mostGap = SPACING_DOUBT * directSamples + cell / 2;
@@ -95,25 +90,16 @@ final class Crosstalk implements Remedy {
         }
         float[] pulse = leak.pulse();
         int middle = pulse.length / 2;
-        float[] rest = reception.part(-middle, pulse.length);
-        Delay delay = new Delay(leak.time());
-        for (int i = 0; i < rest.length; i++) {
-            rest[i] -= (float) (leak.height() * delay.at(pulse, i));
-        }
+        float[] rest = Wire.without(reception, pulse, leak.time(), leak.height());
         int speaker = Samples.peak(rest, middle - fit.size() / 2, middle + fit.size() / 2);
         double share = Math.abs(leak.height() / rest[speaker]) * Samples.largestMagnitude(pulse, 0, pulse.length);
         double gap = speaker - middle - leak.time();
-        if (!(share > FAINTEST && share < LOUDEST && gap > leastGap && gap < mostGap + probe.frames(RISE_SECONDS))
+        if (!(share > FAINTEST && share < Wire.LOUDEST && gap > leastGap && gap < mostGap + probe.frames(RISE_SECONDS))
                 || !(leaked || echoesAgree(reception.part(-middle, pulse.length), rest))) {
             return Optional.empty();
         }
         reception.replace(-middle, rest);
-        return Optional.of(new Flaw(
-                Flaw.Kind.CROSSTALK,
-                String.format(
-                        Locale.ROOT,
-                        "the playback leaks into the microphone by wire, at %+.0f dB against the direct sound",
-                        20 * Math.log10(share))));
+        return Optional.of(Wire.flaw(share));
     }
 
     /**
@@ -131,15 +117,10 @@ final class Crosstalk implements Remedy {
 
     /** The probe's own pulse, as a shared ground passes it on, and its slope, as a stray capacitance does. */
     private List<float[]> wirePulses() {
-        int length = Layout.of(probe).size();
-        float[] played = new float[Fft.sizeFor(probe.length() + length)];
-        System.arraycopy(probe.samples(), 0, played, 1, probe.length());
-        float[] response = new MatchedFilter(probe, played.length).compress(played, 0, played.length);
-        float[] pulse = Samples.circular(response, 1 - length / 2, length);
-        float[] slope = new float[length];
-        for (int i = 1; i < length; i++) {
-            slope[i] = pulse[i] - pulse[i - 1];
+        float[] slope = new float[perfect.length];
+        for (int i = 1; i < slope.length; i++) {
+            slope[i] = perfect[i] - perfect[i - 1];
         }
-        return List.of(pulse, slope);
+        return List.of(perfect, slope);
     }
 }

@@ -15,7 +15,11 @@ public final class Remedies {
     public Remedies(Probe probe, EchoOptions options) {
         double directSamples = probe.rate() * options.speakerMicMetres() / options.speedOfSound();
         whine = new Whine(probe);
-        ofThePlayback = List.of(new Doubling(probe), new Crosstalk(probe, directSamples));
+        float[] perfect = Wire.pulse(probe);
+        ofThePlayback = List.of(
+                new Doubling(probe),
+                new Loopback(probe, perfect, directSamples),
+                new Crosstalk(probe, perfect, directSamples));
     }
 
     /** Returns what was mended. */
