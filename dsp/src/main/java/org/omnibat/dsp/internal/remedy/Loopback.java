@@ -16,6 +16,12 @@ final class Loopback implements Remedy {
     /** Half the length over which a pulse is compared with the perfect one. */
     private static final double PULSE_SECONDS = 0.0003;
 
+    /** A leak that is weaker than the direct sound does harm only this shortly before it, where the equaliser hears it. */
+    private static final double LEAD_SECONDS = 0.0015;
+
+    /** The direct sound's own sidelobes stay below this share of it. */
+    private static final double FAINTEST_PRECURSOR = 0.15;
+
     /** The perfect pulse is tried at so many times on each side, within half a sample. */
     private static final int STEPS = 8;
 
@@ -31,6 +37,7 @@ final class Loopback implements Remedy {
     private final double directSamples;
     private final boolean wide;
     private final int half;
+    private final int lead;
     private final float[][] shifted = new float[2 * STEPS + 1][];
 
     /** The perfect pulse that fits best: its time from the middle of a window, its factor, and what it explains. */
@@ -43,6 +50,7 @@ final class Loopback implements Remedy {
         // Over a narrow band any speaker is nearly perfect.
         wide = probe.band().width() > probe.band().centre();
         half = Math.max(1, probe.frames(PULSE_SECONDS));
+        lead = half + probe.frames(LEAD_SECONDS);
         for (int step = 0; step < shifted.length; step++) {
             Delay delay = new Delay(timeOf(step));
             shifted[step] = new float[2 * half + 1];
@@ -54,15 +62,20 @@ final class Loopback implements Remedy {
 
     @Override
     public Optional<Flaw> apply(Reception reception) {
-        Match wire = match(reception.part(-half, 2 * half + 1), half);
+        float[] onset = reception.part(-lead - half, lead + 2 * half + 1);
+        int direct = lead + half;
+        int earlier = Samples.peak(onset, half, direct - half);
+        int first = Math.abs(onset[earlier]) > FAINTEST_PRECURSOR ? earlier : direct;
+        Match wire = match(onset, first);
         if (!wide || !(wire.likeness() > WIRE_LIKENESS)) {
             return Optional.empty();
         }
         int middle = pulse.length / 2;
-        float[] rest = Wire.without(reception, pulse, wire.time(), wire.height());
-        int speaker = Samples.peak(rest, middle + half, rest.length - half);
-        double amplitude = Math.abs(rest[speaker]);
-        double spreading = 1 + (speaker - middle) / Math.max(half / 2.0, directSamples);
+        int start = middle + first - direct;
+        float[] rest = Wire.without(reception, pulse, first - direct + wire.time(), wire.height());
+        int speaker = Samples.peak(rest, start + half, rest.length - half);
+        double amplitude = Math.abs(rest[speaker] / onset[first]);
+        double spreading = 1 + (speaker - start) / Math.max(half / 2.0, directSamples);
         if (amplitude * Wire.LOUDEST < 1
                 || amplitude * spreading < WIRE_TAIL
                 || match(rest, speaker).likeness() > SPEAKER_LIKENESS) {
