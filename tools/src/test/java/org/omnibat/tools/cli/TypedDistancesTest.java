@@ -30,6 +30,7 @@ class TypedDistancesTest {
             ping,east [Feet],north in inches,slant/mm             | 0.3048 0.0254 0.001
             ping,east (in cm),northMm,slant {yd}                  | 0.01 0.001 0.9144
             ping,east（ft）,north（ft）,slant（ft）                  | 0.3048
+            ping,ft_east,inches north,"slant (laser, yd)"         | 0.3048 0.0254 0.9144
             point,east,north,slant                                | 1
             Name,Bob~~Waypoint,east,north,slant                   | 1
             ping,east,north,slant~,-,-,-                          | 1
@@ -65,6 +66,19 @@ class TypedDistancesTest {
         assertTrue(solve("ping,a (pies),b (pies),c (pies)", 0.3048).err().contains("no unit that omnibat knows"));
         solveText(CLEAN + ",unit\np0,1,2,3,ft\n").assertFailed(2, "column 5", "north (ft)");
         solveText(CLEAN + "\np0,1,2,3 ft\n").assertFailed(2, "column 4", "not a number");
+    }
+
+    @Test
+    void aUnitCountsInTheMiddleOfAName() throws IOException {
+        JsonNode clean = walls(solve(CLEAN, 1));
+
+        JsonNode typed = walls(solve("ping,east (ft) laser,north_feet_raw,slant [mm] tape", 0.3048, 0.3048, 0.001));
+
+        assertEquals(List.of("east laser", "north_raw", "slant tape"), typed.findValuesAsText("id"));
+        assertEquals(
+                clean.get(1).get("offset").asDouble(),
+                typed.get(1).get("offset").asDouble(),
+                1e-6);
     }
 
     @Test
