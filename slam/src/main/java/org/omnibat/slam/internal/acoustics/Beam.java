@@ -103,10 +103,13 @@ public final class Beam {
         return isEven() ? 1 : backGain + (1 - backGain) * (1 + axis.dot(direction)) / 2;
     }
 
-    /** The gain towards the corner of two walls. */
+    /** The gain for an echo by two walls in turn. */
     public double gain(Plane first, Plane second, Vector3 from) {
         if (isEven()) {
             return 1;
+        }
+        if (Reflector.flutters(first, second)) {
+            return Math.max(gain(first.normal()), gain(second.normal()));
         }
         Vector3 way = first.foot(from).plus(second.foot(from)).minus(from.times(2));
         return gain(way.times(1 / Math.max(Float.MIN_NORMAL, way.length())));

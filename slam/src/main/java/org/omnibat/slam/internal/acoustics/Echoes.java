@@ -28,6 +28,15 @@ public final class Echoes {
     /** An echo is the same in two pings when its ranges agree to this, beyond their own sigmas. */
     private static final double SAME_METRES = 0.002;
 
+    /** Fainter echoes are mostly noise. Of the others, a standing device hears this share again, to this, beyond their sigmas. */
+    private static final double FAINT_SALIENCE = 2.5;
+
+    private static final double REPEATED_SHARE = 0.8;
+    private static final double REPEAT_METRES = 0.0005;
+
+    /** The floor, the ceiling and a corridor's walls give fewer echoes than this. */
+    private static final int FEWEST_REPEATED = 10;
+
     // Single precision, because a long survey keeps tens of thousands of pings.
     private static final int FIELDS = 4;
     private final float[] table;
@@ -125,6 +134,23 @@ public final class Echoes {
             same += merit == 0 || other.near(metres(echo), SAME_METRES + 3 * sigma(echo)) == NONE ? 0 : merit;
         }
         return all == 0 ? 0 : same / all;
+    }
+
+    /**
+     * Whether this is the same sound as another ping's, down to its faint echoes. Along a corridor the clear ones stay
+     * the same too, so {@link #likeness} cannot show that a robot is stuck.
+     */
+    public boolean repeats(Echoes other) {
+        int all = 0;
+        int same = 0;
+        for (int echo = 0; echo < size(); echo++) {
+            if (salience(echo) > FAINT_SALIENCE) {
+                int next = other.from(metres(echo) - sigma(echo) - REPEAT_METRES);
+                all++;
+                same += next < other.size() && other.metres(next) < metres(echo) + sigma(echo) + REPEAT_METRES ? 1 : 0;
+            }
+        }
+        return all >= FEWEST_REPEATED && same > REPEATED_SHARE * all;
     }
 
     public List<Range> ranges() {

@@ -14,6 +14,9 @@ public record Reflector(int first, int second) {
     /** In a corner more than about 6° narrower than square, the two ways round it arrive apart. */
     private static final double NARROWEST_COSINE = -0.1;
 
+    /** Walls within about 2° of facing each other. */
+    private static final double FACING_COSINE = -0.9994;
+
     public static Reflector wall(int wall) {
         return new Reflector(wall, wall);
     }
@@ -30,6 +33,11 @@ public record Reflector(int first, int second) {
     /** Whether two walls make one sharp echo, which can be used as a measurement. */
     public static boolean isSquare(Plane first, Plane second) {
         return returnsSound(first, second) && first.cosineTo(second) > NARROWEST_COSINE;
+    }
+
+    /** Whether sound goes to and fro between two walls, which is heard as their distance apart. */
+    public static boolean flutters(Plane first, Plane second) {
+        return first.cosineTo(second) < FACING_COSINE;
     }
 
     /** The distance heard by two walls in turn, from the distances to them and the cosine between their normals. */

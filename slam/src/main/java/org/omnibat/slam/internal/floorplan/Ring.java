@@ -1,5 +1,6 @@
 package org.omnibat.slam.internal.floorplan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class Ring {
     private final double[] x;
     private final double[] y;
     private final boolean[] reflex;
+    private final int[] facing;
     private boolean convex = true;
 
     private Ring(List<Side> sides) {
@@ -38,6 +40,7 @@ public final class Ring {
         x = new double[sides.size()];
         y = new double[sides.size()];
         reflex = new boolean[sides.size()];
+        facing = new int[sides.size()];
     }
 
     /** Null when the sides make no simple polygon. */
@@ -68,6 +71,7 @@ public final class Ring {
                 return false;
             }
         }
+        Arrays.setAll(facing, this::longestFacing);
         return turned > 0 && area() > 0;
     }
 
@@ -217,6 +221,23 @@ public final class Ring {
                 && !isOpen(corner)
                 && !isOpen(previous(corner))
                 && Reflector.returnsSound(plane(corner), plane(previous(corner)));
+    }
+
+    /** The longest wall that faces a side and is longer than it, so that each such pair is named once; -1 when there is none. */
+    int facing(int side) {
+        return facing[side];
+    }
+
+    private int longestFacing(int side) {
+        int longest = side;
+        for (int other = 0; other < size() && !isOpen(side); other++) {
+            if (!isOpen(other)
+                    && Reflector.flutters(plane(side), plane(other))
+                    && (length(other) > length(longest) || (length(other) == length(longest) && other > longest))) {
+                longest = other;
+            }
+        }
+        return longest == side ? -1 : longest;
     }
 
     /** Whether that echo is sharp enough to measure by. */

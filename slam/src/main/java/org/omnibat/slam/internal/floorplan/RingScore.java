@@ -65,19 +65,19 @@ final class RingScore {
      */
     record Context(double worth, List<Vector3> strangers, List<Ring> neighbours, List<Screen> screens) {}
 
-    /** Told of each wall and corner that a listener should hear. Corner i has the index {@code ring.size() + i}. */
+    /** Told of each reflector that a listener should hear: the walls, then the corners, then the flutter of each wall with the one facing it. */
     interface Witness {
         void testify(int listener, int reflector, @Nullable Peak peak, double inView, double ratio);
     }
 
-    /** What a wall, or a corner of two, predicts for each listener; worked out when first asked for. */
+    /** What a wall, or two in turn, predict for each listener; worked out when first asked for. */
     private final class Predictions {
         private final Plane first;
         private final @Nullable Plane second;
         private final float[] silences = new float[listeners.size()];
         private final float[] ratios = new float[listeners.size()];
         private final @Nullable Peak[] peaks = new Peak[listeners.size()];
-        private final IdentityHashMap<Side, Predictions> corners = new IdentityHashMap<>(4);
+        private final IdentityHashMap<Side, Predictions> pairs = new IdentityHashMap<>(4);
 
         private double promise = -1;
 
@@ -86,8 +86,8 @@ final class RingScore {
             this.second = second;
         }
 
-        Predictions cornerWith(Side other) {
-            return corners.computeIfAbsent(other, any -> new Predictions(first, other.plane()));
+        Predictions with(Side other) {
+            return pairs.computeIfAbsent(other, any -> new Predictions(first, other.plane()));
         }
 
         /** The evidence of all the listeners before it, as if nothing else explained their echoes. */
@@ -129,12 +129,14 @@ final class RingScore {
             double variance = WALL_METRES * WALL_METRES;
             if (second != null) {
                 distance = Reflector.byBoth(distance, second.distanceFrom(listener.place()), first.cosineTo(second));
-                variance = CORNER_METRES * CORNER_METRES + Math.pow(SPLIT_METRES * first.cosineTo(second), 2);
+                double split = Reflector.flutters(first, second) ? 0 : SPLIT_METRES * first.cosineTo(second);
+                variance = CORNER_METRES * CORNER_METRES + split * split;
             }
             Peak peak = listener.evidence().best(distance, variance, 0);
             double gain = second == null
                     ? listener.beam().gain(first.normal())
                     : listener.beam().gain(first, second, listener.place());
+
             silences[index] = (float) Beam.ratio(gain, listener.evidence().silence(distance));
             peaks[index] = peak;
             double ratio = peak == null ? 0 : peak.ratio(distance, variance, 0);
@@ -190,8 +192,10 @@ final class RingScore {
         Predictions wall = predictionsOf(side);
         double nats = wall.promise();
         for (Side other : ring.sides()) {
-            if (!other.isOpen() && Reflector.isSquare(side.plane(), other.plane())) {
-                nats += wall.cornerWith(other).promise();
+            if (!other.isOpen()
+                    && (Reflector.isSquare(side.plane(), other.plane())
+                            || Reflector.flutters(side.plane(), other.plane()))) {
+                nats += wall.with(other).promise();
             }
         }
         return nats;
@@ -216,7 +220,7 @@ final class RingScore {
     }
 
     private static double[] shadesOf(Ring ring) {
-        double[] shaded = new double[2 * ring.size()];
+        double[] shaded = new double[3 * ring.size()];
         Arrays.fill(shaded, SHADED_CHANCE);
         return shaded;
     }
@@ -228,12 +232,17 @@ final class RingScore {
         int size = ring.size();
         long explained = 0;
         double product = 1;
+        long heard = 0;
         for (int reflector = 0; reflector < predictions.length; reflector++) {
             Predictions own = predictions[reflector];
             if (own != null
                     && (reflector < size
                             ? ring.hearsWall(reflector, place)
-                            : ring.seesCorner(reflector - size, place))) {
+                            : reflector < 2 * size
+                                    ? ring.seesCorner(reflector - size, place)
+                                    : (heard >> reflector - 2 * size & heard >> ring.facing(reflector - 2 * size) & 1)
+                                            != 0)) {
+                heard |= 1L << reflector;
                 double ratio = own.ratio(index, explained);
                 Peak peak = ratio > 1 ? own.peaks[index] : null;
                 double total = shaded[reflector] + (1 - shaded[reflector]) * ratio;
@@ -252,13 +261,16 @@ final class RingScore {
     }
 
     private @Nullable Predictions[] predictionsOf(Ring ring) {
-        @Nullable Predictions[] predictions = new Predictions[2 * ring.size()];
+        @Nullable Predictions[] predictions = new Predictions[3 * ring.size()];
         for (int i = 0; i < ring.size(); i++) {
             if (!ring.isOpen(i)) {
                 Predictions wall = predictionsOf(ring.sides().get(i));
                 predictions[i] = wall;
                 if (ring.echoes(i)) {
-                    predictions[ring.size() + i] = wall.cornerWith(ring.sides().get(ring.previous(i)));
+                    predictions[ring.size() + i] = wall.with(ring.sides().get(ring.previous(i)));
+                }
+                if (ring.facing(i) >= 0) {
+                    predictions[2 * ring.size() + i] = wall.with(ring.sides().get(ring.facing(i)));
                 }
             }
         }

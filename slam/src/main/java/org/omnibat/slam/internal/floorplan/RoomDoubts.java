@@ -47,11 +47,14 @@ final class RoomDoubts {
 
     private static final double DOOR_LEAF_METRES = 1;
 
+    /** A robot's middle keeps further than this from a wall. */
+    private static final double GRAZING_METRES = 0.15;
+
     private final Testimony testimony;
     private final Ring ring;
     private final List<Optional<Testimony.Span>> spans;
 
-    /** For each side, the places along it at which it was heard, or furniture that stands against it. */
+    /** For each side, the places along it at which it was heard, alone or in a flutter, or furniture that stands against it. */
     private final List<double[]> vouched;
 
     RoomDoubts(Testimony testimony, List<Segment> segments) {
@@ -60,9 +63,11 @@ final class RoomDoubts {
         spans = sides().mapToObj(testimony::heardSpan).toList();
         vouched = sides().mapToObj(side -> spans.get(side).isEmpty()
                         ? new double[0]
-                        : DoubleStream.concat(
+                        : Stream.of(
                                         Arrays.stream(testimony.heardAlong(side)),
+                                        Arrays.stream(testimony.heardAlong(side, testimony.ofFlutter(side))),
                                         Backing.along(side, testimony, segments))
+                                .flatMapToDouble(Function.identity())
                                 .sorted()
                                 .toArray())
                 .toList();
@@ -84,7 +89,8 @@ final class RoomDoubts {
                                 disputed.stream(),
                                 "The walls can be joined in more than one way. Ping near the corner in question."),
                         at(
-                                sides().filter(this::isGuessed).mapToObj(ring::corner),
+                                sides().filter(corner -> isGuessed(corner) || isPeninsula(corner))
+                                        .mapToObj(ring::corner),
                                 "A corner lies far beyond what was heard of its walls. Drive towards it."),
                         at(
                                 sides().boxed().flatMap(this::silence),
@@ -147,7 +153,10 @@ final class RoomDoubts {
 
     private boolean isFaint(int side) {
         double least = ring.sides().get(side).isSuggested() ? CLOSING_NATS / 2 : CLOSING_NATS;
-        return ownNats(side) + cornerNats(side) < least * remoteness(side) || isImpostor(side) || isLow(side);
+        double nats = ownNats(side) + cornerNats(side);
+        return nats + Math.min(nats, Testimony.bestRunNats(testimony.ofFlutter(side))) < least * remoteness(side)
+                || isImpostor(side)
+                || isLow(side);
     }
 
     /** Whether a wall can be trusted though the room is in doubt. */
@@ -228,6 +237,10 @@ final class RoomDoubts {
         if (isCornerHeard(corner)) {
             return !ring.echoesSharply(corner) && Math.min(before, after) > FARTHEST_CORNER_METRES;
         }
+        if (isGrazed(ring.previous(corner), ring.length(ring.previous(corner)) - before, before)
+                || isGrazed(corner, 0, after)) {
+            return true;
+        }
         if (ring.echoesSharply(corner) || ring.isReflex(corner)) {
             return before * after > GUESSED_SHARE * ring.area()
                     || (ring.echoesSharply(corner) && Math.max(before, after) > LONGEST_SILENCE_METRES);
@@ -238,6 +251,27 @@ final class RoomDoubts {
                 .length();
         // A sharp corner should have echoed, so its silence makes it no smaller a guess than a square one.
         return before * after * (ring.echoes(corner) ? 1 : sine / 2) > GUESSED_SHARE * ring.area();
+    }
+
+    /** A wall that is heard only in its middle, and at neither corner, may be the inside of a U. */
+    private boolean isPeninsula(int side) {
+        return !isCornerHeard(side)
+                && !isCornerHeard(ring.next(side))
+                && !ring.isReflex(side)
+                && !ring.isReflex(ring.next(side))
+                && spans.get(side)
+                        .filter(span -> Math.min(span.start(), ring.length(side) - span.end()) > DOOR_LEAF_METRES)
+                        .isPresent();
+    }
+
+    /** Whether the robot came nearer than it could to a wall, on an unheard stretch that is too long for a door. */
+    private boolean isGrazed(int side, double start, double length) {
+        return length > DOOR_LEAF_METRES
+                && testimony.members.stream()
+                        .map(Listener::place)
+                        .anyMatch(place -> ring.plane(side).distanceFrom(place) < GRAZING_METRES
+                                && ring.along(side, place) > start
+                                && ring.along(side, place) < start + length);
     }
 
     /** The middle of the longest stretch of a wall that listeners passed without hearing it, if that is too long. */

@@ -72,6 +72,7 @@ final class SideSearch {
                 - FARTHEST_METRES / 3;
         RunningVotes votes = new RunningVotes((int) (4 * FARTHEST_METRES / 3 / BIN_METRES));
         double[] asides = new double[square.length];
+
         for (Listener listener : testimony.members) {
             double shift = normal.dot(listener.place()) - origin;
             long explained = testimony.explained(listener.keyframe());
@@ -84,6 +85,7 @@ final class SideSearch {
                 if (weight > 0) {
                     float vote = gain * (float) Math.log(1 + weight / (2 * BIN_METRES));
                     votes.add((shift + peak.metres()) / BIN_METRES, vote);
+
                     for (double aside : asides) {
                         if (aside > 0 && aside < peak.metres()) {
                             votes.add(

@@ -26,7 +26,7 @@ final class Testimony {
     /** Those inside the ring, in the order of travel. */
     final List<Listener> members = new ArrayList<>();
 
-    /** For each wall and then each corner, what every listener within hearing said. */
+    /** For each reflector, in the order of {@link RingScore.Witness}, what every listener within hearing said. */
     private final List<List<Report>> reports = new ArrayList<>();
 
     /** By keyframe, counted from the first listener's. */
@@ -54,7 +54,7 @@ final class Testimony {
                 [score.listeners.isEmpty()
                         ? 0
                         : score.listeners.get(score.listeners.size() - 1).keyframe() + 1 - firstKeyframe];
-        IntStream.range(0, 2 * ring.size()).forEach(any -> reports.add(new ArrayList<>()));
+        IntStream.range(0, 3 * ring.size()).forEach(any -> reports.add(new ArrayList<>()));
         score.listeners.stream()
                 .filter(listener -> ring.contains(listener.place()))
                 .forEach(members::add);
@@ -79,6 +79,15 @@ final class Testimony {
 
     List<Report> ofCorner(int corner) {
         return reports.get(ring.size() + corner);
+    }
+
+    /** Of the echo that goes to and fro between a wall and one that faces it. */
+    List<Report> ofFlutter(int side) {
+        return IntStream.range(0, ring.size())
+                .filter(other -> other == side || ring.facing(other) == side)
+                .mapToObj(other -> reports.get(2 * ring.size() + other))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The set of a member's echoes that the ring explains. */
@@ -107,11 +116,11 @@ final class Testimony {
 
     /** The places along a side at which it was heard beyond chance, in order. */
     double[] heardAlong(int side) {
-        return heard.computeIfAbsent(side, this::findHeardAlong);
+        return heard.computeIfAbsent(side, any -> heardAlong(side, ofWall(side)));
     }
 
-    private double[] findHeardAlong(int side) {
-        List<Report> own = ofWall(side);
+    /** The same by some of its reports. */
+    double[] heardAlong(int side, List<Report> own) {
         double[] along = own.stream()
                 .mapToDouble(report -> ring.along(side, report.listener.place()))
                 .toArray();

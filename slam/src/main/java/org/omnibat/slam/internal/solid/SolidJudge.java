@@ -53,6 +53,9 @@ public final class SolidJudge {
     /** Heard from a flatter stretch of path than this, a wall may be its mirror image. */
     private static final double FLAT_METRES = 0.03;
 
+    /** A stretch of path that strays less than this from a plane keeps the floor's echo on a wall's track. */
+    private static final double LEVEL_METRES = 0.003;
+
     private final List<Listener> listeners;
     private final List<Segment> segments;
     private final List<Vector3> path;
@@ -235,7 +238,12 @@ public final class SolidJudge {
         boolean furniture = room.furniture().stream()
                 .anyMatch(piece ->
                         piece.plane().normal().distanceTo(segment.plane().normal()) < SAME_METRES);
-        return nats > UNEXPLAINED_NATS && !furniture
+
+        return nats > UNEXPLAINED_NATS
+                        && !furniture
+                        && Spread.of(inside.stream().map(Listener::place).toList(), 3)
+                                        .narrowest()
+                                > LEVEL_METRES
                 ? Stream.of(segment.plane().foot(inside.get(inside.size() / 2).place()))
                 : Stream.empty();
     }

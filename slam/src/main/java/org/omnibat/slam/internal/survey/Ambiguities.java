@@ -21,6 +21,8 @@ import org.omnibat.slam.internal.ranges.uniqueness.Layout;
 import org.omnibat.slam.internal.ranges.uniqueness.Uniqueness;
 import org.omnibat.slam.internal.sorting.symmetry.Crossings;
 import org.omnibat.slam.internal.tracking.Heading;
+import org.omnibat.slam.internal.tracking.Keyframe;
+import org.omnibat.slam.internal.tracking.Odometer;
 
 /** Asks of a lone room the same test as the paper's solver, with what the echoes and the odometry add to bare distances. */
 final class Ambiguities {
@@ -41,7 +43,7 @@ final class Ambiguities {
 
     private static final Ambiguity MOVED = new Ambiguity(
             "mirrored-path",
-            "The odometry lost the robot in a symmetric room, so the path from there on may be a mirror image. Start a new survey.");
+            "The odometry lost the robot where more than one place fits, so the path from there on may be turned or mirrored. Start a new survey.");
 
     private static final Ambiguity MIRRORED_PATH = new Ambiguity(
             "mirrored-path",
@@ -94,16 +96,31 @@ final class Ambiguities {
     }
 
     /** Those that faults of the odometry leave. */
-    static Stream<Ambiguity> ofOdometry(Estimate estimate) {
+    static Stream<Ambiguity> ofOdometry(List<Keyframe> keyframes, Estimate estimate) {
         boolean mirrored = estimate.repair().heading() == Heading.NEGATED
                 || estimate.repair().discarded();
-        boolean moved = estimate.rooms().stream()
-                .anyMatch(room -> hasFacingWalls(room.found().walls())
-                        && OdometryWarnings.wasLost(
-                                estimate.placements(), room.found().keyframes()));
+        Odometer odometer = new Odometer(keyframes, estimate.repair(), 1);
+        boolean moved = isAdrift(estimate, odometer)
+                || estimate.rooms().stream()
+                        .anyMatch(room -> hasFacingWalls(room.found().walls())
+                                && OdometryWarnings.wasLost(
+                                        estimate.placements(), room.found().keyframes(), odometer));
         return Stream.concat(
                 Stream.of(MIRRORED_MAP).filter(any -> mirrored),
                 Stream.of(MOVED).filter(any -> moved));
+    }
+
+    /** Whether there is a stretch that neither the odometry nor the echoes place, so that all after it may be misplaced. */
+    private static boolean isAdrift(Estimate estimate, Odometer odometer) {
+        List<Placement> placements = estimate.placements();
+        int[] unled =
+                IntStream.range(1, placements.size()).filter(odometer::failsAt).toArray();
+        return (unled.length > 0 && estimate.support().isContradicted())
+                || Arrays.stream(unled)
+                        .anyMatch(keyframe -> !placements.get(keyframe).firm()
+                                && !placements
+                                        .get(Math.min(placements.size() - 1, keyframe + 1))
+                                        .firm());
     }
 
     private List<Ambiguity> byUniqueness(boolean blind) {

@@ -16,7 +16,7 @@ import org.omnibat.slam.internal.tracking.Surroundings;
  * What a revision made of the keyframes that it had.
  *
  * @param rooms the best first
- * @param nats the log-likelihood ratio of those rooms along the path that the revision went over
+ * @param support for those rooms, along the path that the revision went over
  */
 record Estimate(
         List<Placement> placements,
@@ -26,7 +26,7 @@ record Estimate(
         OdometryModel model,
         List<Submap> submaps,
         List<SurveyedRoom> rooms,
-        double nats) {
+        Support support) {
     static Estimate empty(MapperOptions options) {
         return new Estimate(
                 List.of(),
@@ -36,11 +36,22 @@ record Estimate(
                 OdometryModel.prior(options.mountOffset()),
                 List.of(),
                 List.of(),
-                0);
+                Support.NONE);
+    }
+
+    double nats() {
+        return support.nats();
     }
 
     Estimate with(Repair other) {
-        return new Estimate(placements, levels, loudness, other, model, submaps, rooms, nats);
+        return new Estimate(placements, levels, loudness, other, model, submaps, rooms, support);
+    }
+
+    /** The repair with the fitted errors of scale taken into it. */
+    Repair rescaled() {
+        return repair.withScales(
+                repair.scale() * (1 + model.biases()[OdometryModel.SCALE]),
+                repair.turnScale() * (1 + model.biases()[OdometryModel.TURN_SCALE]));
     }
 
     /** For a keyframe that came later, the latest that are known. */

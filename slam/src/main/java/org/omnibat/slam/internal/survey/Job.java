@@ -1,6 +1,8 @@
 package org.omnibat.slam.internal.survey;
 
+import java.util.stream.IntStream;
 import org.omnibat.slam.internal.tracking.Heading;
+import org.omnibat.slam.internal.tracking.OdometryModel;
 import org.omnibat.slam.internal.tracking.Repair;
 
 /** The long part of a revision: it tries the starts that its effort allows, and keeps the best. */
@@ -38,11 +40,17 @@ public final class Job {
 
     private static final double DOUBTED_ROUGHNESS = 2.5;
 
+    /** So it is when they hold less than this share of the path. */
+    private static final double DOUBTED_FIRM_SHARE = 0.6;
+
     /** A short survey is cheap to start again, and the likeliest to need it. */
     private static final int MOST_FOR_FRESH_START = 160;
 
     /** A shorter path is lost for want of pings, whatever its odometry. */
     private static final int FEWEST_FOR_REPAIR = 30;
+
+    /** Each costs a pass over the whole survey. */
+    private static final int MOST_FRACTURES = 2;
 
     private final Snapshot snapshot;
     private final Effort effort;
@@ -95,18 +103,67 @@ public final class Job {
         return new Result(snapshot, best);
     }
 
+    private Estimate withFracturesMended(Estimate given) {
+        boolean isShort = snapshot.size() <= MOST_FOR_FRESH_START;
+        if (snapshot.dimension() == 3 || !(isShort || given.support().isContradicted())) {
+            return given;
+        }
+        Estimate unmended = given;
+        for (Rejoining.Options options : Revision.rejoined(snapshot, given)
+                .filter(found -> isShort || found.severed())
+                .limit(MOST_FRACTURES)
+                .toList()) {
+            Estimate best = options.starts().stream()
+                    .map(start -> Revision.of(start, 2))
+                    .reduce(given, (known, other) -> hasGained(other.nats(), known.nats()) ? other : known);
+            if (!best.repair().equals(given.repair())) {
+                return isGood(best) ? best : better(best, settled(snapshot.after(best)));
+            }
+            // The cut stays even so: it is what tells the user that the robot was lost there.
+            unmended = options.severed() && given.support().isContradicted()
+                    ? given.with(options.starts().get(0).known().repair())
+                    : unmended;
+        }
+        return unmended;
+    }
+
+    private static boolean hasGained(double nats, double before) {
+        return nats > before + (LEAST_GAIN - 1) * Math.abs(before);
+    }
+
     private Estimate withOdometryMended(Estimate given) {
-        Estimate best = given;
-        boolean doubted = isLost(best)
-                || best.overruledShare() > DOUBTED_SHARE
-                || best.model().roughness() > DOUBTED_ROUGHNESS
-                || best.repair().discarded();
-        if (doubted && snapshot.size() >= FEWEST_FOR_REPAIR) {
-            Repair repair = OdometrySearch.byEvidence(snapshot.after(best));
-            best = repair.equals(best.repair()) ? best : unlessWorse(best, settled(snapshot.afresh(repair)));
+        Estimate best = isRescaled(given) ? given : withFracturesMended(given);
+        if (isDoubted(best) && snapshot.size() >= FEWEST_FOR_REPAIR) {
+            best = tried(OdometrySearch.byEvidence(snapshot.after(best)), best);
+        }
+        if (isRescaled(best) && snapshot.size() >= FEWEST_FOR_REPAIR) {
+            best = tried(best.rescaled(), best);
         }
         Repair shifted = OdometrySearch.byPath(snapshot.keyframes(), best);
-        return shifted.equals(best.repair()) ? best : unlessWorse(best, settled(snapshot.afresh(shifted)));
+        return tried(shifted, best);
+    }
+
+    private Estimate tried(Repair repair, Estimate known) {
+        return repair.equals(known.repair()) ? known : unlessWorse(known, settled(snapshot.afresh(repair)));
+    }
+
+    private boolean isDoubted(Estimate estimate) {
+        Links links = new Links(snapshot.keyframes(), estimate.repair(), 1);
+        long linked = IntStream.range(1, snapshot.size())
+                .filter(keyframe -> links.measured(keyframe) != null)
+                .count();
+        return estimate.firmShare() < DOUBTED_FIRM_SHARE
+                || estimate.overruledShare() > DOUBTED_SHARE
+                || estimate.model().roughness() > DOUBTED_ROUGHNESS
+                || isRescaled(estimate)
+                || (2 * linked < snapshot.size() && !snapshot.isOdometryScarce());
+    }
+
+    /** Whether the fit has stretched the odometry further than the submaps allowed for. */
+    private static boolean isRescaled(Estimate estimate) {
+        double[] biases = estimate.model().biases();
+        return Math.max(Math.abs(biases[OdometryModel.SCALE]), Math.abs(biases[OdometryModel.TURN_SCALE]))
+                > OdometryWarnings.USUAL_SCALE_ERROR;
     }
 
     /** Bad odometry must not give a worse map than none. */
@@ -136,7 +193,7 @@ public final class Job {
         for (int pass = 1; pass < MOST_PASSES && isWorthAnotherPass(estimate); pass++) {
             double before = estimate.nats();
             estimate = better(estimate, Revision.of(start.after(estimate), 2));
-            if (estimate.nats() < before + (LEAST_GAIN - 1) * Math.abs(before)) {
+            if (!hasGained(estimate.nats(), before)) {
                 break;
             }
         }
@@ -147,7 +204,9 @@ public final class Job {
     private boolean isWorthAnotherPass(Estimate estimate) {
         return estimate.firmShare() > 0
                 && !isGood(estimate)
-                && (snapshot.size() <= MOST_FOR_FRESH_START || estimate.firmShare() < MOSTLY_HELD_SHARE);
+                && (snapshot.size() <= MOST_FOR_FRESH_START
+                        || estimate.firmShare() < MOSTLY_HELD_SHARE
+                        || estimate.support().isContradicted());
     }
 
     private static boolean isGood(Estimate estimate) {

@@ -60,6 +60,10 @@ public final class Logbook {
         boolean moved = pilot.hasMoved(echoes, odometry, previous, previousOdometry);
         previous = echoes;
         previousOdometry = odometry;
+        if (pilot.isStuck(echoes, odometry)) {
+            addBeside(ping, echoes, pilot.tracker().pose(), 0);
+            return;
+        }
         if (!moved) {
             addBeside(
                     ping,

@@ -3,9 +3,13 @@ package org.omnibat.slam.internal.survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Link;
@@ -16,6 +20,14 @@ import org.omnibat.slam.internal.tracking.Repair;
 final class OdometrySearch {
     /** The repairs are tried on a submap of so many keyframes. */
     private static final int KEYFRAMES = 30;
+
+    /** The best few are then tried on so many such submaps in a row, since the first may hold too few turns to tell. */
+    private static final int FINALISTS = 8;
+
+    private static final int WINDOWS = 3;
+
+    /** Centimetres, millimetres and inches, taken for metres. */
+    private static final double[] UNITS_METRES = {0.01, 0.001, 0.0254};
 
     /** Scales are tried this factor apart, which the fitted biases can bridge, and up to this factor either way. */
     private static final double SCALE_STEP = 1.09;
@@ -46,27 +58,39 @@ final class OdometrySearch {
                 .filter(keyframe -> snapshot.keyframes().get(keyframe).odometry() != null)
                 .findFirst()
                 .orElse(0);
-        int end = Math.min(snapshot.size(), first + KEYFRAMES);
+
         OdometryModel prior = OdometryModel.prior(snapshot.options().mountOffset());
         Snapshot unplaced = snapshot.afresh(snapshot.known().repair());
-        ToDoubleFunction<Repair> nats = repair -> Submaps.of(
-                        first,
-                        end,
+        ToDoubleBiFunction<Repair, Integer> nats = (repair, from) -> Submaps.of(
+                        from,
+                        Math.min(snapshot.size(), from + KEYFRAMES),
                         unplaced,
                         hearing,
                         new Links(snapshot.keyframes(), repair, prior.roughness()),
                         prior)
                 .totalNats();
-        Repair best = Repair.NONE.withHeading(snapshot.known().repair().heading());
-        double least = BETTER_FACTOR * nats.applyAsDouble(best) + BETTER_NATS;
-        for (Repair repair : candidates(best)) {
-            double found = nats.applyAsDouble(repair);
+        Repair plain = Repair.NONE.withHeading(snapshot.known().repair().heading());
+        Map<Repair, Double> tried = new LinkedHashMap<>();
+        candidates(plain).forEach(repair -> tried.put(repair, nats.applyAsDouble(repair, first)));
+        Stream<Repair> finalists = tried.entrySet().stream()
+                .sorted(Map.Entry.<Repair, Double>comparingByValue().reversed())
+                .limit(FINALISTS)
+                .map(Map.Entry::getKey);
+        ToDoubleFunction<Repair> total = repair -> IntStream.range(0, WINDOWS)
+                .map(window -> first + window * KEYFRAMES)
+                .filter(from -> from == first || from + KEYFRAMES / 2 < snapshot.size())
+                .mapToDouble(from -> nats.applyAsDouble(repair, from))
+                .sum();
+        Repair best = plain;
+        double least = BETTER_FACTOR * total.applyAsDouble(plain) + BETTER_NATS;
+        for (Repair repair : finalists.toList()) {
+            double found = total.applyAsDouble(repair);
             if (found > least) {
                 best = repair;
                 least = found;
             }
         }
-        return best;
+        return best.equals(plain) ? snapshot.known().repair() : best;
     }
 
     /** A wrong unit scales distances, a wrong track turns, and a wrong wheel radius both. */
@@ -84,6 +108,7 @@ final class OdometrySearch {
         IntStream.rangeClosed(-MOST_LAG_KEYFRAMES, MOST_LAG_KEYFRAMES)
                 .filter(lag -> lag != 0)
                 .forEach(lag -> repairs.add(plain.withLag(lag)));
+        Arrays.stream(UNITS_METRES).forEach(metres -> repairs.add(plain.withScales(metres, 1)));
         Arrays.stream(JITTERS_METRES).forEach(metres -> repairs.add(plain.withJitter(metres)));
         return repairs;
     }

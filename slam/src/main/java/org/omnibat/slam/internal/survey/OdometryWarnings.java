@@ -10,13 +10,12 @@ import org.omnibat.slam.Warning;
 import org.omnibat.slam.internal.tracking.Heading;
 import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Odometer;
-import org.omnibat.slam.internal.tracking.OdometryModel;
 import org.omnibat.slam.internal.tracking.Repair;
 
 /** Says what was wrong with the odometry, from which ping, and what to mend on the robot. */
 final class OdometryWarnings {
     /** Worn wheels and a soft floor account for an error of scale up to this. */
-    private static final double USUAL_SCALE_ERROR = 0.07;
+    static final double USUAL_SCALE_ERROR = 0.07;
 
     /** So many steps in a row that the echoes overrule are a fault, and so is one that they move this far. */
     private static final int FEWEST_STEPS = 3;
@@ -62,8 +61,8 @@ final class OdometryWarnings {
                             Math.abs(repair.lag()),
                             repair.lag() > 0 ? "late" : "early")));
         }
-        double scale = repair.scale() * (1 + estimate.model().biases()[OdometryModel.SCALE]);
-        double turns = repair.turnScale() * (1 + estimate.model().biases()[OdometryModel.TURN_SCALE]);
+        double scale = estimate.rescaled().scale();
+        double turns = estimate.rescaled().turnScale();
         if (Math.max(Math.abs(scale - 1), Math.abs(turns - 1)) > USUAL_SCALE_ERROR
                 && estimate.firmShare() * keyframes.size() >= FEWEST_FIRM) {
             warnings.add(new Warning(
@@ -89,10 +88,9 @@ final class OdometryWarnings {
     private static void addSlips(List<Keyframe> keyframes, Estimate estimate, List<Warning> warnings) {
         Odometer odometer = new Odometer(keyframes, estimate.repair(), 1);
         List<Placement> placements = estimate.placements();
-        IntPredicate frozen = keyframe -> placements.get(keyframe).overruled() && odometer.standsAt(keyframe);
-        IntPredicate slipped = keyframe -> placements.get(keyframe).overruled() && !odometer.standsAt(keyframe);
+        IntPredicate slipped = keyframe -> placements.get(keyframe).overruled() && !odometer.isFrozenAt(keyframe);
         IntStream.range(1, placements.size())
-                .filter(keyframe -> lasts(frozen, keyframe, placements.size()))
+                .filter(odometer::isFrozenAt)
                 .findFirst()
                 .ifPresent(
                         keyframe -> warnings.add(
@@ -117,29 +115,27 @@ final class OdometryWarnings {
 
     /** Whether the echoes put a keyframe far from the one before, against the odometry. */
     private static boolean wasMoved(List<Placement> placements, int keyframe) {
-        return keyframe > 0
-                && placements.get(keyframe).overruled()
-                && placements
-                                .get(keyframe)
-                                .pose()
-                                .position()
-                                .distanceTo(placements.get(keyframe - 1).pose().position())
-                        > JUMP_METRES;
+        return keyframe > 0 && placements.get(keyframe).overruled() && stepTo(placements, keyframe) > JUMP_METRES;
+    }
+
+    private static double stepTo(List<Placement> placements, int keyframe) {
+        return placements
+                .get(keyframe)
+                .pose()
+                .position()
+                .distanceTo(placements.get(keyframe - 1).pose().position());
     }
 
     /** Whether the echoes alone led the robot through some keyframes. */
-    static boolean wasLost(List<Placement> placements, int[] keyframes) {
+    static boolean wasLost(List<Placement> placements, int[] keyframes, Odometer odometer) {
         long unled = Arrays.stream(keyframes)
-                .filter(keyframe -> keyframe > 0 && placements.get(keyframe).overruled())
-                .filter(keyframe -> placements
-                                .get(keyframe)
-                                .pose()
-                                .position()
-                                .distanceTo(placements.get(keyframe - 1).pose().position())
-                        > Pilot.LEAST_STEP_METRES)
+                .filter(keyframe ->
+                        keyframe > 0 && (placements.get(keyframe).overruled() || odometer.isFrozenAt(keyframe)))
+                .filter(keyframe -> stepTo(placements, keyframe) > Pilot.LEAST_STEP_METRES)
                 .count();
         return unled >= Math.max(FEWEST_STEPS, LOST_SHARE * keyframes.length)
-                || Arrays.stream(keyframes).anyMatch(keyframe -> wasMoved(placements, keyframe));
+                || Arrays.stream(keyframes)
+                        .anyMatch(keyframe -> wasMoved(placements, keyframe) || odometer.isCutAt(keyframe));
     }
 
     private static boolean lasts(IntPredicate fault, int from, int size) {

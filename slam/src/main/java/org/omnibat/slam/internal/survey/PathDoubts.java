@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.internal.floorplan.Polygons;
 import org.omnibat.slam.internal.floorplan.Ring;
-import org.omnibat.slam.internal.tracking.Odometer;
 
 /** Looks for reasons not to trust the path, or the way in which it joins the rooms. */
 final class PathDoubts {
@@ -22,8 +21,6 @@ final class PathDoubts {
     private static final double LEAST_FIRM_SHARE = 0.7;
 
     private static final double LOOSEST_METRES = 0.05;
-
-    private static final int MOST_GUESSED = 1;
 
     /** Rooms that share more floor than this, in square metres, are not both where the map has them. */
     private static final double MOST_OVERLAP = 0.05;
@@ -70,20 +67,6 @@ final class PathDoubts {
                     loose,
                     placements,
                     "Parts of the path hear too few walls. Drive them again, with pings closer together."));
-        }
-        Odometer odometer = new Odometer(snapshot.keyframes(), estimate.repair(), 1);
-        int[] guessed = IntStream.range(1, placements.size())
-                .filter(keyframe -> snapshot.keyframes().get(keyframe).odometry() != null
-                        && snapshot.keyframes().get(keyframe).continuous()
-                        && !placements.get(keyframe).firm())
-                .filter(keyframe -> placements.get(keyframe - 1).overruled() && odometer.standsAt(keyframe))
-                .toArray();
-        if (guessed.length > MOST_GUESSED) {
-            doubts.add(
-                    at(
-                            guessed,
-                            placements,
-                            "Neither the odometry nor the echoes place part of the path. Mend the odometry, and drive it again."));
         }
         int[] unsure = IntStream.range(0, placements.size())
                 .filter(keyframe -> placements.get(keyframe).firm()

@@ -29,6 +29,9 @@ final class Pilot {
     /** A device whose echoes are less alike than this has moved, whatever its odometry says. */
     private static final double STANDING_LIKENESS = 0.75;
 
+    /** Along a bare corridor, the echoes of two steps are more alike than this. */
+    private static final double CHANGED_LIKENESS = 0.65;
+
     /** For so many keyframes the odometry's scale is on trial, and a step this short counts if the echoes agree. */
     private static final int TRIAL_KEYFRAMES = 60;
 
@@ -95,6 +98,17 @@ final class Pilot {
                 || Math.abs(Transform.wrapped(way.yaw())) >= LEAST_TURN_RADIANS
                 || ((stands || (estimate.placements().size() < TRIAL_KEYFRAMES && metres > TRIAL_METRES))
                         && differs.getAsBoolean());
+    }
+
+    /** Whether the wheels have turned while the sound has stayed the same, in a place where the step before changed it. */
+    boolean isStuck(Echoes echoes, @Nullable Pose odometry) {
+        if (steps.size() < 2
+                || nearLatest(odometry).position().distanceTo(tracker.pose().position()) < LEAST_STEP_METRES) {
+            return false;
+        }
+        Echoes latest = steps.get(steps.size() - 1).echoes();
+        return echoes.repeats(latest)
+                && latest.likeness(steps.get(steps.size() - 2).echoes()) < CHANGED_LIKENESS;
     }
 
     /** Where a ping is that has not moved far from the latest step. */

@@ -20,9 +20,9 @@ import org.omnibat.slam.internal.tracking.Surroundings;
  * to a room shares its walls. The rooms' walls come first among the landmarks.
  *
  * @param placements of all keyframes; their sigmas are not yet those of the graph
- * @param nats the log-likelihood ratio of the rooms along the free keyframes
+ * @param support of the free keyframes for the rooms
  */
-record Refit(Fitted fitted, List<Placement> placements, double nats) {
+record Refit(Fitted fitted, List<Placement> placements, Support support) {
     /** A wall with fewer sightings than this would follow them wherever they lie. */
     private static final int FEWEST_SIGHTINGS = 4;
 
@@ -70,8 +70,7 @@ record Refit(Fitted fitted, List<Placement> placements, double nats) {
                 before.graph().prior());
         Fitted fitted = Fitted.of(graph, new Values(tracked, landmarks, model.biases()))
                 .squared(snapshot.options().rightAngles());
-        return new Refit(
-                fitted, placements, fixes.stream().mapToDouble(Fix::nats).sum());
+        return new Refit(fitted, placements, Support.of(fixes));
     }
 
     private static List<Placement> placements(

@@ -188,7 +188,7 @@ public final class Report {
         double[] biases = estimate.model().biases();
         return hasOdometry && !ids.isEmpty()
                 ? new OdometryDrift(
-                        estimate.repair().scale() * (1 + biases[OdometryModel.SCALE]),
+                        estimate.rescaled().scale(),
                         biases[OdometryModel.VEER],
                         estimate.model().mount())
                 : null;

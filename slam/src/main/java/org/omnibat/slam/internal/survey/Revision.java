@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.omnibat.slam.Pose;
-import org.omnibat.slam.internal.acoustics.Loudness;
 import org.omnibat.slam.internal.floorplan.Ring;
 import org.omnibat.slam.internal.graph.Graph;
 import org.omnibat.slam.internal.graph.Marginals;
@@ -39,6 +38,14 @@ final class Revision {
     /** {@code rounds} is how often the rooms and the path are fitted to each other. */
     static Estimate of(Snapshot snapshot, int rounds) {
         return new Revision(snapshot).run(rounds);
+    }
+
+    /** The ways in which each fracture of an estimate's path could be mended. */
+    static Stream<Rejoining.Options> rejoined(Snapshot snapshot, Estimate estimate) {
+        Snapshot after = snapshot.after(estimate).withoutSlips();
+        Links links =
+                new Links(after.keyframes(), estimate.repair(), estimate.model().roughness());
+        return Rejoining.options(after, new Revision(after).stitch(estimate.submaps(), links), new Hearing(after));
     }
 
     private Estimate run(int rounds) {
@@ -127,29 +134,19 @@ final class Revision {
         List<SurveyedRoom> rooms = Stream.concat(
                         kept.stream(), stage.judge(refit, marginals, walls.segmentsAlong(refit.poses())).stream())
                 .toList();
-        Estimate estimate = new Estimate(
-                placements,
-                hearing.levels(),
-                hearing.loudness(),
-                known.repair(),
-                known.model(),
-                submaps,
-                rooms,
-                refit.nats());
-        if (!snapshot.isWhole() || estimate.firmShare() == 0) {
-            return estimate;
-        }
-        Loudness loudness = hearing.taughtBy(placements, estimate.surroundings(snapshot.dimension()))
-                .loudness();
+        boolean learns = snapshot.isWhole() && placements.stream().anyMatch(Placement::firm);
         return new Estimate(
                 placements,
                 hearing.levels(),
-                loudness,
+                learns
+                        ? hearing.taughtBy(refit.placements(), stage.surroundings())
+                                .loudness()
+                        : hearing.loudness(),
                 known.repair(),
-                learntModel(refit, marginals, placements),
+                learns ? learntModel(refit, marginals, placements) : known.model(),
                 submaps,
                 rooms,
-                refit.nats());
+                refit.support());
     }
 
     private OdometryModel learntModel(Refit refit, Marginals marginals, List<Placement> placements) {

@@ -63,7 +63,7 @@ record Verdict(
                     List.of(),
                     warnings);
         }
-        ambiguities = Stream.concat(ambiguities.stream(), Ambiguities.ofOdometry(estimate))
+        ambiguities = Stream.concat(ambiguities.stream(), Ambiguities.ofOdometry(snapshot.keyframes(), estimate))
                 .toList();
         if (!ambiguities.isEmpty()) {
             return new Verdict(

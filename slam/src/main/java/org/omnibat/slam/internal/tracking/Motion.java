@@ -24,6 +24,11 @@ public record Motion(
     /** Even a robot that hardly moved is taken to have driven this far. */
     private static final double LEAST_METRES = 0.03;
 
+    /** From one keyframe to the next, a robot's pace changes by about this share, and its heading by about this. */
+    private static final double PACE_SHARE = 0.25;
+
+    private static final double STEER_RADIANS = 0.3;
+
     /**
      * Where a motion leads, with the derivatives of that position and heading.
      *
@@ -43,6 +48,17 @@ public record Motion(
     public static Motion guessed(Pose from, Pose to, double sigmaMetres, double sigmaRadians) {
         Pose way = Transform.relative(to, from);
         return new Motion(way.position(), way.yaw(), false, sigmaMetres * sigmaMetres, sigmaRadians * sigmaRadians, 0);
+    }
+
+    /** Where the odometry has frozen, a wheeled robot goes on the way that it faces, at about its old pace. The heading may have frozen too. */
+    static Motion onward(double metres, double turn) {
+        return new Motion(
+                new Vector3(metres, 0, 0).turned(turn / 2),
+                turn,
+                false,
+                Math.pow(PACE_SHARE * metres, 2),
+                Math.pow(turn == 0 ? STEER_RADIANS : TURN_RADIANS, 2),
+                0);
     }
 
     /** Of each coordinate of the step, with the jitter at both its ends. */

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.tracking;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
@@ -25,6 +26,12 @@ public final class Odometer {
     /** Odometry that reports less than this has stopped, or the robot has. */
     public static final double FROZEN_METRES = 0.001;
 
+    /** It has stopped when the echoes are less alike than this, so many times, while the robot turns by less than this. */
+    private static final double MOVED_LIKENESS = 0.6;
+
+    private static final int FEWEST_FROZEN = 3;
+    private static final double SPOT_TURN_RADIANS = 0.2;
+
     private final List<Keyframe> keyframes;
     private final Repair repair;
     private final double roughness;
@@ -45,14 +52,14 @@ public final class Odometer {
         Pose reading = usable(to);
         int refused = 0;
         for (int from = to - 1;
-                reading != null
-                        && from >= Math.max(0, to - LONGEST_GAP)
-                        && keyframes.get(from + 1).continuous();
+                reading != null && from >= Math.max(0, to - 2 * LONGEST_GAP) && isDriven(from + 1);
                 from--) {
             Pose before = usable(from);
-            if (before != null) {
+            if (before != null
+                    && !(from > 0 && isFrozenAt(from) && !standsAt(to) && isJump(before, reading, to - 1, to))) {
                 if (!isJump(before, reading, from, to)) {
-                    return new Link(from, to, repair.motion(before, reading, roughness));
+                    Motion motion = repair.motion(before, reading, roughness);
+                    return new Link(from, to, isFrozenAt(to) ? Motion.onward(paceBefore(to), motion.turn()) : motion);
                 }
                 // Out and straight back is one wild reading. Two refusals mean that the odometry itself has jumped.
                 if (++refused > 1) {
@@ -61,6 +68,14 @@ public final class Odometer {
             }
         }
         return null;
+    }
+
+    private boolean isDriven(int keyframe) {
+        return keyframes.get(keyframe).continuous() && !isCutAt(keyframe);
+    }
+
+    public boolean isCutAt(int keyframe) {
+        return repair.cuts().contains(keyframes.get(keyframe).id());
     }
 
     /** Whether a keyframe has a reading that is blank, or that does not follow from those before it. */
@@ -75,10 +90,48 @@ public final class Odometer {
                         : usable(keyframe) != null && usable(keyframe - 1) != null && linkTo(keyframe) == null);
     }
 
-    /** Whether the position is the same as at the keyframe before. */
-    public boolean standsAt(int keyframe) {
-        Link link = linkTo(keyframe);
-        return link != null && link.motion().step().length() < FROZEN_METRES;
+    /** Whether the odometry ran on through a keyframe, and yet says nothing true of the way to it. */
+    public boolean failsAt(int keyframe) {
+        return isFrozenAt(keyframe) || (usable(keyframe) != null && jumpsAt(keyframe) && linkTo(keyframe) == null);
+    }
+
+    /** Whether the position stands still at a keyframe, in a run of them in which the echoes show that the robot drove on. */
+    public boolean isFrozenAt(int keyframe) {
+        int driven = 0;
+        for (int way = -1; way <= 1 && standsAt(keyframe); way += 2) {
+            for (int at = keyframe + Math.max(0, way);
+                    Math.abs(at - keyframe) <= LONGEST_GAP && standsAt(at);
+                    at += way) {
+                driven += isUnexplainedAt(at) ? 1 : 0;
+            }
+        }
+        return driven >= FEWEST_FROZEN;
+    }
+
+    private boolean standsAt(int keyframe) {
+        Pose before = given(keyframe - 1);
+        Pose after = given(keyframe);
+        return before != null && after != null && before.position().distanceTo(after.position()) < FROZEN_METRES;
+    }
+
+    /** Whether the echoes changed with no turn on the spot to account for it. */
+    private boolean isUnexplainedAt(int keyframe) {
+        Keyframe before = keyframes.get(keyframe - 1);
+        Keyframe after = keyframes.get(keyframe);
+        double turn = Objects.requireNonNull(given(keyframe)).yaw()
+                - Objects.requireNonNull(given(keyframe - 1)).yaw();
+        return Math.abs(Transform.wrapped(turn)) < SPOT_TURN_RADIANS
+                && after.echoes().size() > 0
+                && after.echoes().likeness(before.echoes()) < MOVED_LIKENESS;
+    }
+
+    /** The usual step before the position froze. */
+    private double paceBefore(int keyframe) {
+        int moving = keyframe;
+        while (standsAt(moving)) {
+            moving--;
+        }
+        return Math.min(LEAST_JUMP_METRES / 2, repair.scale() * usualStep(moving));
     }
 
     /** The reading that belongs to a keyframe's own moment. */

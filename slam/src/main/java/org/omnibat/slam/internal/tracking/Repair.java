@@ -1,5 +1,8 @@
 package org.omnibat.slam.internal.tracking;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.internal.geometry.Transform;
 
@@ -10,29 +13,43 @@ import org.omnibat.slam.internal.geometry.Transform;
  * @param turnScale the same for turns
  * @param lag how many keyframes late each reading comes; negative when it is early
  * @param jitter the error in metres of each position alone, which does not add up along the path
+ * @param cuts the ids of keyframes that the robot did not reach as its odometry says
  * @param discarded whether the readings are of no use at all
  */
-public record Repair(Heading heading, double scale, double turnScale, double lag, double jitter, boolean discarded) {
-    public static final Repair NONE = new Repair(Heading.AS_GIVEN, 1, 1, 0, 0, false);
+public record Repair(
+        Heading heading,
+        double scale,
+        double turnScale,
+        double lag,
+        double jitter,
+        Set<String> cuts,
+        boolean discarded) {
+    public static final Repair NONE = new Repair(Heading.AS_GIVEN, 1, 1, 0, 0, Set.of(), false);
 
     public Repair withHeading(Heading other) {
-        return new Repair(other, scale, turnScale, lag, jitter, discarded);
+        return new Repair(other, scale, turnScale, lag, jitter, cuts, discarded);
     }
 
     public Repair withScales(double ofDistances, double ofTurns) {
-        return new Repair(heading, ofDistances, ofTurns, lag, jitter, discarded);
+        return new Repair(heading, ofDistances, ofTurns, lag, jitter, cuts, discarded);
     }
 
     public Repair withLag(double keyframes) {
-        return new Repair(heading, scale, turnScale, keyframes, jitter, discarded);
+        return new Repair(heading, scale, turnScale, keyframes, jitter, cuts, discarded);
     }
 
     public Repair withJitter(double metres) {
-        return new Repair(heading, scale, turnScale, lag, metres, discarded);
+        return new Repair(heading, scale, turnScale, lag, metres, cuts, discarded);
+    }
+
+    public Repair withCutAt(Keyframe keyframe) {
+        Set<String> all =
+                Stream.concat(cuts.stream(), Stream.of(keyframe.id())).collect(Collectors.toUnmodifiableSet());
+        return new Repair(heading, scale, turnScale, lag, jitter, all, discarded);
     }
 
     public Repair withDiscarded(boolean other) {
-        return new Repair(heading, scale, turnScale, lag, jitter, other);
+        return new Repair(heading, scale, turnScale, lag, jitter, cuts, other);
     }
 
     /** The motion between two readings whose lag is already allowed for. */
