@@ -1,11 +1,15 @@
 package org.omnibat.slam;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A true path through a {@link Hall}, and the pings made along it. A ping's id is its index. */
 record Drive(Hall hall, int dimension, List<Pose> truth, List<Ping> pings) {
@@ -99,8 +103,43 @@ record Drive(Hall hall, int dimension, List<Pose> truth, List<Ping> pings) {
         return new Mapper(new MapperOptions(dimension, false));
     }
 
+    /** With a further echo wherever the true place passes a test. */
+    Drive withEcho(Predicate<Vector3> where, Range echo) {
+        return with(
+                ping -> where.test(truth.get(ping).position()),
+                ping -> new Ping(
+                        ping.id(),
+                        Stream.concat(ping.ranges().stream(), Stream.of(echo)).toList(),
+                        ping.odometry(),
+                        null));
+    }
+
+    /** The pings at these indices, numbered anew, each with the odometry that is given for its old index and its new one. */
+    Drive spliced(IntStream indices, BiFunction<Integer, Integer, Pose> odometry) {
+        int[] kept = indices.toArray();
+        return new Drive(
+                hall,
+                dimension,
+                Arrays.stream(kept).mapToObj(truth::get).toList(),
+                IntStream.range(0, kept.length)
+                        .mapToObj(i -> new Ping(
+                                String.valueOf(i), pings.get(kept[i]).ranges(), odometry.apply(kept[i], i), null))
+                        .toList());
+    }
+
+    Pose odometry(int ping) {
+        return pings.get(ping).odometry();
+    }
+
     RoomMap replay() {
-        Mapper mapper = mapper();
+        return replayInto(mapper());
+    }
+
+    RoomMap replayOffline() {
+        return replayInto(Mapper.offline(new MapperOptions(dimension, false)));
+    }
+
+    private RoomMap replayInto(Mapper mapper) {
         pings.forEach(mapper::add);
         return mapper.revise();
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.omnibat.slam.internal.geometry.Transform;
 
 /** Odometry that misbehaves is mended, and named. */
 class MapperFaultsTest {
@@ -98,10 +99,57 @@ class MapperFaultsTest {
                         pose.yaw())));
     }
 
+    @Test
+    void distancesInCentimetres() {
+        RoomMap map = assertMended(
+                drive.withOdometry(ping -> true, pose -> new Pose(100 * pose.x(), 100 * pose.y(), 0, pose.yaw())),
+                "odometry-scale");
+        assertEquals(0.01, map.drift().scale(), 0.0002);
+    }
+
+    @Test
+    void aPoseThatFreezesAndCatchesUp() {
+        Drive spoiled = drive.withOdometry(ping -> ping > 32 && ping < 40, pose -> drive.odometry(32));
+
+        assertMended(spoiled, "odometry-frozen");
+    }
+
+    @Test
+    void wheelsThatSpin() {
+        int stuck = 30;
+        int pings = 8;
+        Vector3 step = new Vector3(Drive.STEP_METRES, 0, 0)
+                .turned(drive.odometry(stuck).yaw());
+        Drive spoiled = drive.spliced(
+                IntStream.range(0, drive.pings().size() + pings).map(i -> i <= stuck ? i : Math.max(stuck, i - pings)),
+                (old, now) -> Transform.pose(
+                        drive.odometry(old).position().plus(step.times(now - old)),
+                        drive.odometry(old).yaw()));
+
+        assertMended(spoiled, "odometry-jump");
+    }
+
+    @Test
+    void aRobotThatIsCarriedAcrossTheRoom() {
+        int up = 27;
+        int down = 38;
+        Transform unnoticed = Transform.taking(drive.odometry(down), drive.odometry(up));
+        Drive spoiled = drive.spliced(
+                IntStream.range(0, drive.pings().size()).filter(i -> i < up || i >= down),
+                (old, now) -> old < up ? drive.odometry(old) : unnoticed.apply(drive.odometry(old)));
+
+        RoomMap map = assertMended(spoiled, "odometry-jump");
+        assertTrue(map.warnings().get(0).text().contains("at " + up + ":"), map.warnings()::toString);
+    }
+
+    /** Both as the pings come, and as a recording. */
     private static RoomMap assertMended(Drive spoiled, String... kinds) {
-        RoomMap map = spoiled.replay();
-        assertSolved(spoiled, map);
-        assertEquals(List.of(kinds), map.warnings().stream().map(Warning::kind).toList());
-        return map;
+        List<RoomMap> maps = List.of(spoiled.replay(), spoiled.replayOffline());
+        for (RoomMap map : maps) {
+            assertSolved(spoiled, map);
+            assertEquals(
+                    List.of(kinds), map.warnings().stream().map(Warning::kind).toList());
+        }
+        return maps.get(0);
     }
 }

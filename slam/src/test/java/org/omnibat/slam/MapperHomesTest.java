@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +15,7 @@ class MapperHomesTest {
     @ValueSource(longs = {1, 2})
     void twoRoomsAreOutlinedWithTheirDoorTheirCeilingsAndTheSofa(long seed) {
         Drive drive = Home.TWO_ROOMS.drive(Home.TOUR, seed);
-        RoomMap map = drive.replay();
+        RoomMap map = seed == 1 ? drive.replay() : drive.replayOffline();
 
         assertEquals(Status.UNIQUE, map.status(), map.advice()::toString);
         new MapChecks(drive, map).assertPathIsTrue();
@@ -91,6 +92,47 @@ class MapperHomesTest {
                 0.0086 * 4.14, mapper.revise().plan().rooms().get(0).length().sigma(), 0.002);
         assertEquals(
                 0.0026 * 4.14, drive.replay().plan().rooms().get(0).length().sigma(), 0.002);
+    }
+
+    @Test
+    void aLoopThroughASecondDoorIsClosed() {
+        List<Vector3> round = Hall.points(
+                -1, 0.6, -3.4, 1, -3.3, -0.8, -1.6, -0.3, -0.7, 0.6, 0.8, 0.6, 2.5, 0.4, 2.6, -1.5, 0.8, -0.9, -0.8,
+                -0.9, -2.4, 0.4, -1, 1.1);
+        Drive drive = Home.TWO_ROOMS.drive(round, 1);
+        RoomMap map = drive.replayOffline();
+
+        new MapChecks(drive, map).assertPathIsTrue();
+        assertEquals(8, map.walls().size());
+        assertRoom(map.plan().rooms().get(0), 4.14, 3.6, 2.2);
+        assertRoom(map.plan().rooms().get(1), 3.4, 3.24, 2.6);
+        assertEquals(2, map.plan().doorways().size());
+    }
+
+    @Test
+    void aLintelIsADoorwayAndATableIsNot() {
+        Range overhead = new Range(2.05 - Home.DEVICE_METRES, 0.001, 3, 9);
+        Drive drive = Home.TWO_ROOMS.drive(
+                Hall.points(-1, 0, -1.4, 0.9, -3.5, 0.9, -3.3, -0.7, -1.6, -0.8, -0.2, 0, -1.8, 0.5), 1);
+        Drive underTable = drive.withEcho(place -> place.distanceTo(new Vector3(-2.4, -0.75, 0)) < 0.4, overhead);
+        Drive underLintel = drive.withEcho(place -> place.x() > -0.25, overhead);
+
+        assertEquals(List.of(), underTable.replayOffline().plan().doorways());
+        assertEquals(1, underLintel.replayOffline().plan().doorways().size());
+    }
+
+    @Test
+    void aLongRecordingOfOneRouteIsMappedOffline() {
+        List<Vector3> laps = Collections.nCopies(14, Home.TOUR.subList(0, 7)).stream()
+                .flatMap(List::stream)
+                .toList();
+        Drive drive = Home.TWO_ROOMS.drive(laps, 1);
+        RoomMap map = drive.replayOffline();
+
+        assertTrue(drive.pings().size() > 700);
+        assertEquals(1, map.plan().rooms().size());
+        assertRoom(map.plan().rooms().get(0), 4.14, 3.6, 2.2);
+        new MapChecks(drive, map).assertPathIsTrue();
     }
 
     private static void assertRoom(Room room, double length, double width, double headroom) {

@@ -27,7 +27,7 @@ public record HomeBenchmark(int pings) implements Benchmark {
     public List<Figure> run(Path scratch, Runnable step) {
         // A cold start would make the early pings look slow, and so hide any growth.
         SimulatedSurvey warming = Simulator.survey(Family.FLAT, 1, List.of(), WARMING_PINGS);
-        Task.of(Family.FLAT).hear(warming, step).finish();
+        Task.of(Family.FLAT).hearLive(warming, (pipeline, ping) -> step.run());
         SimulatedSurvey survey = Simulator.survey(Family.MANSION, 1, List.of(), pings);
         Pipeline pipeline = new Pipeline(PipelineSetup.of(survey.probe(), survey.settings()));
         double[] millis = new double[pings];

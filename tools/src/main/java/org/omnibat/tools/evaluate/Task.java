@@ -44,7 +44,7 @@ public record Task(Family family, boolean odometry, boolean rightAngles) {
     }
 
     /** The same as the service does, with a map that is up to date after each ping. */
-    Pipeline hearLive(SimulatedSurvey survey, ObjIntConsumer<Pipeline> afterPing) {
+    public Pipeline hearLive(SimulatedSurvey survey, ObjIntConsumer<Pipeline> afterPing) {
         return hear(survey, new Pipeline(setup(survey)), afterPing);
     }
 
