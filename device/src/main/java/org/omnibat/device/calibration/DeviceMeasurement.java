@@ -40,8 +40,8 @@ final class DeviceMeasurement {
     /** No room is mapped from less. */
     private static final double LEAST_RANGE_METRES = 1;
 
-    /** Reverberation hides walls beyond this, however low the noise. */
-    static final double MOST_RANGE_METRES = 10;
+    /** Echoes are sought no further, however low the noise. */
+    static final double MOST_RANGE_METRES = 12.9;
 
     record Result(Calibration calibration, LevelSearch.Limit limit, List<Flaw> flaws) {}
 

@@ -91,10 +91,7 @@ final class Wording {
 
     private static String range(Calibration found) {
         return found.expectedRangeMetres() >= DeviceMeasurement.MOST_RANGE_METRES
-                ? String.format(
-                        Locale.ROOT,
-                        "Expected range: %.0f m, or as far as the room's reverberation allows.",
-                        found.expectedRangeMetres())
+                ? "Expected range: as far as the room's reverberation allows."
                 : String.format(
                         Locale.ROOT,
                         "Expected range: %.1f m; beyond that, noise hides a hard wall.",
