@@ -18,8 +18,8 @@ const TIMEOUT_MS = 60_000;
 const ASK_AGAIN = [429, 503];
 
 const STATUS_WORDS = {
-  unique: "closed",
-  partial: "still open",
+  unique: "every room closed",
+  partial: "not every room closed",
   ambiguous: "more than one plan fits",
   insufficient: "too little heard",
 };
