@@ -25,7 +25,7 @@ public final class LocateBenchmark implements Benchmark {
 
     private static final int PINGS = 300;
 
-    /** The time for a ping while searching is taken over a second's pings, as the search runs at every third. */
+    /** The search runs at every third ping, so its slowest stretch is taken over a second's pings. */
     private static final int SECOND_PINGS = 4;
 
     @Override
@@ -52,15 +52,15 @@ public final class LocateBenchmark implements Benchmark {
             mappingMillis += millis(mapping, tour, recordings, ping) / PINGS;
             step.run();
         }
-        double found =
-                warm.found.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
+        double found = mean(warm.found);
         return List.of(
                 Figure.of(
                                 "locate_search_time",
-                                "locate: time a ping in the search's worst second",
-                                worstSecond(cold.searching),
+                                "locate: processor time a ping while searching",
+                                mean(cold.searching),
                                 "ms")
                         .atMost((int) (1000 * PING_PERIOD_SECONDS)),
+                Figure.of("locate_search_worst_time", "  in its worst second", worstSecond(cold.searching), "ms"),
                 Figure.of(
                                 "locate_found_over_mapping",
                                 "locate: time a ping once found, over that in mapping",
@@ -100,10 +100,15 @@ public final class LocateBenchmark implements Benchmark {
         return timing;
     }
 
+    /** Processor time over all threads, which is what one core would need. It ticks every 10 ms, so only means count. */
     private static double millis(PingSink sink, SimulatedSurvey tour, List<Sound> recordings, int ping) {
-        long start = System.nanoTime();
+        double start = ProcessUse.processorSeconds();
         sink.hear(tour.id(ping), recordings.get(ping), tour.odometry(ping));
-        return (System.nanoTime() - start) / 1e6;
+        return 1000 * (ProcessUse.processorSeconds() - start);
+    }
+
+    private static double mean(List<Double> millis) {
+        return millis.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
     }
 
     private static double worstSecond(List<Double> millis) {
