@@ -23,8 +23,8 @@ final class RosMessages {
     /** 50 poses a second are plenty to interpolate between, and spare a small board the parsing of more. */
     private static final int ODOMETRY_THROTTLE_MILLIS = 20;
 
-    /** The depth that ROS gives a sensor's subscription. */
-    private static final int ODOMETRY_QUEUE = 5;
+    /** rosbridge throttles by sending the oldest message of a queue this deep, so a deeper one would make fast odometry late. */
+    private static final int ODOMETRY_QUEUE = 1;
 
     /** x, y, z, roll, pitch and yaw. */
     private static final int POSE_AXES = 6;

@@ -23,6 +23,7 @@ final class FlacReader implements SoundStream {
     private final InputStream file;
     private final FLACDecoder decoder;
     private final StreamInfo info;
+    private final long frames;
     private long position;
     private long blockStart;
     private long blockEnd;
@@ -32,6 +33,9 @@ final class FlacReader implements SoundStream {
         this.decoder = new FLACDecoder(file);
         try {
             info = decoder.readStreamInfo();
+            frames = info.getTotalSamples();
+            // The library counts repeated blocks too, and spins for ever once its count reaches this total early.
+            info.setTotalSamples(0);
             skipTags();
         } catch (EOFException | RuntimeException damage) {
             throw new IOException("the file is cut off or damaged within its header", damage);
@@ -55,7 +59,7 @@ final class FlacReader implements SoundStream {
 
     @Override
     public OptionalLong frames() {
-        return info.getTotalSamples() > 0 ? OptionalLong.of(info.getTotalSamples()) : OptionalLong.empty();
+        return frames > 0 ? OptionalLong.of(frames) : OptionalLong.empty();
     }
 
     @Override

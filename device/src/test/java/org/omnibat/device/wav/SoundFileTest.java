@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +104,23 @@ class SoundFileTest {
             }
         }
         assertTrue(refused > 10 && refused < 200, "refused " + refused);
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aFlacBlockThatIsRepeatedIsReadOnce() throws Exception {
+        Sound sound = save(music(1, 2_048), Wav.Depth.PCM_16);
+        run("flac -s -b 512 in.wav -o out.flac && flac -s -a out.flac");
+        int[] starts = Pattern.compile("offset=(\\d+)")
+                .matcher(Files.readString(folder.resolve("out.ana")))
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .toArray();
+        byte[] clean = Files.readAllBytes(folder.resolve("out.flac"));
+        Path repeated = Files.write(folder.resolve("repeated.flac"), Arrays.copyOf(clean, starts[2]));
+        Files.write(repeated, Arrays.copyOfRange(clean, starts[1], clean.length), StandardOpenOption.APPEND);
+
+        assertArrayEquals(sound.channels()[0], Wav.read(repeated).channels()[0]);
     }
 
     @ParameterizedTest

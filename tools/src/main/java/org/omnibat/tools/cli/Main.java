@@ -1,5 +1,8 @@
 package org.omnibat.tools.cli;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -50,7 +53,10 @@ public final class Main {
                         && !command.equals(HelpCommand.class)
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
+        CommandLine line = commandLine(named.isEmpty() ? COMMANDS : named);
+        // The FLAC library prints notes of its own, which would spoil the results.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        System.exit(line.execute(arguments));
     }
 
     /** The whole command line, ready to execute. */
