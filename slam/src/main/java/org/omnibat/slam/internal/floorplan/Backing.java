@@ -39,6 +39,7 @@ final class Backing {
                                 && ring.contains(point))
                         .toList())
                 .filter(points -> points.size() >= FEWEST_SIGHTINGS)
-                .flatMapToDouble(points -> points.stream().mapToDouble(point -> ring.along(side, point)));
+                .flatMapToDouble(points -> points.stream().mapToDouble(point -> ring.along(side, point)))
+                .filter(along -> along >= 0 && along <= ring.length(side));
     }
 }

@@ -235,13 +235,7 @@ final class RingScore {
         long heard = 0;
         for (int reflector = 0; reflector < predictions.length; reflector++) {
             Predictions own = predictions[reflector];
-            if (own != null
-                    && (reflector < size
-                            ? ring.hearsWall(reflector, place)
-                            : reflector < 2 * size
-                                    ? ring.seesCorner(reflector - size, place)
-                                    : (heard >> reflector - 2 * size & heard >> ring.facing(reflector - 2 * size) & 1)
-                                            != 0)) {
+            if (own != null && isAudible(ring, reflector, place, heard)) {
                 heard |= 1L << reflector;
                 double ratio = own.ratio(index, explained);
                 Peak peak = ratio > 1 ? own.peaks[index] : null;
@@ -258,6 +252,17 @@ final class RingScore {
             }
         }
         return product;
+    }
+
+    /** {@code heard} is the set of the earlier reflectors that are audible. A flutter needs both its walls. */
+    private static boolean isAudible(Ring ring, int reflector, Vector3 place, long heard) {
+        int size = ring.size();
+        if (reflector < 2 * size) {
+            return reflector < size ? ring.hearsWall(reflector, place) : ring.seesCorner(reflector - size, place);
+        }
+        int side = reflector - 2 * size;
+        long both = (1L << side) | (1L << ring.facing(side));
+        return (heard & both) == both;
     }
 
     private @Nullable Predictions[] predictionsOf(Ring ring) {

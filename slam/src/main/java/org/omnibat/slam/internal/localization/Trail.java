@@ -63,7 +63,7 @@ final class Trail {
                 ? size() - 2
                 : size() == KEYFRAMES ? 0 : -1;
         levels.add(size() == 0 ? Levels.NONE : levels.get(size() - 1));
-        keyframes.add(new Keyframe("", echoes, odometry, true));
+        keyframes.add(new Keyframe("", echoes, odometry, null));
         fresh.add(atNewPlace);
         evidence.add(null);
         if (dropped >= 0) {
@@ -150,7 +150,7 @@ final class Trail {
     /** To a ping that is too near to the latest keyframe to be one itself. */
     Step stepBeside(Echoes echoes, @Nullable Pose odometry) {
         Link link =
-                new Odometer(List.of(latest(), new Keyframe("", echoes, odometry, true)), repair, roughness).linkTo(1);
+                new Odometer(List.of(latest(), new Keyframe("", echoes, odometry, null)), repair, roughness).linkTo(1);
         Motion motion = link == null ? new Motion(Vector3.ZERO, 0, false, 0, 0, 0) : link.motion();
         Levels under = levels.get(size() - 1);
         return new Step(echoes, under, new Evidence(echoes, under, loudness), motion, 1, false);

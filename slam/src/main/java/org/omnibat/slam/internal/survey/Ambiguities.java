@@ -43,7 +43,7 @@ final class Ambiguities {
 
     private static final Ambiguity MOVED = new Ambiguity(
             "mirrored-path",
-            "The odometry lost the robot where more than one place fits, so the path from there on may be turned or mirrored. Start a new survey.");
+            "The robot was lost where more than one place fits, so the path from there on may be turned or mirrored. Start a new survey.");
 
     private static final Ambiguity MIRRORED_PATH = new Ambiguity(
             "mirrored-path",
@@ -115,7 +115,8 @@ final class Ambiguities {
         List<Placement> placements = estimate.placements();
         int[] unled =
                 IntStream.range(1, placements.size()).filter(odometer::failsAt).toArray();
-        return (unled.length > 0 && estimate.support().isContradicted())
+        return estimate.support().isRefuted()
+                || (unled.length > 0 && estimate.support().isContradicted())
                 || Arrays.stream(unled)
                         .anyMatch(keyframe -> !placements.get(keyframe).firm()
                                 && !placements

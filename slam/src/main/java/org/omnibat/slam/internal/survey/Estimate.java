@@ -16,7 +16,7 @@ import org.omnibat.slam.internal.tracking.Surroundings;
  * What a revision made of the keyframes that it had.
  *
  * @param rooms the best first
- * @param support for those rooms, along the path that the revision went over
+ * @param support of the keyframes for those rooms
  */
 record Estimate(
         List<Placement> placements,

@@ -15,6 +15,10 @@ record Fitted(Graph graph, Values values) {
         return new Fitted(graph, graph.fit(start));
     }
 
+    List<Pose> poses() {
+        return values.poses();
+    }
+
     List<Segment> segments() {
         return Segment.allOf(values, graph.sightings());
     }

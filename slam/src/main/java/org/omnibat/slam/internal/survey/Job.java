@@ -75,7 +75,9 @@ public final class Job {
 
     public Result run() {
         if (effort == Effort.QUICK) {
-            return new Result(snapshot, Revision.of(snapshot, 1));
+            Estimate quick = Revision.of(snapshot, 1);
+            return new Result(
+                    snapshot, quick.support().isDoubted() ? better(quick, Revision.alongTrack(snapshot)) : quick);
         }
         Snapshot start = snapshot.dimension() == 2
                 ? snapshot.with(snapshot.known().repair().withHeading(Heading.of(snapshot.keyframes())))
@@ -116,7 +118,7 @@ public final class Job {
             Estimate best = options.starts().stream()
                     .map(start -> Revision.of(start, 2))
                     .reduce(given, (known, other) -> hasGained(other.nats(), known.nats()) ? other : known);
-            if (!best.repair().equals(given.repair())) {
+            if (hasGained(best.nats(), given.nats())) {
                 return isGood(best) ? best : better(best, settled(snapshot.after(best)));
             }
             // The cut stays even so: it is what tells the user that the robot was lost there.
@@ -139,8 +141,9 @@ public final class Job {
         if (isRescaled(best) && snapshot.size() >= FEWEST_FOR_REPAIR) {
             best = tried(best.rescaled(), best);
         }
-        Repair shifted = OdometrySearch.byPath(snapshot.keyframes(), best);
-        return tried(shifted, best);
+        best = tried(OdometrySearch.byPath(snapshot.keyframes(), best), best);
+        // Under a wrong scale every part of the path is fractured.
+        return isRescaled(given) ? withFracturesMended(best) : best;
     }
 
     private Estimate tried(Repair repair, Estimate known) {

@@ -12,6 +12,7 @@ import org.omnibat.slam.Pose;
 import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.geometry.Transform;
 import org.omnibat.slam.internal.tracking.Keyframe;
+import org.omnibat.slam.internal.tracking.Motion;
 
 /** The pings so far, where each was made, and the latest estimate. Not safe for several threads. */
 public final class Logbook {
@@ -20,6 +21,14 @@ public final class Logbook {
 
     /** A ping that is no keyframe keeps this many echoes, for its ranges to the walls. */
     private static final int ECHOES_KEPT = 12;
+
+    /** Two places that were tracked among the same walls are known against each other to this. */
+    private static final double BRIDGE_METRES = 0.015;
+
+    private static final double BRIDGE_RADIANS = 0.02;
+
+    /** One ping that repeats the last may be chance. */
+    private static final int FEWEST_STUCK = 2;
 
     private final MapperOptions options;
     private final Schedule schedule;
@@ -40,6 +49,11 @@ public final class Logbook {
     private Echoes previous = Echoes.SILENCE;
     private @Nullable Pose previousOdometry;
     private boolean passingOver;
+
+    /** For how many pings in a row the wheels have spun, and the first ping of the first such run that was a fault. */
+    private int stuckPings;
+
+    private @Nullable String firstStuck;
 
     public Logbook(MapperOptions options, Schedule schedule) {
         this.schedule = schedule;
@@ -62,8 +76,12 @@ public final class Logbook {
         previousOdometry = odometry;
         if (pilot.isStuck(echoes, odometry)) {
             addBeside(ping, echoes, pilot.tracker().pose(), 0);
+            firstStuck = firstStuck == null && ++stuckPings >= FEWEST_STUCK
+                    ? entries.get(entries.size() - stuckPings).id()
+                    : firstStuck;
             return;
         }
+        stuckPings = 0;
         if (!moved) {
             addBeside(
                     ping,
@@ -73,7 +91,7 @@ public final class Logbook {
             return;
         }
         pilot.step(
-                new Keyframe(ping.id(), echoes, odometry, true),
+                new Keyframe(ping.id(), echoes, odometry, null),
                 estimate.levelsAt(passingOver ? current : keyframes.size()));
         Placement placement = Placement.of(pilot.tracker());
         OptionalInt standIn = crowding.standIn(placement.pose().position());
@@ -89,7 +107,14 @@ public final class Logbook {
             addBeside(ping, echoes, placement.pose(), placement.sigma());
         } else {
             current = keyframes.size();
-            keyframes.add(new Keyframe(ping.id(), echoes, odometry, !passingOver));
+            Motion bridge = passingOver
+                    ? Motion.guessed(
+                            placements.get(current - 1).pose(),
+                            placement.pose(),
+                            Math.hypot(BRIDGE_METRES, placement.sigma()),
+                            BRIDGE_RADIANS)
+                    : null;
+            keyframes.add(new Keyframe(ping.id(), echoes, odometry, bridge));
             placements.add(placement);
             crowding.add(current, placement.pose().position());
             passingOver = false;
@@ -181,6 +206,6 @@ public final class Logbook {
                 anchor < 0 ? null : placements.get(anchor).pose(),
                 frame,
                 estimate,
-                verdict);
+                firstStuck == null ? verdict : verdict.warning(OdometryWarnings.stuckFrom(firstStuck)));
     }
 }

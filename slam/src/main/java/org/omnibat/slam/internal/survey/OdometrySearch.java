@@ -69,7 +69,12 @@ final class OdometrySearch {
                         new Links(snapshot.keyframes(), repair, prior.roughness()),
                         prior)
                 .totalNats();
-        Repair plain = Repair.NONE.withHeading(snapshot.known().repair().heading());
+        Repair plain = snapshot.known()
+                .repair()
+                .withScales(1, 1)
+                .withLag(0)
+                .withJitter(0)
+                .withDiscarded(false);
         Map<Repair, Double> tried = new LinkedHashMap<>();
         candidates(plain).forEach(repair -> tried.put(repair, nats.applyAsDouble(repair, first)));
         Stream<Repair> finalists = tried.entrySet().stream()
@@ -90,7 +95,7 @@ final class OdometrySearch {
                 least = found;
             }
         }
-        return best.equals(plain) ? snapshot.known().repair() : best;
+        return best;
     }
 
     /** A wrong unit scales distances, a wrong track turns, and a wrong wheel radius both. */

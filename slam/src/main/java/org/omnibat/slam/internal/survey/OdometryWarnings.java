@@ -85,6 +85,13 @@ final class OdometryWarnings {
         return warnings;
     }
 
+    static Warning stuckFrom(String ping) {
+        return new Warning(
+                "odometry-jump",
+                "The robot stood still from " + ping
+                        + " while its wheels turned. The echoes were believed. Check the wheels' grip, and what the robot was stuck on.");
+    }
+
     private static void addSlips(List<Keyframe> keyframes, Estimate estimate, List<Warning> warnings) {
         Odometer odometer = new Odometer(keyframes, estimate.repair(), 1);
         List<Placement> placements = estimate.placements();

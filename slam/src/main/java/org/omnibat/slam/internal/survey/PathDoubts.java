@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Advice;
+import org.omnibat.slam.internal.acoustics.Run;
 import org.omnibat.slam.internal.floorplan.Polygons;
 import org.omnibat.slam.internal.floorplan.Ring;
 
@@ -67,6 +68,14 @@ final class PathDoubts {
                     loose,
                     placements,
                     "Parts of the path hear too few walls. Drive them again, with pings closer together."));
+        }
+        if (estimate.support().isContradicted()) {
+            Run worst = estimate.support().worst();
+            doubts.add(
+                    at(
+                            IntStream.range(worst.from(), worst.to()).toArray(),
+                            placements,
+                            "Part of the path does not hear the walls that the map has there, and may be misplaced. Drive it again."));
         }
         int[] unsure = IntStream.range(0, placements.size())
                 .filter(keyframe -> placements.get(keyframe).firm()

@@ -20,7 +20,7 @@ import org.omnibat.slam.internal.tracking.Surroundings;
  * to a room shares its walls. The rooms' walls come first among the landmarks.
  *
  * @param placements of all keyframes; their sigmas are not yet those of the graph
- * @param support of the free keyframes for the rooms
+ * @param support of the keyframes for the rooms
  */
 record Refit(Fitted fitted, List<Placement> placements, Support support) {
     /** A wall with fewer sightings than this would follow them wherever they lie. */
@@ -70,7 +70,7 @@ record Refit(Fitted fitted, List<Placement> placements, Support support) {
                 before.graph().prior());
         Fitted fitted = Fitted.of(graph, new Values(tracked, landmarks, model.biases()))
                 .squared(snapshot.options().rightAngles());
-        return new Refit(fitted, placements, Support.of(fixes));
+        return new Refit(fitted, placements, snapshot.known().support().revised(first, fixes));
     }
 
     private static List<Placement> placements(

@@ -115,7 +115,8 @@ final class Rejoining {
                 .toList();
         return estimate.rooms().stream()
                 .anyMatch(room -> room.ring()
-                                .filter(ring -> path.stream().anyMatch(ring::contains))
+                                .filter(ring -> path.stream().anyMatch(ring::contains)
+                                        && !path.stream().allMatch(ring::contains))
                                 .isPresent()
                         && room.found().walls().stream()
                                 .anyMatch(wall -> wall.trusted()

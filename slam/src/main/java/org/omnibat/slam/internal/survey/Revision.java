@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.internal.floorplan.Ring;
@@ -37,7 +38,12 @@ final class Revision {
 
     /** {@code rounds} is how often the rooms and the path are fitted to each other. */
     static Estimate of(Snapshot snapshot, int rounds) {
-        return new Revision(snapshot).run(rounds);
+        return new Revision(snapshot).run(rounds, Fitted::poses);
+    }
+
+    /** The same from the path as it was tracked, for when the submaps lead away from rooms that are known. */
+    static Estimate alongTrack(Snapshot snapshot) {
+        return new Revision(snapshot).run(1, any -> snapshot.poses());
     }
 
     /** The ways in which each fracture of an estimate's path could be mended. */
@@ -48,7 +54,7 @@ final class Revision {
         return Rejoining.options(after, new Revision(after).stitch(estimate.submaps(), links), new Hearing(after));
     }
 
-    private Estimate run(int rounds) {
+    private Estimate run(int rounds, Function<Fitted, List<Pose>> firstPath) {
         Hearing hearing = new Hearing(snapshot);
         Links links =
                 new Links(snapshot.keyframes(), known.repair(), known.model().roughness());
@@ -58,7 +64,7 @@ final class Revision {
         Fitted walls =
                 stitch(nearby, links).squared(snapshot.options().rightAngles()).closed();
 
-        List<Pose> poses = walls.values().poses();
+        List<Pose> poses = firstPath.apply(walls);
         List<Ring> rings = ringsOf(touched);
         OdometryModel model = known.model().withBiases(walls.values().biases());
         for (int round = 1; ; round++) {

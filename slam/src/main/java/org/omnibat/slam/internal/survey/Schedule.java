@@ -1,5 +1,7 @@
 package org.omnibat.slam.internal.survey;
 
+import java.util.function.IntUnaryOperator;
+
 /** When the next revision is due, and how much of the survey it goes over. */
 public final class Schedule {
     /** Fewer places than this cannot tell a wall from chance. */
@@ -8,43 +10,51 @@ public final class Schedule {
     /** A recorded tour of a home is revised only at its end. A longer one needs rooms, to pass over ways that it repeats. */
     private static final int OFFLINE_KEYFRAMES = 30 * Submaps.STRIDE;
 
+    /**
+     * A revision of the whole survey starts each part from its odometry again. Over more keyframes than this, which is
+     * two tours of a large flat, that loses more than it gains, and needs more memory than a small board has.
+     */
+    private static final int MOST_WHOLE_KEYFRAMES = 1000;
+
     /** The whole survey is gone over each time that it has grown by this factor, which keeps the cost a ping flat. */
     private static final double GROWTH = 1.5;
 
-    private final int earlyKeyframes;
-    private final int laterKeyframes;
+    private final IntUnaryOperator interval;
     private final double growth;
     private int revisedKeyframes;
     private double nextWholeKeyframes = Submaps.STRIDE;
 
-    private Schedule(int earlyKeyframes, int laterKeyframes, double growth) {
-        this.earlyKeyframes = earlyKeyframes;
-        this.laterKeyframes = laterKeyframes;
+    private Schedule(IntUnaryOperator interval, double growth) {
+        this.interval = interval;
         this.growth = growth;
     }
 
     /** Twice for each new submap, and twice as often until the first is full. */
     public static Schedule live() {
-        return new Schedule(Submaps.STRIDE / 4, Submaps.STRIDE / 2, GROWTH);
+        return new Schedule(
+                keyframes -> keyframes < Submaps.KEYFRAMES ? Submaps.STRIDE / 4 : Submaps.STRIDE / 2, GROWTH);
     }
 
-    /** The first revision is a whole one, to learn the odometry and the acoustics. */
+    /** The first revision is a whole one, to learn the odometry and the acoustics. After it, one for each submap. */
     public static Schedule offline() {
-        return new Schedule(OFFLINE_KEYFRAMES, OFFLINE_KEYFRAMES, Double.POSITIVE_INFINITY);
+        return new Schedule(
+                keyframes -> keyframes <= OFFLINE_KEYFRAMES ? OFFLINE_KEYFRAMES : Submaps.STRIDE,
+                Double.POSITIVE_INFINITY);
     }
 
     boolean isDue(int keyframes) {
-        int every = keyframes < Submaps.KEYFRAMES ? earlyKeyframes : laterKeyframes;
+        int every = interval.applyAsInt(keyframes);
         return keyframes >= FEWEST_KEYFRAMES && keyframes / every > revisedKeyframes / every;
     }
 
     /** Notes that a revision of so many keyframes begins, and gives its effort. */
     Job.Effort take(int keyframes, boolean utmost) {
         revisedKeyframes = keyframes;
-        if (utmost) {
+        boolean isLong = keyframes > MOST_WHOLE_KEYFRAMES && nextWholeKeyframes > Submaps.STRIDE;
+        if (utmost && !isLong) {
             return Job.Effort.UTMOST;
         }
-        if (keyframes < nextWholeKeyframes) {
+        if (isLong || keyframes < nextWholeKeyframes) {
             return Job.Effort.QUICK;
         }
         nextWholeKeyframes = growth * keyframes;

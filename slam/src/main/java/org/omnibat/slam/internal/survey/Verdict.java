@@ -92,6 +92,14 @@ record Verdict(
                 warnings);
     }
 
+    /** With a warning, in place of any other of its kind. */
+    Verdict warning(Warning added) {
+        List<Warning> all = Stream.concat(
+                        warnings.stream().filter(other -> !other.kind().equals(added.kind())), Stream.of(added))
+                .toList();
+        return new Verdict(status, ambiguities, advice, doorways, clearings, all);
+    }
+
     /** Only around places that their echoes hold, and never through a wall. */
     private static List<Clearing> clearings(Snapshot snapshot, Estimate estimate) {
         List<Clearing> clearings = new ArrayList<>();

@@ -9,6 +9,15 @@ import org.omnibat.slam.internal.acoustics.Echoes;
  *
  * @param id its ping's
  * @param odometry the pose that the robot reported, if any
- * @param continuous false when pings before it were passed over for a long way, so that odometry does not bridge them
+ * @param bridge when pings before it were passed over, their steps composed into one, as the tracker corrected them
  */
-public record Keyframe(String id, Echoes echoes, @Nullable Pose odometry, boolean continuous) {}
+public record Keyframe(
+        String id,
+        Echoes echoes,
+        @Nullable Pose odometry,
+        @Nullable Motion bridge) {
+    /** Whether the robot came straight from the keyframe before. */
+    public boolean continuous() {
+        return bridge == null;
+    }
+}

@@ -50,6 +50,10 @@ public final class Odometer {
     /** What the odometry says of the way to a keyframe, if anything that can be believed. */
     public @Nullable Link linkTo(int to) {
         Pose reading = usable(to);
+        Motion bridge = keyframes.get(to).bridge();
+        if (reading != null && bridge != null && to > 0) {
+            return new Link(to - 1, to, bridge);
+        }
         int refused = 0;
         for (int from = to - 1;
                 reading != null && from >= Math.max(0, to - 2 * LONGEST_GAP) && isDriven(from + 1);
@@ -75,7 +79,7 @@ public final class Odometer {
     }
 
     public boolean isCutAt(int keyframe) {
-        return repair.cuts().contains(keyframes.get(keyframe).id());
+        return repair.cuts().contains(keyframes.get(keyframe));
     }
 
     /** Whether a keyframe has a reading that is blank, or that does not follow from those before it. */

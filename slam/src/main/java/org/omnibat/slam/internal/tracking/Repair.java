@@ -13,7 +13,7 @@ import org.omnibat.slam.internal.geometry.Transform;
  * @param turnScale the same for turns
  * @param lag how many keyframes late each reading comes; negative when it is early
  * @param jitter the error in metres of each position alone, which does not add up along the path
- * @param cuts the ids of keyframes that the robot did not reach as its odometry says
+ * @param cuts the keyframes that the robot did not reach as its odometry says, whether or not it was found again
  * @param discarded whether the readings are of no use at all
  */
 public record Repair(
@@ -22,7 +22,7 @@ public record Repair(
         double turnScale,
         double lag,
         double jitter,
-        Set<String> cuts,
+        Set<Keyframe> cuts,
         boolean discarded) {
     public static final Repair NONE = new Repair(Heading.AS_GIVEN, 1, 1, 0, 0, Set.of(), false);
 
@@ -43,8 +43,7 @@ public record Repair(
     }
 
     public Repair withCutAt(Keyframe keyframe) {
-        Set<String> all =
-                Stream.concat(cuts.stream(), Stream.of(keyframe.id())).collect(Collectors.toUnmodifiableSet());
+        Set<Keyframe> all = Stream.concat(cuts.stream(), Stream.of(keyframe)).collect(Collectors.toUnmodifiableSet());
         return new Repair(heading, scale, turnScale, lag, jitter, all, discarded);
     }
 
