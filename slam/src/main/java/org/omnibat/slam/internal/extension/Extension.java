@@ -17,7 +17,7 @@ public final class Extension {
     private static final int RECENT_FIXES = 20;
 
     private final SavedPlan saved;
-    private final Map<String, Fix> fixes = new ConcurrentHashMap<>();
+    private final Map<String, SavedPlace> fixes = new ConcurrentHashMap<>();
     private final Deque<Match> recent = new ArrayDeque<>();
 
     /** That of the latest joining, if it held. It follows the mapper's revisions, which the recent fixes do not. */
@@ -32,7 +32,7 @@ public final class Extension {
         if (mapped == null) {
             return null;
         }
-        Fix fix = location == null || !location.hasYaw() ? null : Fix.of(location);
+        SavedPlace fix = location == null || !location.hasYaw() ? null : SavedPlace.of(location);
         Optional<Match> match = Match.of(mapped, fix);
         Registration lately = registration();
         if (fix == null || match.isEmpty()) {

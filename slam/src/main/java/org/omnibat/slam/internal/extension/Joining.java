@@ -48,7 +48,7 @@ final class Joining {
     private final Registration registration;
     private final boolean agrees;
     private final boolean tied;
-    private final Rooms rooms;
+    private final JoinedRooms rooms;
     private final Parts parts;
 
     Joining(SavedPlan plan, RoomMap mapped, List<Match> matches) {
@@ -72,7 +72,7 @@ final class Joining {
                 .allMatch(corner -> registration.sigmaAt(corner) < LOOSEST_METRES);
         boolean adds = agrees && tied && claims(mapped);
         Ids ids = new Ids(saved);
-        rooms = new Rooms(saved.plan().rooms(), adds ? moved : List.of(), ids);
+        rooms = new JoinedRooms(saved.plan().rooms(), adds ? moved : List.of(), ids);
         parts = new Parts(plan, rooms, ids);
         if (adds) {
             parts.add(mapped, registration);
@@ -83,7 +83,7 @@ final class Joining {
     static RoomMap beforeFound(SavedPlan plan, RoomMap mapped) {
         RoomMap saved = plan.map();
         Ids ids = new Ids(saved);
-        Parts parts = new Parts(plan, new Rooms(saved.plan().rooms(), List.of(), ids), ids);
+        Parts parts = new Parts(plan, new JoinedRooms(saved.plan().rooms(), List.of(), ids), ids);
         return assemble(saved, mapped, parts, List.of(), List.of(FIND_ITSELF), mapped.warnings());
     }
 
@@ -153,7 +153,7 @@ final class Joining {
 
     /** A survey's advice, but for that about a place which it left open and the other survey has closed. */
     private List<Advice> unsettled(RoomMap map, Transform motion) {
-        Rooms own = new Rooms(map.plan().rooms(), List.of(), new Ids(map));
+        JoinedRooms own = new JoinedRooms(map.plan().rooms(), List.of(), new Ids(map));
         List<Advice> left = new ArrayList<>();
         for (Advice advice : map.status() == Status.UNIQUE ? List.<Advice>of() : map.advice()) {
             Vector3 place = advice.goTo();

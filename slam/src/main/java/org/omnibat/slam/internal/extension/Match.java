@@ -7,11 +7,11 @@ import org.omnibat.slam.Waypoint;
 import org.omnibat.slam.internal.geometry.Transform;
 
 /** One ping, as the mapper places it in its own frame and as the localiser places it in the saved map. */
-record Match(String id, Pose mapped, Fix fix) {
+record Match(String id, Pose mapped, SavedPlace fix) {
     /** Several times the error of either. */
     private static final double AGREEING_METRES = 0.2;
 
-    static Optional<Match> of(Waypoint waypoint, @Nullable Fix fix) {
+    static Optional<Match> of(Waypoint waypoint, @Nullable SavedPlace fix) {
         Double yaw = waypoint.yaw();
         return yaw == null || fix == null
                 ? Optional.empty()

@@ -24,7 +24,7 @@ final class Parts {
     private static final double SAME_OBSTACLE_METRES = 0.15;
 
     private final SavedPlan saved;
-    private final Rooms rooms;
+    private final JoinedRooms rooms;
     private final Ids ids;
     private final List<Wall> walls = new ArrayList<>();
     private final List<Wall> tentative = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Parts {
     private final List<Clearing> clearings;
     private final Map<String, String> wallIds = new HashMap<>();
 
-    Parts(SavedPlan saved, Rooms rooms, Ids ids) {
+    Parts(SavedPlan saved, JoinedRooms rooms, Ids ids) {
         this.saved = saved;
         this.rooms = rooms;
         this.ids = ids;

@@ -43,7 +43,7 @@ final class Doors {
     }
 
     Doors with(int[] audible, Matching matching) {
-        double[] next = Testimony.faded(open);
+        double[] next = WallOdds.faded(open);
         Vector3 place = matching.state().position();
         for (int at = 0; at < audible.length && audible[at] < plan.walls().size(); at++) {
             Peak peak = matching.peaks()[at];
@@ -83,7 +83,7 @@ final class Doors {
 
     double nats() {
         return Arrays.stream(open)
-                .map(evidence -> Testimony.once(evidence, FLUSH_CHANCE, SCREENED_CHANCE))
+                .map(evidence -> WallOdds.once(evidence, FLUSH_CHANCE, SCREENED_CHANCE))
                 .sum();
     }
 }

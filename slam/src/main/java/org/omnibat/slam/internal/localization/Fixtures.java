@@ -52,9 +52,9 @@ final class Fixtures {
                 .map(same -> same ? CEILING_NATS : -CEILING_NATS / 2)
                 .orElse(0.0);
         Fixtures next = new Fixtures(
-                plan, doors.with(audible, matching), Testimony.faded(standing), Testimony.faded(ceiling) + overhead);
+                plan, doors.with(audible, matching), WallOdds.faded(standing), WallOdds.faded(ceiling) + overhead);
         for (int index = 0; index < standing.length; index++) {
-            next.standing[index] += Testimony.PING_SHARE
+            next.standing[index] += WallOdds.PING_SHARE
                     * obstacleNats(plan.obstacles().get(index).points(), evidence, matching);
         }
         return next;
@@ -75,9 +75,9 @@ final class Fixtures {
     }
 
     double nats() {
-        double nats = doors.nats() + Testimony.once(ceiling, OTHER_CEILING_CHANCE, SAME_CEILING_CHANCE);
+        double nats = doors.nats() + WallOdds.once(ceiling, OTHER_CEILING_CHANCE, SAME_CEILING_CHANCE);
         for (double evidence : standing) {
-            nats += Testimony.once(evidence, MOVED_CHANCE, COINCIDENCE_CHANCE);
+            nats += WallOdds.once(evidence, MOVED_CHANCE, COINCIDENCE_CHANCE);
         }
         return nats;
     }

@@ -18,7 +18,7 @@ import org.omnibat.slam.internal.tracking.Motion;
  * @param hintNats the odds that a hint gave it
  */
 record Hypothesis(
-        Plan plan, List<JointState> states, Testimony testimony, double doubt, List<Double> fits, double hintNats) {
+        Plan plan, List<JointState> states, WallOdds testimony, double doubt, List<Double> fits, double hintNats) {
     /** The odds against being carried between two keyframes. */
     static final double CARRIED_NATS = 6;
 
@@ -53,7 +53,7 @@ record Hypothesis(
 
     private static final double SAME_RADIANS = 0.35;
 
-    static Hypothesis at(Plan plan, JointState state, Testimony testimony) {
+    static Hypothesis at(Plan plan, JointState state, WallOdds testimony) {
         return new Hypothesis(plan, List.of(state), testimony, -CARRIED_NATS, List.of(), 0);
     }
 
@@ -149,7 +149,7 @@ record Hypothesis(
             }
         }
         JointState state = matching.state();
-        Testimony told = step.fresh() && evidence.size() > 0 ? testimony.with(step, audible, matching) : testimony;
+        WallOdds told = step.fresh() && evidence.size() > 0 ? testimony.with(step, audible, matching) : testimony;
         Vector3 exit = plan.exit(state().position(), state.position());
         // Where the map has no walls, nothing confirms a place.
         double owed = audible.length == 0 && evidence.size() > 0 ? 1 : worth - nats;

@@ -41,7 +41,7 @@ record Matching(JointState state, double[] ratios, @Nullable Peak[] peaks, long 
 
     private record Option(Matching before, @Nullable Peak peak, double ratio, double nats) {}
 
-    static Matching best(Plan plan, Evidence evidence, JointState expected, int[] audible, Testimony testimony) {
+    static Matching best(Plan plan, Evidence evidence, JointState expected, int[] audible, WallOdds testimony) {
         int width = (int) Math.min(WIDEST_BEAM, NARROWEST_BEAM + expected.sigma() / METRES_PER_BEAM);
         JacobianRow row = new JacobianRow();
         List<Matching> beam = List.of(

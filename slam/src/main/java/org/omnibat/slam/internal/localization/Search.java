@@ -56,7 +56,7 @@ final class Search {
             if ((rank < SUMMITS || (hint != null && hint.nats(end) > 1))
                     && known.stream().noneMatch(other -> other.doubt() < 0 && other.isAt(end))) {
                 JointState start = startOf(stretch, summits.get(rank));
-                Hypothesis hypothesis = forward(start, new Testimony(plan), stretch);
+                Hypothesis hypothesis = forward(start, new WallOdds(plan), stretch);
                 if (stretch.first() > 0 && hypothesis.nats() > PROMISING_NATS) {
                     hypothesis = forward(start, backward(start, trail, stretch.first()), stretch);
                 }
@@ -73,7 +73,7 @@ final class Search {
         Pose held = holder.state().pose();
         return vote.summitsNear(stretch, Transform.taking(stretch.last(), held), PUSHED_METRES, CHALLENGERS).stream()
                 .filter(summit -> summit.apply(stretch.last()).position().distanceTo(held.position()) > vote.sigma())
-                .map(summit -> forward(startOf(stretch, summit), new Testimony(plan), stretch))
+                .map(summit -> forward(startOf(stretch, summit), new WallOdds(plan), stretch))
                 .map(other -> new Challenge(other, other.fitNats(pings) - holder.fitNats(pings), holder.fitNats(pings)))
                 .filter(challenge -> challenge.gainNats > 0)
                 .max(Comparator.comparingDouble(Challenge::gainNats));
@@ -86,7 +86,7 @@ final class Search {
         return JointState.around(plan, prior, laying.apply(stretch.poses().get(0)), vote.sigma(), radians);
     }
 
-    private Hypothesis forward(JointState start, Testimony testimony, Stretch stretch) {
+    private Hypothesis forward(JointState start, WallOdds testimony, Stretch stretch) {
         Hypothesis hypothesis =
                 Hypothesis.at(plan, start, testimony).first(stretch.steps().get(0));
         for (Step step : stretch.steps().subList(1, stretch.steps().size())) {
@@ -96,9 +96,9 @@ final class Search {
     }
 
     /** What the keyframes before a start say of it, as far back as they fit. */
-    private Testimony backward(JointState start, Trail trail, int first) {
-        Hypothesis hypothesis = Hypothesis.at(plan, start, new Testimony(plan));
-        Testimony fitting = hypothesis.testimony();
+    private WallOdds backward(JointState start, Trail trail, int first) {
+        Hypothesis hypothesis = Hypothesis.at(plan, start, new WallOdds(plan));
+        WallOdds fitting = hypothesis.testimony();
         for (int at = first - 1;
                 at >= Math.max(0, first - BACKWARD_KEYFRAMES) && hypothesis.doubt() < ENDING_NATS;
                 at--) {

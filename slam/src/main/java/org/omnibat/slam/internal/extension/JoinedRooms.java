@@ -15,7 +15,7 @@ import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.localization.MappedFloor;
 
 /** The rooms of a joined map. A saved one stays, unless it was a guess and the new survey has closed it. */
-final class Rooms {
+final class JoinedRooms {
     /** Rooms share floor when they still do so with this much taken off one of them all round. */
     private static final double OVERLAP_METRES = 0.15;
 
@@ -34,7 +34,7 @@ final class Rooms {
     }
 
     /** @param mapped the new survey's rooms, in the saved map's frame */
-    Rooms(List<Room> saved, List<Room> mapped, Ids ids) {
+    JoinedRooms(List<Room> saved, List<Room> mapped, Ids ids) {
         List<Floor> known = saved.stream().map(Floor::of).toList();
         floors.addAll(known);
         mapped.stream().map(Floor::of).forEach(floor -> take(floor, known, ids));

@@ -10,7 +10,7 @@ import org.omnibat.slam.internal.acoustics.Reflector;
  * ping, so the sum of the pings' evidence proves nothing. Here a wall counts once, by the odds against another place
  * having a wall just there.
  */
-final class Testimony {
+final class WallOdds {
     /** Another place has a wall just where the map has one this often. */
     private static final double COINCIDENCE_CHANCE = 0.03;
 
@@ -52,12 +52,12 @@ final class Testimony {
     private final Fixtures fixtures;
     private final double passageNats;
 
-    Testimony(Plan plan) {
+    WallOdds(Plan plan) {
         this(plan, new double[plan.reflectors().size()], new double[plan.walls().size()], new Fixtures(plan), 0);
         Arrays.fill(shaded, SHADING_CHANCE / (SHADING_CHANCE + CLEARING_CHANCE));
     }
 
-    private Testimony(Plan plan, double[] shaded, double[] heard, Fixtures fixtures, double passageNats) {
+    private WallOdds(Plan plan, double[] shaded, double[] heard, Fixtures fixtures, double passageNats) {
         this.fixtures = fixtures;
         this.plan = plan;
         this.shaded = shaded;
@@ -72,7 +72,7 @@ final class Testimony {
     }
 
     /** With one more ping, from a new place. */
-    Testimony with(Step step, int[] audible, Matching matching) {
+    WallOdds with(Step step, int[] audible, Matching matching) {
         double[] nextShaded = shaded.clone();
         double[] nextHeard = faded(heard);
         for (int at = 0; at < audible.length; at++) {
@@ -88,7 +88,7 @@ final class Testimony {
                 nextHeard[reflector.second()] += CORNER_SHARE * nats;
             }
         }
-        return new Testimony(plan, nextShaded, nextHeard, fixtures.with(step, audible, matching), MEMORY * passageNats);
+        return new WallOdds(plan, nextShaded, nextHeard, fixtures.with(step, audible, matching), MEMORY * passageNats);
     }
 
     /** Evidence, one keyframe later. */
@@ -103,9 +103,9 @@ final class Testimony {
     }
 
     /** After leaving a room at some point of a wall. A map that lists no doorway says nothing of where they are. */
-    Testimony leavingAt(Vector3 point) {
+    WallOdds leavingAt(Vector3 point) {
         double nats = plan.hasDoorwayAt(point) ? DOORWAY_NATS : THROUGH_WALL_NATS;
-        return plan.doorways().isEmpty() ? this : new Testimony(plan, shaded, heard, fixtures, passageNats + nats);
+        return plan.doorways().isEmpty() ? this : new WallOdds(plan, shaded, heard, fixtures, passageNats + nats);
     }
 
     /** The log-likelihood ratio of this place in the map, against some place that is not in it. */

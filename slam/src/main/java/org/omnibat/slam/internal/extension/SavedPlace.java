@@ -7,9 +7,9 @@ import org.omnibat.slam.Waypoint;
 import org.omnibat.slam.internal.geometry.Transform;
 
 /** What is kept of a location: the pose, and the standard deviations of its position and heading. */
-record Fix(Pose pose, double sigma, double yawSigma) {
-    static Fix of(Location location) {
-        return new Fix(location.pose(), location.sigma(), location.yawSigma());
+record SavedPlace(Pose pose, double sigma, double yawSigma) {
+    static SavedPlace of(Location location) {
+        return new SavedPlace(location.pose(), location.sigma(), location.yawSigma());
     }
 
     Waypoint waypoint(String id) {
