@@ -117,10 +117,17 @@ class MapperOdometryTest {
     }
 
     @Test
-    void odometryThatEndsBeforeAnyWallIsKnownIsNamedAsTheCause() {
-        RoomMap map = Drive.loop(1).withoutOdometry(ping -> ping >= 5).replay();
-        assertEquals(Status.INSUFFICIENT, map.status());
-        assertEquals("Most pings have no odometry", map.advice().get(0).text().split(",", -1)[0]);
+    void odometryThatIsMostlyMissingGivesTheRoomThatNoneWould() {
+        Drive whole = Drive.loop(1);
+        int last = whole.pings().size() - 1;
+        for (Drive drive :
+                List.of(whole.withoutOdometry(ping -> ping >= 5), whole.withoutOdometry(ping -> ping < last))) {
+            RoomMap map = drive.replayOffline();
+            // So few readings do not tell left from right.
+            assertEquals(Status.AMBIGUOUS, map.status());
+            assertArrayEquals(lengthsOf(drive.hall().walls(2)), lengthsOf(map.walls()), 0.05);
+            assertTrue(map.warnings().get(0).text().contains("most pings lack it"), map.warnings()::toString);
+        }
     }
 
     @Test

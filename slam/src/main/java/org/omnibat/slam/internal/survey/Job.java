@@ -1,7 +1,11 @@
 package org.omnibat.slam.internal.survey;
 
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.omnibat.slam.Status;
 import org.omnibat.slam.internal.tracking.Heading;
+import org.omnibat.slam.internal.tracking.Keyframe;
+import org.omnibat.slam.internal.tracking.Odometer;
 import org.omnibat.slam.internal.tracking.OdometryModel;
 import org.omnibat.slam.internal.tracking.Repair;
 
@@ -48,6 +52,12 @@ public final class Job {
 
     /** A shorter path is lost for want of pings, whatever its odometry. */
     private static final int FEWEST_FOR_REPAIR = 30;
+
+    /** A path from the echoes alone may bend against the odometry this many times as much as one that was led by it. */
+    private static final double MISFIT_FACTOR = 1.2;
+
+    /** Odometry that measured fewer steps than this may not have seen a turn. */
+    private static final int FEWEST_MEASURED = 12;
 
     /** Each costs a pass over the whole survey. */
     private static final int MOST_FRACTURES = 2;
@@ -98,9 +108,12 @@ public final class Job {
         }
         if (snapshot.hasOdometry()) {
             best = withOdometryMended(best);
+            best = isUnoriented(best) ? best.with(best.repair().withDiscarded(true)) : best;
         }
-        if (!snapshot.hasOdometry() || (effort == Effort.UTMOST && isLost(best) && !snapshot.isOdometryScarce())) {
+        if (!snapshot.hasOdometry()) {
             best = orFromEchoesAlone(best);
+        } else if (effort == Effort.UTMOST && (isLost(best) || isLedAstray(best))) {
+            best = noWorseThanBlind(best);
         }
         return new Result(snapshot, best);
     }
@@ -135,6 +148,7 @@ public final class Job {
 
     private Estimate withOdometryMended(Estimate given) {
         Estimate best = isRescaled(given) ? given : withFracturesMended(given);
+        Set<Keyframe> cuts = best.repair().cuts();
         if (isDoubted(best) && snapshot.size() >= FEWEST_FOR_REPAIR) {
             best = tried(OdometrySearch.byEvidence(snapshot.after(best)), best);
         }
@@ -143,11 +157,14 @@ public final class Job {
         }
         best = tried(OdometrySearch.byPath(snapshot.keyframes(), best), best);
         // Under a wrong scale every part of the path is fractured.
-        return isRescaled(given) ? withFracturesMended(best) : best;
+        return isRescaled(given) || !best.repair().cuts().equals(cuts) ? withFracturesMended(best) : best;
     }
 
+    /** A cut that was made before the repair may only have made up for the lack of it. */
     private Estimate tried(Repair repair, Estimate known) {
-        return repair.equals(known.repair()) ? known : unlessWorse(known, settled(snapshot.afresh(repair)));
+        return repair.equals(known.repair())
+                ? known
+                : unlessWorse(known, settled(snapshot.afresh(repair.withoutCuts())));
     }
 
     private boolean isDoubted(Estimate estimate) {
@@ -169,15 +186,55 @@ public final class Job {
                 > OdometryWarnings.USUAL_SCALE_ERROR;
     }
 
-    /** Bad odometry must not give a worse map than none. */
-    private Estimate orFromEchoesAlone(Estimate given) {
-        Estimate best = given;
-        var starts = new Pathfinder(snapshot.with(given.repair().withDiscarded(snapshot.hasOdometry())))
+    /** Whether the odometry says too little to tell the map from its mirror image. */
+    private boolean isUnoriented(Estimate estimate) {
+        Links links = new Links(snapshot.keyframes(), estimate.repair(), 1);
+        long measured = IntStream.range(1, snapshot.size())
+                .mapToObj(links::measured)
+                .filter(link -> link != null && link.motion().measured())
+                .count();
+        return measured < FEWEST_MEASURED
+                && snapshot.size() > 2 * FEWEST_MEASURED
+                && !isLost(estimate)
+                && !new Retracing(snapshot, estimate.repair(), estimate).isOriented();
+    }
+
+    /** Whether the odometry froze or is mostly missing, and the map is the worse for it. */
+    private boolean isLedAstray(Estimate estimate) {
+        Odometer odometer = new Odometer(snapshot.keyframes(), estimate.repair(), 1);
+        return snapshot.size() <= MOST_FOR_FRESH_START
+                && (snapshot.isOdometryScarce()
+                        || estimate.repair().discarded()
+                        || IntStream.range(1, snapshot.size()).anyMatch(odometer::isFrozenAt))
+                && Verdict.of(snapshot, estimate).status() != Status.UNIQUE;
+    }
+
+    /**
+     * Bad odometry must not give a worse map than none. A path and its folded twin explain the echoes equally well, and
+     * the search of the echoes tells them apart better than a tracker can, so its path wins a tie.
+     */
+    private Estimate noWorseThanBlind(Estimate given) {
+        Estimate blind = orFromEchoesAlone(
+                Estimate.empty(snapshot.options()).with(given.repair().withDiscarded(true)));
+        if (isLost(given) ? isLost(blind) : blind.firmShare() <= HELD_SHARE) {
+            return given;
+        }
+        Retracing retracing = new Retracing(snapshot, given.repair(), blind);
+        if (!isLost(given)
+                && retracing.misfit() > MISFIT_FACTOR * new Retracing(snapshot, given.repair(), given).misfit()) {
+            return given;
+        }
+        Estimate found = retracing.isOriented() ? unlessWorse(blind, settled(retracing.start())) : blind;
+        return isLost(given) || found.repair().discarded() ? better(given, found) : unlessWorse(given, found);
+    }
+
+    private Estimate orFromEchoesAlone(Estimate known) {
+        Estimate best = known;
+        var starts = new Pathfinder(snapshot.with(known.repair()))
                 .starts(effort == Effort.UTMOST)
                 .iterator();
         while (!isGood(best) && starts.hasNext()) {
-            Estimate blind = settled(starts.next());
-            best = snapshot.hasOdometry() && isLost(blind) ? best : better(best, blind);
+            best = better(best, settled(starts.next()));
         }
         return best;
     }

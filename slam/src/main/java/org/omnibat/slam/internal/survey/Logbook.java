@@ -13,6 +13,7 @@ import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.geometry.Transform;
 import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Motion;
+import org.omnibat.slam.internal.tracking.Odometer;
 
 /** The pings so far, where each was made, and the latest estimate. Not safe for several threads. */
 public final class Logbook {
@@ -45,6 +46,9 @@ public final class Logbook {
 
     /** The keyframe that the latest step became, or that stands in for it. */
     private int current;
+
+    /** The entry of the latest keyframe. */
+    private int keyframeEntry = -1;
 
     private Echoes previous = Echoes.SILENCE;
     private @Nullable Pose previousOdometry;
@@ -114,7 +118,8 @@ public final class Logbook {
                             Math.hypot(BRIDGE_METRES, placement.sigma()),
                             BRIDGE_RADIANS)
                     : null;
-            keyframes.add(new Keyframe(ping.id(), echoes, odometry, bridge));
+            keyframes.add(new Keyframe(ping.id(), echoes, odometry, bridge, entries.size() - keyframeEntry));
+            keyframeEntry = entries.size();
             placements.add(placement);
             crowding.add(current, placement.pose().position());
             passingOver = false;
@@ -193,17 +198,29 @@ public final class Logbook {
         }
     }
 
+    /** Blank readings tie nothing, if the robot drove on during them and the first real one does not follow from them. */
+    private int tie() {
+        Odometer odometer = new Odometer(keyframes, estimate.repair(), 1);
+        int real = anchor + odometer.blanksFrom(anchor);
+        boolean isLoose = real > anchor + 1
+                && real < keyframes.size()
+                && keyframes.get(real).odometry() != null
+                && (odometer.linkTo(real) == null || placements.get(real).overruled());
+        return isLoose && odometer.startsBlank(anchor) ? real : anchor;
+    }
+
     public Report report() {
-        Transform frame = anchor < 0
+        int tie = anchor < 0 ? anchor : tie();
+        Transform frame = tie < 0
                 ? Transform.IDENTITY
                 : Transform.of(estimate.repair()
                         .heading()
-                        .applyTo(Objects.requireNonNull(keyframes.get(anchor).odometry())));
+                        .applyTo(Objects.requireNonNull(keyframes.get(tie).odometry())));
         return new Report(
                 options,
                 entries,
                 placements,
-                anchor < 0 ? null : placements.get(anchor).pose(),
+                tie < 0 ? null : placements.get(tie).pose(),
                 frame,
                 estimate,
                 firstStuck == null ? verdict : verdict.warning(OdometryWarnings.stuckFrom(firstStuck)));

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Warning;
 import org.omnibat.slam.internal.tracking.Heading;
 import org.omnibat.slam.internal.tracking.Keyframe;
+import org.omnibat.slam.internal.tracking.Link;
 import org.omnibat.slam.internal.tracking.Odometer;
 import org.omnibat.slam.internal.tracking.Repair;
 
@@ -23,6 +25,9 @@ final class OdometryWarnings {
     private static final double LOST_SHARE = 0.04;
 
     private static final double JUMP_METRES = 0.35;
+
+    /** Wheels that count this much more than the robot drove, in one step, have spun. */
+    private static final double SPIN_METRES = 0.2;
 
     /** The scale is known once the echoes hold this many keyframes. */
     private static final int FEWEST_FIRM = 30;
@@ -44,6 +49,12 @@ final class OdometryWarnings {
                             "odometry-sign",
                             "The robot turned one way and its path the other," + start
                                     + ", so y or yaw has the wrong sign. The yaw was negated, and the map may be a mirror image. Make y point left and yaw count counter-clockwise."));
+        } else if (repair.heading() == Heading.UNKNOWN) {
+            warnings.add(
+                    new Warning(
+                            "odometry-heading",
+                            "The yaw" + start
+                                    + " does not turn with the path: it is stuck, or is the w of a quaternion. The positions were used, as of a robot that drives sideways. If the robot turns, send its heading in radians."));
         } else if (repair.heading() != Heading.AS_GIVEN) {
             warnings.add(new Warning(
                     "odometry-heading",
@@ -58,7 +69,7 @@ final class OdometryWarnings {
                             Locale.ROOT,
                             "The poses%s are about %.1f pings %s, and were shifted. Send each ping the pose of its own moment.",
                             start,
-                            Math.abs(repair.lag()),
+                            Math.abs(repair.lag()) * usualPings(keyframes),
                             repair.lag() > 0 ? "late" : "early")));
         }
         double scale = estimate.rescaled().scale();
@@ -74,15 +85,26 @@ final class OdometryWarnings {
                             turns,
                             start)));
         }
-        if (repair.discarded()) {
-            warnings.add(new Warning(
-                    "odometry-jump",
-                    "The odometry" + start
-                            + " does not fit the echoes, and was left out. Check that it belongs to these pings."));
-        } else {
-            addSlips(keyframes, estimate, warnings);
+        Odometer odometer = new Odometer(keyframes, repair.withDiscarded(false), 1);
+        Optional<Warning> frozen = frozen(keyframes, odometer);
+        frozen.ifPresent(warnings::add);
+        if (!repair.discarded()) {
+            blanks(keyframes, odometer)
+                    .or(() -> jump(keyframes, estimate, odometer))
+                    .ifPresent(warnings::add);
+        } else if (frozen.isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            "odometry-jump",
+                            "The odometry" + start
+                                    + " does not fit the echoes, or most pings lack it, so it was left out. Check that it belongs to these pings, and that each has a pose."));
         }
         return warnings;
+    }
+
+    /** From one keyframe to the next, in the median. */
+    private static int usualPings(List<Keyframe> keyframes) {
+        return keyframes.stream().mapToInt(Keyframe::pings).sorted().toArray()[keyframes.size() / 2];
     }
 
     static Warning stuckFrom(String ping) {
@@ -92,32 +114,58 @@ final class OdometryWarnings {
                         + " while its wheels turned. The echoes were believed. Check the wheels' grip, and what the robot was stuck on.");
     }
 
-    private static void addSlips(List<Keyframe> keyframes, Estimate estimate, List<Warning> warnings) {
-        Odometer odometer = new Odometer(keyframes, estimate.repair(), 1);
+    /** Readings that are blank from first to last have frozen too. */
+    private static Optional<Warning> frozen(List<Keyframe> keyframes, Odometer odometer) {
+        boolean isAllBlank = odometer.blanksFrom(0) == keyframes.size() && odometer.startsBlank(0);
+        return IntStream.range(1, keyframes.size())
+                .filter(keyframe -> isAllBlank || odometer.isFrozenAt(keyframe))
+                .boxed()
+                .findFirst()
+                .map(
+                        keyframe -> new Warning(
+                                "odometry-frozen",
+                                "The position stood still from "
+                                        + keyframes.get(keyframe).id()
+                                        + " while the echoes moved, so the echoes alone placed the robot. Check the encoders and their driver."));
+    }
+
+    private static Optional<Warning> blanks(List<Keyframe> keyframes, Odometer odometer) {
+        int real = odometer.blanksFrom(0);
+        return real < keyframes.size() && odometer.startsBlank(0)
+                ? Optional.of(
+                        new Warning(
+                                "odometry-jump",
+                                "The poses were all zeros from "
+                                        + keyframes.get(0).id() + " until "
+                                        + keyframes.get(real).id()
+                                        + " while the echoes moved, so the echoes alone placed the robot. Wait for the odometry before driving off."))
+                : Optional.empty();
+    }
+
+    private static Optional<Warning> jump(List<Keyframe> keyframes, Estimate estimate, Odometer odometer) {
         List<Placement> placements = estimate.placements();
         IntPredicate slipped = keyframe -> placements.get(keyframe).overruled() && !odometer.isFrozenAt(keyframe);
-        IntStream.range(1, placements.size())
-                .filter(odometer::isFrozenAt)
-                .findFirst()
-                .ifPresent(
-                        keyframe -> warnings.add(
-                                new Warning(
-                                        "odometry-frozen",
-                                        "The position stood still from "
-                                                + keyframes.get(keyframe).id()
-                                                + " while the echoes moved, so the echoes alone placed the robot. Check the encoders and their driver.")));
-        IntStream.range(1, placements.size())
+        return IntStream.range(1, placements.size())
                 .filter(keyframe -> odometer.jumpsAt(keyframe)
                         || lasts(slipped, keyframe, placements.size())
-                        || wasMoved(placements, keyframe))
+                        || wasMoved(placements, keyframe)
+                        || (slipped.test(keyframe) && hasSpun(estimate, odometer, keyframe)))
+                .boxed()
                 .findFirst()
-                .ifPresent(
-                        keyframe -> warnings.add(
-                                new Warning(
-                                        "odometry-jump",
-                                        "The odometry and the robot parted at "
-                                                + keyframes.get(keyframe).id()
-                                                + ": the robot was carried, its wheels spun, or the pose jumped or was reset. The echoes were believed. Check the wheels' grip and the driver.")));
+                .map(
+                        keyframe -> new Warning(
+                                "odometry-jump",
+                                "The odometry and the robot parted at "
+                                        + keyframes.get(keyframe).id()
+                                        + ": the robot was carried, its wheels spun, or the pose jumped or was reset. The echoes were believed. Check the wheels' grip and the driver."));
+    }
+
+    private static boolean hasSpun(Estimate estimate, Odometer odometer, int keyframe) {
+        Link link = odometer.linkTo(keyframe);
+        return link != null
+                && link.from() == keyframe - 1
+                && estimate.placements().get(link.from()).firm()
+                && link.motion().step().length() > stepTo(estimate.placements(), keyframe) + SPIN_METRES;
     }
 
     /** Whether the echoes put a keyframe far from the one before, against the odometry. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.geometry.Transform;
 import org.omnibat.slam.internal.graph.Fracture;
 import org.omnibat.slam.internal.graph.Segment;
+import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Repair;
 
 /** Lays the path after a {@link Fracture} on the path before it, so that each part hears the walls of the other. */
@@ -32,10 +34,16 @@ final class Rejoining {
     /** A wall of the other part is predicted to this. */
     private static final double PREDICTION_METRES = 0.015;
 
-    /** A symmetric room fits several ways, each this nearly as well as the best. The smallest move is then the likeliest. */
+    /** A symmetric room fits several ways, each this nearly as well as the best. The walls' strengths must then decide. */
     private static final double NEARLY_AS_MUCH = 0.7;
 
     private static final int MOST_MOVES = 4;
+
+    /** A robot is seldom carried far: each metre of a move counts this much against it. */
+    private static final double NATS_PER_METRE = 0.3;
+
+    /** Two walls are laid on each other when they come this near. */
+    private static final double SAME_WALL_METRES = 0.05;
 
     /** Two moves that end this near to each other are one; a turn counts as a way of this length a radian. */
     private static final double SAME_METRES = 0.3;
@@ -89,7 +97,7 @@ final class Rejoining {
     /**
      * The ways to mend one fracture.
      *
-     * @param starts each with the odometry cut and the later part moved, the smallest move first
+     * @param starts each with the odometry cut and the later part moved, the likeliest move first
      * @param severed whether the parts, as they lie, have next to no wall in common
      */
     record Options(List<Snapshot> starts, boolean severed) {}
@@ -146,10 +154,36 @@ final class Rejoining {
                                 < SAME_METRES))
                 .limit(MOST_MOVES)
                 .forEachOrdered(distinct::add);
-        distinct.sort(
-                Comparator.comparingDouble(move -> apart(move.apply(poses.get(later.from)), poses.get(later.from))));
+        distinct.sort(Comparator.comparingDouble(
+                move -> NATS_PER_METRE * apart(move.apply(poses.get(later.from)), poses.get(later.from))
+                        - natsOfStrengths(snapshot.keyframes(), move)));
         return new Options(
                 distinct.stream().map(move -> start(snapshot, move)).toList(), best > SEVERED_FACTOR * unmoved);
+    }
+
+    /** The evidence that the walls which a move lays on each other echo alike. */
+    private double natsOfStrengths(List<Keyframe> keyframes, Transform move) {
+        Vector3 place = poses.get(earlier.to - 1).position();
+        List<Plane> counted = new ArrayList<>();
+        double nats = 0;
+        for (Plane wall : earlier.walls) {
+            if (counted.stream().noneMatch(other -> isSame(wall, other, place))) {
+                counted.add(wall);
+                Optional<WallStrength> after = later.walls.stream()
+                        .filter(other -> isSame(wall, move.apply(other), place))
+                        .findFirst()
+                        .flatMap(other -> WallStrength.of(other, keyframes, poses, later.from, later.to));
+                nats += WallStrength.of(wall, keyframes, poses, earlier.from, earlier.to)
+                        .flatMap(before -> after.map(before::natsForSame))
+                        .orElse(0.0);
+            }
+        }
+        return nats;
+    }
+
+    private static boolean isSame(Plane wall, Plane other, Vector3 place) {
+        return Math.abs(angle(wall, other)) < SAME_RADIANS
+                && Math.abs(wall.distanceFrom(place) - other.distanceFrom(place)) < SAME_WALL_METRES;
     }
 
     private static double apart(Pose first, Pose second) {

@@ -10,12 +10,19 @@ import org.omnibat.slam.internal.acoustics.Echoes;
  * @param id its ping's
  * @param odometry the pose that the robot reported, if any
  * @param bridge when pings before it were passed over, their steps composed into one, as the tracker corrected them
+ * @param pings how many were made since the keyframe before, with its own
  */
 public record Keyframe(
         String id,
         Echoes echoes,
         @Nullable Pose odometry,
-        @Nullable Motion bridge) {
+        @Nullable Motion bridge,
+        int pings) {
+    /** One that follows the keyframe before with no ping between. */
+    public Keyframe(String id, Echoes echoes, @Nullable Pose odometry, @Nullable Motion bridge) {
+        this(id, echoes, odometry, bridge, 1);
+    }
+
     /** Whether the robot came straight from the keyframe before. */
     public boolean continuous() {
         return bridge == null;

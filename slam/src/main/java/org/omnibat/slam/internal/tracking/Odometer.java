@@ -3,8 +3,10 @@ package org.omnibat.slam.internal.tracking;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.geometry.Transform;
 
 /** Turns the readings of a run of keyframes into links, and passes over those that no robot could have driven. */
@@ -30,6 +32,7 @@ public final class Odometer {
     private static final double MOVED_LIKENESS = 0.6;
 
     private static final int FEWEST_FROZEN = 3;
+    private static final int FEWEST_BLANK = 2;
     private static final double SPOT_TURN_RADIANS = 0.2;
 
     private final List<Keyframe> keyframes;
@@ -112,6 +115,28 @@ public final class Odometer {
         return driven >= FEWEST_FROZEN;
     }
 
+    /** How many keyframes from one on have blank readings. */
+    public int blanksFrom(int first) {
+        int end = first;
+        while (end < keyframes.size() && isBlankAt(end)) {
+            end++;
+        }
+        return end - first;
+    }
+
+    private boolean isBlankAt(int keyframe) {
+        Pose reading = keyframes.get(keyframe).odometry();
+        return reading != null && isBlank(reading);
+    }
+
+    /** Whether the readings are blank from a keyframe on, for longer than their lag explains, while the robot drives. */
+    public boolean startsBlank(int first) {
+        long driven = IntStream.range(first + 1 + (int) Math.ceil(Math.max(0, repair.lag())), first + blanksFrom(first))
+                .filter(this::hasChangedAt)
+                .count();
+        return driven >= FEWEST_BLANK;
+    }
+
     private boolean standsAt(int keyframe) {
         Pose before = given(keyframe - 1);
         Pose after = given(keyframe);
@@ -120,13 +145,14 @@ public final class Odometer {
 
     /** Whether the echoes changed with no turn on the spot to account for it. */
     private boolean isUnexplainedAt(int keyframe) {
-        Keyframe before = keyframes.get(keyframe - 1);
-        Keyframe after = keyframes.get(keyframe);
         double turn = Objects.requireNonNull(given(keyframe)).yaw()
                 - Objects.requireNonNull(given(keyframe - 1)).yaw();
-        return Math.abs(Transform.wrapped(turn)) < SPOT_TURN_RADIANS
-                && after.echoes().size() > 0
-                && after.echoes().likeness(before.echoes()) < MOVED_LIKENESS;
+        return Math.abs(Transform.wrapped(turn)) < SPOT_TURN_RADIANS && hasChangedAt(keyframe);
+    }
+
+    private boolean hasChangedAt(int keyframe) {
+        Echoes echoes = keyframes.get(keyframe).echoes();
+        return echoes.size() > 0 && echoes.likeness(keyframes.get(keyframe - 1).echoes()) < MOVED_LIKENESS;
     }
 
     /** The usual step before the position froze. */

@@ -3,10 +3,12 @@ package org.omnibat.slam.internal.tracking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Evidence;
 
 /**
@@ -76,7 +78,41 @@ public final class Retracking {
             dropStrays(fixes);
         }
         fillBackward(first, fixes, odometry);
+        if (first == 0) {
+            leadIn(fixes, odometry);
+        }
         return fixes;
+    }
+
+    /**
+     * Before the odometry begins, the way forward starts from nothing, and between facing walls may follow the path's
+     * mirror image. The way back from the first measured step starts from a known place and pace.
+     */
+    private void leadIn(List<Fix> fixes, IntFunction<@Nullable Link> odometry) {
+        int led = IntStream.range(1, fixes.size())
+                .mapToObj(odometry)
+                .filter(link -> link != null && link.to() == link.from() + 1)
+                .mapToInt(link -> Objects.requireNonNull(link).from())
+                .findFirst()
+                .orElse(0);
+        if (IntStream.rangeClosed(1, led).anyMatch(keyframe -> odometry.apply(keyframe) != null)) {
+            return;
+        }
+        for (int at = led - 1; at >= 0; at--) {
+            Tracker tracker = backFrom(fixes, at + 1);
+            Fix fix = tracker.next(evidence.apply(at), List.of(tracker.coasting()), surroundings)
+                    .fix();
+            if (!fixes.get(at).isFirm() || fix.nats() > fixes.get(at).nats() - Tracker.SLIP_NATS) {
+                fixes.set(at, fix);
+            }
+        }
+    }
+
+    /** At a fix, and coming from the one after it. */
+    private static Tracker backFrom(List<Fix> fixes, int at) {
+        Vector3 place = fixes.get(at).state().pose().position();
+        return new Tracker(
+                fixes.get(at), place.minus(fixes.get(at + 1).state().pose().position()), false);
     }
 
     /** With no odometry, a few echoes can put a keyframe somewhere by chance, in a short run that no step leads to. */
@@ -104,13 +140,7 @@ public final class Retracking {
         for (int at = fixes.size() - 3; at >= 0; at--) {
             Fix later = fixes.get(at + 1);
             if (later.isFirm() && fixes.get(at + 2).isFirm() && !fixes.get(at).isFirm()) {
-                Tracker tracker = new Tracker(
-                        later,
-                        later.state()
-                                .pose()
-                                .position()
-                                .minus(fixes.get(at + 2).state().pose().position()),
-                        false);
+                Tracker tracker = backFrom(fixes, at + 1);
                 List<FilterState> expected = odometry.apply(first + at + 1) == null
                         ? List.of(tracker.coasting())
                         : List.of(alongEstimate(tracker, first + at + 1, first + at), tracker.coasting());
