@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.device.survey.OdometryFile.Entry;
 import org.omnibat.device.sync.PoseLog;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.Warning;
 
 /** Gives each ping its pose from a file of odometry, and checks that the poses make sense. */
 final class Odometry {
@@ -35,6 +37,7 @@ final class Odometry {
     private final OdometryFile file;
     private final int dimension;
     private final Consumer<String> warnings;
+    private boolean inDegrees;
 
     Odometry(Path path, int dimension, Consumer<String> warnings) {
         this.path = path;
@@ -56,6 +59,18 @@ final class Odometry {
                 : attachRowsTo(pings);
     }
 
+    /** What was mended in giving these pings their poses, and which the mapper therefore cannot see. */
+    List<Warning> mended(List<RecordedPing> pings) {
+        return pings.stream()
+                .filter(ping -> inDegrees && ping.odometry() != null)
+                .limit(1)
+                .map(first -> new Warning(
+                        "odometry-heading",
+                        "The yaw from " + first.id()
+                                + " is in degrees, and was converted. Give it in radians, or name the column yaw_deg."))
+                .toList();
+    }
+
     List<RecordedPing> attachRowsTo(List<RecordedPing> pings) {
         Map<String, Entry> rows =
                 new RowMatching(file, pings.stream().map(RecordedPing::id).toList(), warnings).rows();
@@ -65,6 +80,8 @@ final class Odometry {
             Entry row = rows.get(ping.id());
             attached.add(row == null ? ping : ping.at(row.pose(), keepsTimes ? row.time() : null));
         }
+        // The mapper finds the unit from the echoes, as it does for a live robot.
+        doubtOfLengths(posesOf(attached)).ifPresent(warnings);
         double radiansPerUnit = checkUnits(posesOf(attached));
         return withHeadings(withPoses(
                 attached,
@@ -108,7 +125,12 @@ final class Odometry {
         } catch (IllegalArgumentException unusable) {
             throw new InputException(path + ": " + unusable.getMessage(), unusable);
         }
-        double radiansPerUnit = checkUnits(asWritten.atLeastApart(JUDGED_SECONDS));
+        List<Pose> judged = asWritten.atLeastApart(JUDGED_SECONDS);
+        // The log's offset is found before any mapping, and that needs true lengths.
+        doubtOfLengths(judged).ifPresent(doubt -> {
+            throw new InputException(doubt);
+        });
+        double radiansPerUnit = checkUnits(judged);
         return radiansPerUnit == 1 ? asWritten : asWritten.map(pose -> inRadians(pose, radiansPerUnit));
     }
 
@@ -139,19 +161,23 @@ final class Odometry {
         return changed;
     }
 
+    /** Nothing in the numbers tells millimetres from centimetres, so they are not converted by guess. */
+    private Optional<String> doubtOfLengths(List<Pose> poses) {
+        return !file.poses().statesLengthUnit() && OdometryUnits.tooLargeForMetres(poses)
+                ? Optional.of(path + ": x and y look like millimetres or centimetres, not metres;"
+                        + " convert them, or name the unit in the header: x_mm,y_mm or x_cm,y_cm or x_m,y_m")
+                : Optional.empty();
+    }
+
     /** Returns the radians in a unit of yaw. */
     private double checkUnits(List<Pose> poses) {
-        // Nothing in the numbers tells millimetres from centimetres, so they are not converted by guess.
-        if (!file.poses().statesLengthUnit() && OdometryUnits.tooLargeForMetres(poses)) {
-            throw new InputException(path + ": x and y look like millimetres or centimetres, not metres;"
-                    + " convert them, or name the unit in the header: x_mm,y_mm or x_cm,y_cm or x_m,y_m");
-        }
         checkHeights(poses);
         if (!file.poses().mayBeInDegrees() || !OdometryUnits.looksLikeDegrees(poses)) {
             return 1;
         }
         warnings.accept(path + ": yaw looks like degrees, not radians, and is read as degrees;"
                 + " name the column yaw_deg or yaw_rad to settle it");
+        inDegrees = true;
         return Math.toRadians(1);
     }
 

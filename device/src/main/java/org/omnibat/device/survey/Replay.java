@@ -2,9 +2,11 @@ package org.omnibat.device.survey;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.InputException;
 import org.omnibat.device.pipeline.PingSink;
@@ -12,6 +14,7 @@ import org.omnibat.device.pipeline.Pipeline;
 import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.dsp.PingEchoes;
 import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Warning;
 
 /**
  * A recorded survey, run through the pipeline to its end.
@@ -33,7 +36,10 @@ public record Replay(Pipeline pipeline, RoomMap map, double millis) {
         long start = System.nanoTime();
         Pipeline pipeline = sinkFor(survey, () -> Pipeline.offline(survey.setup(), saved));
         feed(survey, pipeline, heard -> afterEachPing.run());
-        return new Replay(pipeline, pipeline.finish(), (System.nanoTime() - start) / 1e6);
+        RoomMap map = pipeline.finish();
+        List<Warning> warnings =
+                Stream.concat(survey.mended().stream(), map.warnings().stream()).toList();
+        return new Replay(pipeline, map.withWarnings(warnings), (System.nanoTime() - start) / 1e6);
     }
 
     /** Makes the pipeline for a survey. Refuses one with no recordings, or with a probe that the pipeline cannot use. */

@@ -17,14 +17,17 @@ import org.omnibat.device.pipeline.PingSink;
 import org.omnibat.device.pipeline.PipelineSetup;
 import org.omnibat.device.wav.SoundFile;
 import org.omnibat.dsp.PingEchoes;
+import org.omnibat.slam.Warning;
 
 /**
  * A folder of recordings; docs/formats.md describes it. Sound is read only when it is needed, a little at a time.
  * {@link SurveySource} finds the folder in a zip.
  *
  * @param pings in the order of travel; there may be none
+ * @param mended the robot's faults that were mended in reading, for the map's warnings
  */
-public record Survey(Path folder, SurveySettings settings, Path probeFile, List<RecordedPing> pings) {
+public record Survey(
+        Path folder, SurveySettings settings, Path probeFile, List<RecordedPing> pings, List<Warning> mended) {
     public static final String PROBE = "probe.wav";
     public static final String SETTINGS = "survey.toml";
     public static final String ODOMETRY = "odometry.csv";
@@ -35,6 +38,11 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
     /** A shorter recording is taken for one ping without a search for more. */
     private static final double ONE_PING_SECONDS = 0.6;
 
+    /** One in which nothing was mended. */
+    public Survey(Path folder, SurveySettings settings, Path probeFile, List<RecordedPing> pings) {
+        this(folder, settings, probeFile, pings, List.of());
+    }
+
     /** Quick for a file a ping. Long recordings are searched for their pings, and matched with their log. */
     public static Survey open(Path folder, Consumer<String> warnings) {
         SurveyFolder files = new SurveyFolder(folder);
@@ -44,15 +52,16 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
                 .map(file -> new Odometry(file, survey.settings.dimension(), warnings));
         List<RecordedPing> pings =
                 survey.pingsIn(files, odometry.map(Odometry::ids).orElse(Set.of()), warnings);
-        return survey.with(
-                odometry.map(poses -> poses.attachTo(pings, survey::setup)).orElse(pings));
+        List<RecordedPing> posed =
+                odometry.map(poses -> poses.attachTo(pings, survey::setup)).orElse(pings);
+        return survey.with(posed, odometry.map(poses -> poses.mended(posed)).orElse(List.of()));
     }
 
     /** Opens a survey without so much as reading its odometry, which may be what is wrong with it. */
     public static Survey openWithoutOdometry(Path folder, Consumer<String> warnings) {
         SurveyFolder files = new SurveyFolder(folder);
         Survey survey = withoutPings(folder, files, warnings);
-        return survey.with(survey.pingsIn(files, Set.of(), warnings));
+        return survey.with(survey.pingsIn(files, Set.of(), warnings), List.of());
     }
 
     static InputException tooManyPings(Path place) {
@@ -69,8 +78,8 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
         return new Survey(folder, settings, probe, List.of());
     }
 
-    private Survey with(List<RecordedPing> found) {
-        return new Survey(folder, settings, probeFile, List.copyOf(found));
+    private Survey with(List<RecordedPing> found, List<Warning> faults) {
+        return new Survey(folder, settings, probeFile, List.copyOf(found), faults);
     }
 
     /** A recording that has its own row of odometry is one waypoint, however many sweeps it holds. */
@@ -115,7 +124,7 @@ public record Survey(Path folder, SurveySettings settings, Path probeFile, List<
     }
 
     public Survey withRightAngles() {
-        return new Survey(folder, settings.withRightAngles(), probeFile, pings);
+        return new Survey(folder, settings.withRightAngles(), probeFile, pings, mended);
     }
 
     /** The probe, the settings and the calibration with which the survey was recorded. */

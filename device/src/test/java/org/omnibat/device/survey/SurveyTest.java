@@ -206,14 +206,13 @@ class SurveyTest {
     }
 
     @Test
-    void namesMillimetres() throws IOException {
+    void namesMillimetresAndLeavesThemToTheMapper() throws IOException {
         touch("ping-3.wav");
 
-        InputException refusal = assertThrows(
-                InputException.class,
-                () -> open("ping,x,y,yaw\nping-0,0,0,0\nping-1,150,0,0\nping-2,300,10,0\nping-3,450,30,0\n"));
+        Survey survey = open("ping,x,y,yaw\nping-0,0,0,0\nping-1,150,0,0\nping-2,300,10,0\nping-3,450,30,0\n");
 
-        assertTrue(refusal.getMessage().contains("millimetres"));
+        assertEquals(150, survey.pings().get(1).odometry().x());
+        assertWarned("millimetres");
     }
 
     @Test
@@ -224,6 +223,7 @@ class SurveyTest {
 
         assertEquals(Math.PI / 2, survey.pings().get(1).odometry().yaw(), 1e-12);
         assertWarned("degrees");
+        assertEquals("odometry-heading", survey.mended().get(0).kind());
     }
 
     @Test
