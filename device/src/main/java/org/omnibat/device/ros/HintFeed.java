@@ -31,19 +31,23 @@ final class HintFeed {
     }
 
     private Hint hintOf(Odometry given, JsonNode body) {
-        if (!given.frame().isEmpty() && !given.frame().equals(settings.mapFrame())) {
+        if (!given.isIn(settings.mapFrame())) {
             throw new IllegalArgumentException("it is in frame " + Troubles.quote(given.frame()) + "; send it in "
                     + Troubles.quote(settings.mapFrame()) + ", which in RViz is the fixed frame");
         }
-        double place =
-                Math.max(Odometry.number(body, "/pose/covariance/0"), Odometry.number(body, "/pose/covariance/7"));
+        JsonNode covariance = body.at("/pose/covariance");
+        double place = Math.max(variance(covariance.path(0)), variance(covariance.path(7)));
         return new Hint(
                 given.pose(),
                 sigma(place, Hint.USUAL_METRES),
-                sigma(Odometry.number(body, "/pose/covariance/35"), Hint.USUAL_RADIANS));
+                sigma(variance(covariance.path(35)), Hint.USUAL_RADIANS));
     }
 
-    /** A covariance that was left at zero claims nothing. */
+    /** An entry that is NaN or infinite claims no more than one that was left at zero. */
+    private static double variance(JsonNode entry) {
+        return Double.isFinite(entry.doubleValue()) ? entry.doubleValue() : 0;
+    }
+
     private static double sigma(double variance, double usual) {
         return variance > 0 ? Math.sqrt(variance) : usual;
     }

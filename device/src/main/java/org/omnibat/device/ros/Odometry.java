@@ -33,6 +33,11 @@ record Odometry(Pose pose, long stampNanos, String frame) {
                 new Odometry(pose, stampNanos, body.at("/header/frame_id").asText()));
     }
 
+    /** As in tf2, a leading slash is no part of a frame's name. A pose that names no frame is taken on trust. */
+    boolean isIn(String wanted) {
+        return frame.isEmpty() || frame.replaceFirst("^/", "").equals(wanted.replaceFirst("^/", ""));
+    }
+
     /** The heading of the body's x axis, in a form that holds for a quaternion of any length. */
     private static double yaw(JsonNode body) {
         double x = number(body, "/pose/pose/orientation/x");
@@ -46,7 +51,7 @@ record Odometry(Pose pose, long stampNanos, String frame) {
     }
 
     /** The bridge writes a field that is NaN or infinite as null, which must not be taken for 0. */
-    static double number(JsonNode body, String pointer) {
+    private static double number(JsonNode body, String pointer) {
         JsonNode value = body.at(pointer);
         if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
             throw new IllegalArgumentException(pointer.substring(1).replace('/', '.') + " is not a number");

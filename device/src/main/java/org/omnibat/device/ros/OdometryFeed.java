@@ -95,7 +95,7 @@ final class OdometryFeed implements Consumer<String> {
         } else {
             troubles.clear(Kind.UNSTAMPED);
         }
-        if (odometry.frame().isEmpty() || odometry.frame().equals(settings.odomFrame())) {
+        if (odometry.isIn(settings.odomFrame())) {
             troubles.clear(Kind.FRAME);
         } else {
             troubles.raise(

@@ -18,6 +18,7 @@ import org.omnibat.device.calibration.Probe;
 import org.omnibat.device.pipeline.Hint;
 import org.omnibat.device.store.StateFolder;
 import org.omnibat.device.store.SurveySetup;
+import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Pose;
 
 /**
@@ -114,10 +115,7 @@ final class PingDesk {
             if (now != null && odometryAtPing != null && modes.map().echogram().pings() > 0) {
                 pose = Frames.compose(pose, Frames.compose(Frames.inverse(now), odometryAtPing));
             }
-            SurveySettings.Mount mount = settings.survey().mount();
-            if (mount != null) {
-                pose = Frames.compose(pose, new Pose(mount.aheadMetres(), mount.leftMetres(), 0, 0));
-            }
+            pose = Frames.compose(pose, mounting());
         }
         modes.hint(new Hint(new Pose(pose.x(), pose.y(), 0, pose.yaw()), hint.sigmaMetres(), hint.sigmaRadians()));
         parking.reset();
@@ -165,6 +163,18 @@ final class PingDesk {
             }
             return null;
         });
+    }
+
+    /** The device's place on the robot: as it was measured, or else as the map has it. */
+    private Pose mounting() {
+        SurveySettings.Mount measured = settings.survey().mount();
+        if (measured != null) {
+            return new Pose(measured.aheadMetres(), measured.leftMetres(), 0, 0);
+        }
+        OdometryDrift drift = modes.map().snapshot().map().drift();
+        return drift == null
+                ? Frames.ORIGIN
+                : new Pose(drift.mountOffset().x(), drift.mountOffset().y(), 0, 0);
     }
 
     private Optional<PingResult> keepUnlessParked(Pinger.Heard heard) {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.omnibat.device.audio.Await;
 import org.omnibat.device.audio.BoxSonar;
 import org.omnibat.device.export.Json;
+import org.omnibat.device.export.MapJson;
+import org.omnibat.device.mapfile.SavedMap;
+import org.omnibat.device.pipeline.Hint;
+import org.omnibat.device.pipeline.StartMap;
 import org.omnibat.device.service.Frames;
+import org.omnibat.device.survey.StartFiles;
 import org.omnibat.device.survey.Survey;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.Vector3;
 
 /** Locating and going on in a typed plan of the box room. That fits both ways round, so it takes a hint. */
 class LocatingTest {
@@ -170,6 +178,21 @@ class LocatingTest {
                     () -> drive(client, 1) != null && !client.survey().equals(first));
             assertFound(client);
             assertEquals("Hall", client.get("map").ok().at("/rooms/0/name").asText());
+        }
+    }
+
+    @Test
+    void aHintIsOfTheAxleAndAllowsForTheMountingThatTheMapHas() throws IOException {
+        String own = MapJson.of(SavedMap.read(plan, warning -> {}).map(), 0);
+        ObjectNode mounted = (ObjectNode) new ObjectMapper().readTree(own);
+        mounted.putObject("odometry_drift").putArray("mount_offset").add(0.2).add(0);
+        Files.writeString(plan, mounted.toString());
+        try (Rig rig = start()) {
+            rig.client().post("extend").ok();
+            rig.client().post("hint", json(new Pose(2, 1, 0, Math.PI / 2))).ok();
+
+            Hint noted = StartFiles.read(rig.client().survey()).hints().get(StartMap.BEFORE_ANY);
+            assertEquals(0, noted.pose().position().distanceTo(new Vector3(2, 1.2, 0)), 1e-3);
         }
     }
 

@@ -94,6 +94,12 @@ class RosLocatingTest {
             assertEquals(0.5, hint.pose().yaw(), 1e-9);
             assertEquals(0.2, hint.sigmaMetres(), 1e-9);
             assertEquals(Hint.USUAL_RADIANS, hint.sigmaRadians());
+
+            ((ObjectNode) message.at("/msg/header")).put("frame_id", "/map");
+            server.broadcast(message.toString().replace("[0.04,", "[NaN,"));
+            assertEquals(
+                    new Hint(hint.pose(), Hint.USUAL_METRES, Hint.USUAL_RADIANS),
+                    hints.poll(LoopbackBridge.WAIT_SECONDS, TimeUnit.SECONDS));
         }
     }
 
