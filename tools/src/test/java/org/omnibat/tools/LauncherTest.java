@@ -176,13 +176,14 @@ class LauncherTest {
         "-XX:+UseG1GC, UseG1GC += true",
         "-XX:+UseParallelGC -Xms256m, InitialHeapSize += 268435456",
         "-XX:InitialHeapSize=200m, InitialHeapSize += 209715200",
+        "-Xminf0.5, MinHeapFreeRatio += 50",
         "-Xmx24m, MaxHeapSize += 25165824",
         "-Xms64m, MaxHeapSize += 117440512"
     })
     void theRealJavaStartsWithTheUsersFlags(String flags, String effect) throws Exception {
         useRealJava("-XX:+PrintFlagsFinal -version");
 
-        Run run = finish(start(Map.of("OMNIBAT_JAVA_OPTIONS", flags)));
+        Run run = finish(start(Map.of("OMNIBAT_JAVA_OPTIONS", flags), "run"));
 
         assertEquals(0, run.status(), run.err().lines().limit(3).toList().toString());
         assertTrue(Pattern.compile(" " + effect + " ").matcher(run.err()).find());
@@ -247,8 +248,12 @@ class LauncherTest {
     }
 
     private Process start(Map<String, String> environment) throws IOException {
+        return start(environment, "map");
+    }
+
+    private Process start(Map<String, String> environment, String command) throws IOException {
         ProcessBuilder launcher =
-                new ProcessBuilder(bin.resolve("omnibat").toString(), "map", "a *").directory(bin.toFile());
+                new ProcessBuilder(bin.resolve("omnibat").toString(), command, "a *").directory(bin.toFile());
         launcher.environment().clear();
         launcher.environment().put("PATH", bin.toString());
         launcher.environment().putAll(environment);
