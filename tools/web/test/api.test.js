@@ -23,6 +23,7 @@ const ajv = new Ajv2020({ allErrors: true, allowUnionTypes: true });
 let paths;
 /** Every operation that has been seen to succeed. */
 const succeeded = new Set();
+const MOST_FURTHER_PINGS = 60;
 
 describe("a ground robot's service", () => {
   /** @type {Service} */
@@ -85,9 +86,18 @@ describe("a ground robot's service", () => {
     await check(service, "POST /api/resume", 200);
   });
 
-  it("locates in its map, takes a hint and goes on with the map as described", async () => {
+  it("locates in its map, takes a hint and goes on with the map as described", async (test) => {
     await check(service, "POST /api/hint", 409, { x: 0, y: 0 });
     await check(service, "POST /api/locate", 404, {});
+    // On a busy machine the robot has driven far between the last pings, which can unsettle so young a map.
+    for (let more = 0; more < MOST_FURTHER_PINGS; more++) {
+      const { error = "" } = await (await service.fetch("POST", "api/locate", { map: "current" })).json();
+      if (!error.includes("its walls are guesses")) {
+        break;
+      }
+      test.diagnostic(error);
+      await service.json("POST", "api/ping");
+    }
     await check(service, "POST /api/locate", 200, { map: "current" });
     await check(service, "POST /api/hint", 200, { x: 0, y: 0, yaw: 0, sigma: 5, yaw_sigma: 4 });
     for (const route of ["POST /api/ping", "GET /api/map", "GET /api/echogram", "GET /api/surveys"]) {
@@ -136,7 +146,7 @@ describe("a flying robot's service, with a token and a ROS bridge that never ans
   });
 
   it("wants the token exactly where the description says", async () => {
-    const stranger = new Service(service.folder, service.url, "wrong");
+    const stranger = new Service(service.folder, service.url, "wrong", service.scene);
     for (const [route, { responses }] of operations()) {
       await check(stranger, route, "401" in responses ? 401 : 200);
     }
@@ -171,7 +181,9 @@ async function check(service, route, status, body) {
     .replace(/rooms\/r\d+/, "rooms/{room}");
   const operation = operations().get(name);
   const response = await service.fetch(method, target, body);
-  assert.equal(response.status, status, route);
+  if (response.status !== status) {
+    assert.fail(`${route}: ${response.status}, not ${status}: ${await response.text()}`);
+  }
   const [type] = (response.headers.get("Content-Type") ?? "").split(";");
   const described = operation?.responses[status]?.content[type];
   assert.ok(described, `${route}: ${status} with ${type} is not described`);

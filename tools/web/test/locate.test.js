@@ -45,6 +45,7 @@ describe("the page's locating", () => {
   it("shows the plan of another home with the robot lost", async (test) => {
     const page = await open(test, PHONE);
     await sees(page, "#verdict", "Lost");
+    await sees(page, "header", "Lost");
     await sees(page, "#meaning", "plan.json");
     await sees(page, "#map", "17.7");
     await page.locator("#echogram image").waitFor();
@@ -94,6 +95,7 @@ describe("the page's locating", () => {
     await service.fetch("POST", "api/hint", { x, y, yaw });
     await page.click("#pause");
     await sees(page, "#verdict", "Found");
+    await sees(page, "header", "Found");
     await sees(page, "#facts", /Heading-?\d+° ±\d+°/);
     await page.locator("#map .robot").waitFor();
     await sees(page, "#locate", "Locate in plan.json");

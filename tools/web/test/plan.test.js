@@ -124,7 +124,7 @@ describe("the floor plan", () => {
     await page.keyboard.press("Enter");
 
     await sees(page, "#room-list", name);
-    await sees(page, "#map .name", name.slice(0, 20));
+    await sees(page, "#map .name", `${name.slice(0, 11)}…`);
     assert.deepEqual(commands.map(({ body }) => body), [{ name }, { name }]);
     assert.equal(await page.locator("b, img[src=x], dialog[open]").count(), 0);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);

@@ -26,20 +26,22 @@ export class Service {
    * @param {string} folder
    * @param {string} url
    * @param {string} token
+   * @param {string} scene the option that chooses what is simulated
    */
-  constructor(folder, url, token) {
+  constructor(folder, url, token, scene) {
     this.folder = folder;
     this.url = url;
     this.token = token;
+    this.scene = scene;
   }
 
-  /** @param {{token?: string, settings?: string[]}} options settings are lines of TOML with dotted keys */
-  static async start({ token = "", settings = [] }) {
+  /** @param {{token?: string, settings?: string[], scene?: string}} options settings are TOML with dotted keys */
+  static async start({ token = "", settings = [], scene = "--one-room" }) {
     const folder = await mkdtemp(join(tmpdir(), "omnibat-web-"));
     const port = await freePort();
     const own = [`state_dir = '${join(folder, "state")}'`, `http.port = ${port}`, `http.token = '${token}'`];
     await writeFile(join(folder, "omnibat.toml"), [...own, ...settings].join("\n"));
-    const service = new Service(folder, `http://127.0.0.1:${port}/`, token);
+    const service = new Service(folder, `http://127.0.0.1:${port}/`, token, scene);
     await service.launch();
     return service;
   }
@@ -47,7 +49,7 @@ export class Service {
   /** Starts the process, again after `stop`, and waits until it is ready. */
   async launch() {
     const settings = join(this.folder, "omnibat.toml");
-    const child = spawn(join(ROOT, "omnibat"), ["run", "--simulate", "--one-room", "--config", settings]);
+    const child = spawn(join(ROOT, "omnibat"), ["run", "--simulate", this.scene, "--config", settings]);
     this.#process = child;
     child.stdout.resume();
     child.stderr.on("data", (text) => (this.#log += text));

@@ -17,7 +17,8 @@ const NAME_LETTER_PIXELS = 7.8;
 const LETTER_PIXELS = 6.3;
 const LINE_PIXELS = 15;
 
-const MOST_NAME_LETTERS = 24;
+/** A name is cut to fit its room, within these bounds. */
+const NAME_LETTERS = { least: 12, most: 24 };
 
 /** Letters shrink to fit a small room, but no further than can be read. */
 const LEAST_SHRINK = 0.8;
@@ -54,10 +55,9 @@ function roomLabel(room, { project }) {
   if (room.outline.length < 3) {
     return [];
   }
-  const letters = [...roomName(room)];
-  const name = letters.slice(0, MOST_NAME_LETTERS).join("") + (letters.length > MOST_NAME_LETTERS ? "…" : "");
-  const { size, area } = shortFigures(room);
   const outline = room.outline.map(project);
+  const name = shortened(roomName(room), outline);
+  const { size, area } = shortFigures(room);
   const choices = [[name, size, area], [name, area], [name]].map((lines) => {
     const width = Math.max(...lines.map((words, i) => words.length * (i ? LETTER_PIXELS : NAME_LETTER_PIXELS)));
     const extent = [width + LINE_PIXELS, lines.length * LINE_PIXELS];
@@ -74,6 +74,18 @@ function roomLabel(room, { project }) {
       box: [plus(centre, span, -shrink / 2), plus(centre, span, shrink / 2)],
     },
   ];
+}
+
+/**
+ * @param {string} name
+ * @param {Point[]} outline in pixels
+ */
+function shortened(name, outline) {
+  const [low, high] = bounds(outline);
+  const fitting = Math.floor(Math.max(...minus(high, low)) / NAME_LETTER_PIXELS);
+  const most = Math.max(NAME_LETTERS.least, Math.min(NAME_LETTERS.most, fitting));
+  const letters = [...name];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
 }
 
 /**

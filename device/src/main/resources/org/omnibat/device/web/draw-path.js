@@ -31,45 +31,52 @@ export function drawPath({ waypoints, rejected }, { project, pixelsPerMetre }, s
 }
 
 /**
- * The robot, if its place is known, with a ray to each wall that it heard there.
+ * A ray to each wall that the robot heard.
  * @param {RoomMap} map
- * @param {Waypoint | null | undefined} robot
+ * @param {Waypoint} robot
  * @param {Camera} camera
  */
-export function drawRobot({ walls }, robot, { project }) {
-  if (!robot) {
-    return [];
-  }
-  const centre = project(robot.position);
+export function drawRays({ walls }, { position, ranges }, { project }) {
   const rays = walls
-    .filter(({ id }) => Object.hasOwn(robot.ranges, id))
-    .map(({ id, normal }) => line([centre, project(plus(robot.position, normal, robot.ranges[id]))]));
-  if (robot.yaw === null) {
-    return [shapes("ray", ...rays), shapes("robot", circle(centre, 7))];
-  }
-  const ahead = project(plus(robot.position, [Math.cos(robot.yaw), Math.sin(robot.yaw), 0]));
-  const heading = Math.atan2(ahead[1] - centre[1], ahead[0] - centre[0]);
-  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
-  const outline = ROBOT_SHAPE.map(([x, y]) => plus(centre, [cos * x - sin * y, sin * x + cos * y]));
-  return [shapes("ray", ...rays), shapes("robot", polygon(outline))];
+    .filter(({ id }) => Object.hasOwn(ranges, id))
+    .map(({ id, normal }) => line([position, plus(position, normal, ranges[id])].map(project)));
+  return shapes("ray", ...rays);
 }
 
 /**
- * The place where the map wants more pings.
+ * @param {Waypoint} robot
+ * @param {Camera} camera
+ */
+export function drawRobot({ position, yaw }, { project }) {
+  const centre = project(position);
+  if (yaw === null) {
+    return shapes("robot", circle(centre, 7));
+  }
+  const ahead = project(plus(position, [Math.cos(yaw), Math.sin(yaw), 0]));
+  const heading = Math.atan2(ahead[1] - centre[1], ahead[0] - centre[0]);
+  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  const outline = ROBOT_SHAPE.map(([x, y]) => plus(centre, [cos * x - sin * y, sin * x + cos * y]));
+  return shapes("robot", polygon(outline));
+}
+
+/**
+ * The place where the map wants more pings, and the way there.
  * @param {RoomMap} map
  * @param {Camera} camera
  */
 export function drawGoal(map, { project }) {
   const place = nextGoal(map)?.go_to;
   if (!place) {
-    return [];
+    return { way: [], goal: [] };
   }
-  const goal = project(place);
-  return [
-    shapes("goal-way", line([...map.waypoints.slice(-1).map(({ position }) => project(position)), goal])),
-    shapes("goal", circle(goal, 9), circle(goal, 2)),
-    text("goal-label", plus(goal, [0, -20]), map.dimension === 3 ? "Move here" : "Drive here"),
-  ];
+  const at = project(place);
+  return {
+    way: [shapes("goal-way", line([...map.waypoints.slice(-1).map(({ position }) => project(position)), at]))],
+    goal: [
+      shapes("goal", circle(at, 9), circle(at, 2)),
+      text("goal-label", plus(at, [0, -20]), map.dimension === 3 ? "Move here" : "Drive here"),
+    ],
+  };
 }
 
 /** @param {Point} centre */

@@ -2,7 +2,7 @@
 
 import { byId, figure, find, line, setText, shapes, text } from "./dom.js";
 import { drawLabels } from "./draw-labels.js";
-import { drawGoal, drawPath, drawRobot } from "./draw-path.js";
+import { drawGoal, drawPath, drawRays, drawRobot } from "./draw-path.js";
 import { drawAxes, drawGrid, drawScale } from "./draw-scale.js";
 import { drawPlanWalls, drawSolidWalls } from "./draw-walls.js";
 import { followGestures, ZOOM_STEP } from "./gestures.js";
@@ -142,12 +142,16 @@ function draw(width, height) {
   const solid = map.dimension === 3;
   const sigmas = isTrusted(map) ? SIGMAS * enlargement(map) : 0;
   const [x, y] = [width / 2, height / 2];
+  const { way, goal } = earlier ? { way: [], goal: [] } : drawGoal(map, camera);
+  const robot = earlier ? null : location ? location.pose : map.waypoints.at(-1);
   return [
     ...(solid ? drawSolidWalls(map, camera, sigmas) : [drawGrid(camera), ...drawPlanWalls(map, camera, sigmas)]),
     ...drawPath(map, camera, sigmas),
-    ...(earlier ? [] : drawGoal(map, camera)),
+    ...(robot ? [drawRays(map, robot, camera)] : []),
+    ...way,
     ...(solid ? [] : drawLabels(map, camera)),
-    ...(earlier ? [] : drawRobot(map, location ? location.pose : map.waypoints.at(-1), camera)),
+    ...goal,
+    ...(robot ? [drawRobot(robot, camera)] : []),
     ...(tool?.draw(camera) ?? []),
     shapes("crosshair", line([[x - 9, y], [x + 9, y]]), line([[x, y - 9], [x, y + 9]])),
     ...drawScale(camera),

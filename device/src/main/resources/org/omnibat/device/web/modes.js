@@ -10,12 +10,10 @@ const WORDS = {
   locate: {
     question: "Locate in",
     help: "The robot looks for itself in that map, which stays as it is.",
-    news: "Locating in",
   },
   extend: {
     question: "Go on with",
     help: "A new survey begins with a copy of that map. Once the robot is found, it adds the rooms that are new.",
-    news: "Going on with",
   },
 };
 
@@ -44,14 +42,15 @@ export function showModes(latest) {
  * @param {(action: Promise<string>) => void} report
  */
 export function askToSwitch(route, map, name, report) {
-  const { question, help, news } = WORDS[route];
+  const { question, help } = WORDS[route];
   setText("switch-title", `${question} ${name}?`);
   setText("switch-help", help + (status?.survey ? " The present survey ends, and stays under Surveys." : ""));
   const change = async () => {
     await post(route, { map });
     showLive();
     byId("room").scrollIntoView({ block: "nearest" });
-    return `${news} ${name}.`;
+    // The headline says what the robot does now, and stays true.
+    return "";
   };
   byId("switch-confirm").onclick = () => report(change());
   find("switch-dialog", HTMLDialogElement).showModal();

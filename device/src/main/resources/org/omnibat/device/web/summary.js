@@ -10,7 +10,7 @@ import { counted, directions, roomName, STATES, verdict, whereabouts } from "./w
 
 /** A silent speaker has every ping rejected, all for one reason. */
 const MOST_REJECTIONS_LISTED = 20;
-const MODES = { mapping: "Mapping", extending: "Going on", locating: "Locating" };
+const MODES = { mapping: "Mapping", extending: "Going on", locating: "Found" };
 
 /** @param {Status} status */
 export function showState(status) {
@@ -18,7 +18,9 @@ export function showState(status) {
   setText("state", label, `pill ${tone}`);
   showProblem(status.problem ?? "");
   byId("simulated").hidden = !status.simulated;
-  setText("mode", MODES[status.mode]);
+  // On a phone the headline is out of sight, under the map.
+  const lost = status.location?.lost;
+  setText("mode", lost ? "Lost" : MODES[status.mode], lost ? "tag wary" : "tag");
   byId("mode").hidden = status.mode === "mapping";
   document.body.classList.toggle("locating", status.mode === "locating");
   document.body.classList.remove("offline");

@@ -53,7 +53,7 @@ export function verdict(map) {
     : {
       ...general,
       headline: `${closed} of ${all} rooms ${closed === 1 ? "is" : "are"} closed`,
-      meaning: "The solid walls were heard well, but they do not settle every room that the robot entered.",
+      meaning: "A closed room's outline is settled. In the others, only the solid walls were heard well.",
     };
 }
 
