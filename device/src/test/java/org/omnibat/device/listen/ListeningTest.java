@@ -133,6 +133,16 @@ class ListeningTest {
         assertWarnedOnce(start(), 8, "no room");
     }
 
+    @Test
+    void aMonitorWithNoNoiseAtAllShowsNoSurface() {
+        laptop.room = new float[] {1};
+        laptop.noise = 0;
+        Listening listening = start();
+
+        assertWarnedOnce(listening, 8, "no room");
+        assertEquals(List.of(), listening.next().echoes().echoes());
+    }
+
     private Listening start() {
         return Listening.start(laptop, SurveySettings.DEFAULTS, warnings::add);
     }
