@@ -23,10 +23,17 @@ public final class Figures {
         if (sigma == null || !Double.isFinite(sigma)) {
             return fixed(metres, 2) + " m";
         }
-        long millimetres = margin(sigma, 1000);
-        return millimetres < COARSE_MILLIMETRES
-                ? fixed(metres, 3) + " m ±" + millimetres + " mm"
-                : fixed(metres, 2) + " m ±" + fixed(margin(sigma, 100) / 100.0, 2) + " m";
+        return fixed(metres, isFine(sigma) ? 3 : 2) + " m ±" + interval(sigma);
+    }
+
+    /** Half the width of the 95% interval, such as "16 mm" or "0.12 m". */
+    static String interval(double sigma) {
+        return isFine(sigma) ? margin(sigma, 1000) + " mm" : fixed(margin(sigma, 100) / 100.0, 2) + " m";
+    }
+
+    /** Such as "-161° ±2°". */
+    static String heading(double radians, double sigma) {
+        return fixed(Math.toDegrees(radians), 0) + "° ±" + margin(Math.toDegrees(sigma), 1) + "°";
     }
 
     /** Such as "15.76 m² ±0.11 m²"; with no sigma, "15.8 m²". */
@@ -48,6 +55,10 @@ public final class Figures {
     /** Never "-0.00". */
     static String fixed(double value, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+    }
+
+    private static boolean isFine(double sigma) {
+        return margin(sigma, 1000) < COARSE_MILLIMETRES;
     }
 
     /** In units of the last decimal shown, and never none. */

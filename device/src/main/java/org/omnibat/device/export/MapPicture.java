@@ -85,7 +85,7 @@ public final class MapPicture {
             legend.stroke("tentative wall or outline", Ink.TENTATIVE);
         }
         if (trusted) {
-            legend.stroke("95% interval, to scale", Ink.DOUBT, 10, 0.25);
+            legend.stroke("95% interval, to scale", Ink.WALL, 10, Ink.DOUBT_OPACITY);
         }
     }
 

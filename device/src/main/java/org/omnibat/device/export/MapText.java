@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
@@ -28,6 +29,8 @@ public final class MapText {
     private MapText(RoomMap map) {
         this.map = map;
         this.top = TopView.of(map);
+        lines.add("status: " + MapJson.word(map.status()));
+        lines.add("map: " + summary(map));
     }
 
     public static String of(RoomMap map) {
@@ -37,13 +40,28 @@ public final class MapText {
     /** The names are by room id. */
     public static String of(RoomMap map, Map<String, String> roomNames) {
         MapText text = new MapText(map);
-        text.lines.add("status: " + MapJson.word(map.status()));
-        text.lines.add("map: " + summary(map));
         List<RoomWords> rooms = RoomWords.of(map, roomNames);
         text.addRoomsAndWalls(rooms);
         text.addContents(map.plan());
-        text.addDoubts(rooms);
-        return String.join("\n", text.lines.stream().map(RoomWords::oneLine).toList());
+        return text.finish(rooms);
+    }
+
+    /** One screen for a first look: the rooms without their walls and contents, and what the words mean. */
+    public static String brief(RoomMap map) {
+        MapText text = new MapText(map);
+        List<RoomWords> rooms = RoomWords.of(map, Map.of());
+        rooms.forEach(words -> text.lines.add(describe(words)));
+        text.lines.add("also: " + count(map.plan().doorways().size(), "doorway") + ", "
+                + count(map.plan().obstacles().size(), "obstacle"));
+        if (rooms.stream().anyMatch(RoomWords::sure)) {
+            text.lines.add("note: ± is the 95% interval, and the outline of a room that is not closed is a guess");
+        }
+        return text.finish(rooms);
+    }
+
+    private String finish(List<RoomWords> rooms) {
+        addDoubts(rooms);
+        return String.join("\n", lines.stream().map(RoomWords::oneLine).toList());
     }
 
     /** Such as "2 rooms, 8 walls, 80 waypoints, floor 20.1 m², 2.50 m high". */
@@ -77,11 +95,9 @@ public final class MapText {
 
     /** Such as "Kitchen (r2): ", or nothing when no room holds the advice's place. */
     private static String roomOf(Advice advice, List<RoomWords> rooms) {
-        Vector3 place = advice.goTo();
-        return rooms.stream()
-                .filter(words -> place != null && TopView.contains(words.room().outline(), place))
+        return Optional.ofNullable(advice.goTo())
+                .flatMap(place -> RoomWords.holding(rooms, place))
                 .map(words -> words.title() + ": ")
-                .findFirst()
                 .orElse("");
     }
 
@@ -104,12 +120,16 @@ public final class MapText {
         List<String> ids = rooms.stream().map(words -> words.room().id()).toList();
         addWalls(map.walls().stream().filter(wall -> wall.room() == null || !ids.contains(wall.room())));
         for (RoomWords words : rooms) {
-            Room room = words.room();
-            lines.add("room: " + (words.named() ? words.title() : room.id()) + ": " + words.size() + ", " + words.area()
-                    + (room.closed() ? "" : ", not closed")
-                    + (room.headroom() == null ? "" : format(", ceiling %.2f m above the device", room.headroom())));
-            addWalls(map.walls().stream().filter(wall -> room.id().equals(wall.room())));
+            Double headroom = words.room().headroom();
+            lines.add(
+                    describe(words) + (headroom == null ? "" : format(", ceiling %.2f m above the device", headroom)));
+            addWalls(map.walls().stream().filter(wall -> words.room().id().equals(wall.room())));
         }
+    }
+
+    private static String describe(RoomWords words) {
+        return "room: " + (words.named() ? words.title() : words.room().id()) + ": " + words.size() + ", "
+                + words.area() + (words.room().closed() ? "" : ", not closed");
     }
 
     private void addWalls(Stream<Wall> walls) {
@@ -117,11 +137,9 @@ public final class MapText {
     }
 
     private void addContents(FloorPlan plan) {
+        // A doorway's width is not heard, so none is stated.
         for (Doorway doorway : plan.doorways()) {
-            lines.add(format(
-                            "doorway: %s: %.2f m wide, ",
-                            doorway.id(), doorway.from().distanceTo(doorway.to()))
-                    + place(List.of(doorway.from(), doorway.to())));
+            lines.add("doorway: " + doorway.id() + ": " + place(List.of(doorway.from(), doorway.to())));
         }
         plan.obstacles().forEach(obstacle -> lines.add("obstacle: " + obstacle.id() + ": " + place(obstacle.points())));
         plan.tentativeWalls().forEach(wall -> lines.add("tentative wall: " + wall.id() + ": " + place(wall)));

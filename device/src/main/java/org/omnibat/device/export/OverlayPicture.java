@@ -17,7 +17,7 @@ public final class OverlayPicture {
     private static final double PADDING = 26;
     private static final double ASIDE = Math.toRadians(28);
     private static final double ELEVATION = Math.toRadians(22);
-    private static final List<String> COLOURS = List.of(Ink.PATH, Ink.ACCENT, Ink.GO, Ink.DOUBT);
+    private static final List<String> COLOURS = List.of(Ink.PATH, Ink.ACCENT, Ink.GO, Ink.VIOLET);
 
     /** The outline of each wall, and the waypoints. */
     public record Sketch(List<List<Vector3>> outlines, List<Vector3> path) {

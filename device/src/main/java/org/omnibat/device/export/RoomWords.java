@@ -2,8 +2,10 @@ package org.omnibat.device.export;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.omnibat.slam.Room;
 import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.Vector3;
 
 /**
  * What the text and the drawing say of a room.
@@ -20,6 +22,12 @@ record RoomWords(Room room, String name, boolean named, boolean sure) {
                         names.containsKey(room.id()),
                         room.closed() && Figures.hasMargins(map.status())))
                 .toList();
+    }
+
+    static Optional<RoomWords> holding(List<RoomWords> rooms, Vector3 place) {
+        return rooms.stream()
+                .filter(words -> TopView.contains(words.room.outline(), place))
+                .findFirst();
     }
 
     /** Nothing that people typed may start a line of its own or command a terminal. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Location;
 import org.omnibat.slam.Rejection;
+import org.omnibat.slam.RoomMap;
 import org.omnibat.slam.Warning;
 import org.omnibat.slam.Waypoint;
 
@@ -53,10 +54,12 @@ public record Track(
         }
     }
 
-    public String text() {
+    /** The names are by the id of the map's rooms. */
+    public String text(RoomMap map, Map<String, String> roomNames) {
+        List<RoomWords> rooms = RoomWords.of(map, roomNames);
         List<String> lines = new ArrayList<>(List.of("status: " + status(), summary()));
         List<Stretch> stretches = stretches();
-        stretches.stream().limit(MOST_LISTED_STRETCHES).forEach(stretch -> lines.add("  " + describe(stretch)));
+        stretches.stream().limit(MOST_LISTED_STRETCHES).forEach(stretch -> lines.add("  " + describe(stretch, rooms)));
         if (stretches.size() > MOST_LISTED_STRETCHES) {
             lines.add("  and " + (stretches.size() - MOST_LISTED_STRETCHES) + " more stretches, which --json lists");
         }
@@ -64,7 +67,7 @@ public record Track(
             lines.add("rejected pings: " + rejected.size() + ", the first "
                     + rejected.get(0).id() + ": " + rejected.get(0).reason());
         }
-        warnings.forEach(warning -> lines.add("warning (" + warning.kind() + "): " + warning.text()));
+        warnings.forEach(warning -> lines.add("warning: " + warning.kind() + ": " + warning.text()));
         if (locations.isEmpty()) {
             lines.add(
                     "next: drive through a doorway, as a rectangle fits both ways round; and check that the map is of this place");
@@ -104,19 +107,20 @@ public record Track(
         return stretches;
     }
 
-    private String describe(Stretch stretch) {
+    private String describe(Stretch stretch, List<RoomWords> rooms) {
         String last = stretch.ids.get(stretch.ids.size() - 1);
         String pings = stretch.ids.size() == 1 ? last : stretch.ids.get(0) + " to " + last;
         Location end = locations.get(last);
         if (end == null) {
             return pings + ": lost";
         }
-        return pings + ": located, last at (" + Figures.fixed(end.pose().x(), 2) + ", "
-                + Figures.fixed(end.pose().y(), 2) + ") m ± "
-                + Figures.fixed(Math.ceil(100 * Figures.SIGMAS_95 * end.sigma()), 0) + " cm"
-                + (end.hasYaw()
-                        ? ", heading " + Figures.fixed(Math.toDegrees(end.pose().yaw()), 0) + "°"
-                        : "");
+        String room = RoomWords.holding(rooms, end.pose().position())
+                .map(words -> " in " + words.title() + ",")
+                .orElse("");
+        return pings + ": located, last" + room + " within " + Figures.interval(end.sigma()) + " of ("
+                + Figures.fixed(end.pose().x(), 3) + ", "
+                + Figures.fixed(end.pose().y(), 3) + ")"
+                + (end.hasYaw() ? ", heading " + Figures.heading(end.pose().yaw(), end.yawSigma()) : "");
     }
 
     private static @Nullable Double yawOf(Location location) {

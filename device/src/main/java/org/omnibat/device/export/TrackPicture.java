@@ -27,7 +27,7 @@ public final class TrackPicture {
         Bounds panel = plan.grown(new Bounds(MARGIN, HEADER, PLAN_WIDTH, PLAN_HEIGHT));
         double bottom = HEADER + panel.height() + LEGEND_HEIGHT;
         Svg svg = new Svg(panel.width() + 2 * MARGIN, bottom, "Track: " + track.summary());
-        svg.text(MARGIN, 39, track.summary() + "; " + track.status() + " at the last", Ink.HEADLINE);
+        svg.text(MARGIN, 39, track.summary() + "; status: " + track.status(), Ink.HEADLINE);
         Viewport view = plan.draw(svg, panel, RoomWords.of(bare, roomNames));
         int stride = 1 + track.locations().size() / MOST_DOTS;
         for (Track.Stretch stretch : track.stretches()) {

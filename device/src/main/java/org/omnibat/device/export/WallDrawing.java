@@ -21,7 +21,7 @@ record WallDrawing(Svg svg, Viewport view, RoomMap map, TopView top) {
         Openings openings = Openings.of(top.sides(), map.plan().doorways());
         boolean trusted = Figures.hasMargins(map.status());
         String ink = trusted ? Ink.WALL : Ink.GUESS;
-        drawRooms(false, Style.fill(Ink.GUESSED_FLOOR));
+        drawRooms(false, Ink.GUESSED_ROOM);
         openings.gaps().forEach(gap -> view.polygon(svg, body(gap), Style.fill(Ink.FLOOR)));
         // The hairline closes the seams that smoothing would leave between the pieces.
         svg.group(() -> drawBodies(openings.solid()), "fill", ink, "stroke", ink, "stroke-width", 0.6);
@@ -30,7 +30,6 @@ record WallDrawing(Svg svg, Viewport view, RoomMap map, TopView top) {
         if (map.plan().rooms().isEmpty()) {
             view.polygon(svg, top.outline(), Style.fill(Ink.FLOOR));
         }
-        drawRooms(false, Ink.TENTATIVE);
         if (trusted) {
             openings.solid().forEach(this::drawUncertainty);
         }

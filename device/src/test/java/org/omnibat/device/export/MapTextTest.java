@@ -26,13 +26,22 @@ class MapTextTest {
                 "  w0: 4.620 m ±16 mm from (0.00, 0.00) to (4.62, 0.00)",
                 "room: r5: about 3.4 × 2.9 m, about 10 m², not closed",
                 "  w23: at least 3.42 m from (1.20, 5.42) to (4.62, 5.42)",
-                "doorway: d0: 0.85 m wide, from (4.68, 1.00) to (4.68, 1.85)",
+                "doorway: d0: from (4.68, 1.00) to (4.68, 1.85)",
                 "obstacle: o2: at (2.20, 4.60)",
                 "tentative wall: t0: from (4.62, 8.30) to (1.20, 8.30)",
                 "warning: odometry-frozen: The position stood still from ping-041. Check the encoders' cable.",
                 "next: Room r5: Drive on towards the open side.")) {
             assertTrue(lines.contains(line), line + " is not in\n" + String.join("\n", lines));
         }
+    }
+
+    @Test
+    void theBriefFormHasTheRoomsAndTheAdviceButNoWalls() {
+        String text = MapText.brief(Flat.SQUARE.map(Status.PARTIAL));
+
+        assertTrue(text.contains("\nroom: r2: 3.440 m ±16 mm × 2.800 m ±12 mm, 9.63 m² ±0.11 m²\n"), text);
+        assertTrue(text.endsWith("next: Room r5: Drive on towards the open side."), text);
+        assertFalse(text.contains("w0"), text);
     }
 
     @Test

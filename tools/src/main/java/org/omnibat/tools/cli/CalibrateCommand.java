@@ -40,6 +40,7 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Option(
             names = "--wall",
+            converter = Quantities.Length.class,
             paramLabel = "METRES",
             description = "The distance to the wall ahead, by tape, from midway between speaker and microphone.")
     private @Nullable Double wallMetres;
@@ -68,7 +69,8 @@ final class CalibrateCommand implements Callable<Integer> {
     private JsonNode through(RunningService service) {
         boolean simulated = service.status().path("simulated").asBoolean();
         say("calibrating " + (simulated ? "the simulated device of" : "through") + " the service at " + service.url());
-        return service.calibrate(wallMetres).path("outcome");
+        return Progress.during("calibrating", () -> service.calibrate(wallMetres))
+                .path("outcome");
     }
 
     private JsonNode onTheCard(Settings settings) throws IOException {

@@ -34,13 +34,12 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  omnibat demo",
-            "  omnibat demo --flat --seed 2",
+            "  omnibat demo --seed 2",
             "  omnibat demo --family lshape --seed 3",
             "  omnibat demo --no-odometry"
         })
 final class DemoCommand implements Runnable {
     private static final String MAP_PICTURE = "map.svg";
-    private static final String ECHOGRAM_PICTURE = "echogram.svg";
 
     @Mixin
     private FamilyOption familyOption;
@@ -66,14 +65,16 @@ final class DemoCommand implements Runnable {
     @Override
     public void run() {
         Family family = family();
-        SimulatedSurvey survey = Simulator.survey(family, rooms.seed(), rooms.outlines(), null);
+        SimulatedSurvey survey =
+                Progress.during("simulating", () -> Simulator.survey(family, rooms.seed(), rooms.outlines(), null));
         long startNanos = System.nanoTime();
         Pipeline pipeline = drive(new Task(family, !noOdometry, rightAngles), survey);
-        RoomMap map = pipeline.finish();
+        RoomMap map = Progress.during("mapping", pipeline::finish);
         double millis = (System.nanoTime() - startNanos) / 1e6;
         Truth truth = survey.truth();
         Score score = Scorer.score(map, truth);
         HomeScore home = family.isHome() ? HomeScorer.score(map, truth) : null;
+        String text = map.plan().rooms().size() > 1 ? MapText.brief(map) : MapText.of(map);
         String pictures = draw(pipeline, map, Scorer.inFrameOf(map, truth));
         output.result(
                 () -> Json.object(json -> MapJson.fields(json, map, millis).putObject("score", fields -> {
@@ -82,7 +83,7 @@ final class DemoCommand implements Runnable {
                         home.fields(fields);
                     }
                 })),
-                () -> "simulated: " + survey.name() + ", " + survey.pings() + " pings\n" + MapText.of(map)
+                () -> "simulated: " + survey.name() + ", " + survey.pings() + " pings\n" + text
                         + "\nagainst the truth: "
                         + (home == null ? score.describe() : home.describe() + home.describeRooms()) + pictures);
     }
@@ -110,13 +111,19 @@ final class DemoCommand implements Runnable {
                 .filter(wall -> wall.required() || truth.home() == null)
                 .map(Truth.TrueWall::asWall)
                 .toList();
+        if (Files.exists(out.resolve("map.json"))) {
+            output.warn("no pictures: " + out + " holds another map; choose another --out");
+            return "";
+        }
         try {
             Files.createDirectories(out);
+            AtomicFile.write(out.resolve(MAP_PICTURE), MapPicture.svg(map));
             AtomicFile.write(
-                    out.resolve(MAP_PICTURE),
+                    out.resolve(OutFolder.TRUTH),
                     MapPicture.svg(map, walls, List.copyOf(truth.waypoints().values())));
-            AtomicFile.write(out.resolve(ECHOGRAM_PICTURE), EchogramPicture.svg(pipeline));
-            return "\npictures: " + out.resolve(MAP_PICTURE) + ", " + out.resolve(ECHOGRAM_PICTURE);
+            AtomicFile.write(out.resolve(OutFolder.ECHOGRAM), EchogramPicture.svg(pipeline));
+            return "\npictures: " + out.resolve(MAP_PICTURE) + ", " + out.resolve(OutFolder.TRUTH) + ", "
+                    + out.resolve(OutFolder.ECHOGRAM);
         } catch (IOException trouble) {
             output.warn("no pictures: " + out + ": " + InputException.reason(trouble) + "; choose another --out");
             return "";

@@ -27,8 +27,8 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Checkup checkup =
-                new Doctor().examine(config.file().map(String::valueOf).orElse("the defaults"), config::read);
+        String source = config.file().map(String::valueOf).orElse("the defaults");
+        Checkup checkup = Progress.during("checking", () -> new Doctor().examine(source, config::read));
         output.result(checkup::toJson, checkup::toText);
         List<String> ailing = checkup.subjectsToMend();
         if (ailing.isEmpty()) {

@@ -54,8 +54,9 @@ final class ListenCommand implements Callable<Integer> {
 
     @Option(
             names = "--speaker-mic-distance",
+            converter = Quantities.Length.class,
             paramLabel = "M",
-            description = "From speaker to microphone, in metres. Default: ${DEFAULT-VALUE}.")
+            description = "From speaker to microphone, as 0.2 or 20cm. Default: ${DEFAULT-VALUE}.")
     private double speakerMicMetres = SurveySettings.DEFAULTS.speakerMicDistanceMetres();
 
     @Option(names = "--temperature", paramLabel = "C", description = "Of the air, in degrees Celsius. Default: 20.")

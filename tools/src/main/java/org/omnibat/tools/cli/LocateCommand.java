@@ -84,7 +84,7 @@ final class LocateCommand implements Callable<Integer> {
             Track track = track(saved.map(), survey, name);
             warnings.forEach(output::warn);
             String heading = surveys.size() > 1 ? "survey: " + path + "\n" : "";
-            output.result(track::json, () -> heading + track.text());
+            output.result(track::json, () -> heading + track.text(saved.map(), saved.roomNames()));
             if (folder != null) {
                 ByteArrayOutputStream trajectory = new ByteArrayOutputStream();
                 track.writeTrajectory(trajectory, survey.timestamps());

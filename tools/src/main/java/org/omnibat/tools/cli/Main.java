@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 /** The command line's entry point. */
 @Command(
         name = "omnibat",
-        description = "Maps a room by listening.",
+        description = "Maps a home by listening.",
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         footer = {
             "%nExamples:",
-            "  omnibat demo                       map a simulated room",
+            "  omnibat demo                       map a simulated flat",
             "  omnibat map my-survey --out maps   map your own recordings",
             "  omnibat help map                   see a command's options"
         })

@@ -11,9 +11,10 @@ import org.omnibat.tools.solve.Solved;
 /** Keeps the files of two maps from mixing in an {@code --out} folder: a robot would drive by the older one's grid. */
 final class OutFolder {
     static final String ECHOGRAM = "echogram.svg";
+    static final String TRUTH = "map-and-truth.svg";
 
     /** Every name under which a command writes a part of a map. */
-    private static final List<String> NAMES = Stream.of(MapFiles.everyName(), Solved.FILES, List.of(ECHOGRAM))
+    private static final List<String> NAMES = Stream.of(MapFiles.everyName(), Solved.FILES, List.of(ECHOGRAM, TRUTH))
             .flatMap(List::stream)
             .toList();
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.config.Settings;
+import org.omnibat.config.SurveySettings;
 import org.omnibat.config.Toml;
 import org.omnibat.device.daemon.Daemon;
 import org.omnibat.device.store.Folders;
@@ -25,7 +26,7 @@ public final class SimulatedService {
                 given.trigger().distanceMetres());
         Daemon daemon = new Daemon(new Settings(
                 stateDir,
-                given.survey(),
+                temporary ? withKnownTemperature(given.survey()) : given.survey(),
                 given.audio(),
                 given.probe(),
                 trigger,
@@ -38,5 +39,17 @@ public final class SimulatedService {
             daemon.own(() -> Folders.delete(stateDir));
         }
         return daemon;
+    }
+
+    /** The simulated air has just the settings' temperature, so no ± need allow for a guess. */
+    private static SurveySettings withKnownTemperature(SurveySettings given) {
+        return new SurveySettings(
+                given.dimension(),
+                given.rightAngles(),
+                given.temperatureCelsius(),
+                given.speakerMicDistanceMetres(),
+                given.channel(),
+                true,
+                given.mount());
     }
 }

@@ -63,7 +63,7 @@ class ListenAndProbeTest {
         Invocation.of("probe", file, "--seconds", "1e9").assertFailed(2, "--seconds");
         Invocation.of("probe", file, "--interval", 0.05).assertFailed(2, "--interval");
         Invocation.of("listen", "--pings", 0).assertFailed(2, "--pings");
-        Invocation.of("listen", "--speaker-mic-distance", 25).assertFailed(2, "distance");
+        Invocation.of("listen", "--speaker-mic-distance", "2500cm").assertFailed(2, "distance", "not 25");
         Files.writeString(file, "precious");
         Invocation.of("listen", "--save", folder).assertFailed(2, "not empty");
         Invocation.of("listen", "--save", file).assertFailed(2, "this is a file");

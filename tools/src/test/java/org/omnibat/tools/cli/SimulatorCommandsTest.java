@@ -60,7 +60,8 @@ class SimulatorCommandsTest {
         String text = succeed("demo", "--one-room", "--out", folder);
 
         assertTrue(text.contains("status: unique\n") && text.contains("walls found, 0 false"), text);
-        assertTrue(Files.readString(folder.resolve("map.svg")).contains("truth"));
+        assertTrue(Files.readString(folder.resolve("map.svg")).contains("Room r0"));
+        assertTrue(Files.readString(folder.resolve("map-and-truth.svg")).contains("truth"));
         assertTrue(Files.readString(folder.resolve("echogram.svg")).startsWith("<svg"));
     }
 
@@ -72,6 +73,17 @@ class SimulatorCommandsTest {
         assertEquals(0, demo.status());
         assertTrue(demo.out().contains("status: "), demo.out());
         assertTrue(demo.err().contains("no pictures"), demo.err());
+    }
+
+    @Test
+    void demoPutsNoPictureAmongAnotherMapsFiles() throws IOException {
+        Files.writeString(folder.resolve("map.json"), "{}");
+        Files.writeString(folder.resolve("map.svg"), "kept");
+
+        Invocation demo = Invocation.of("demo", "--family", "handful", "--out", folder);
+
+        assertTrue(demo.err().contains("holds another map"), demo.err());
+        assertEquals("kept", Files.readString(folder.resolve("map.svg")));
     }
 
     @Test
