@@ -44,7 +44,7 @@ final class Ink {
     static final Style DOORWAY = Style.pen("#0d9488", 2);
     static final Style LENGTH = Style.fill(WALL).bold();
     static final Style SMALL_PRINT = Style.letters(MUTED, 11);
-    static final Style HEADLINE = Style.letters(WALL, 17).bold();
+    static final Style HEADLINE = Style.letters(WALL, 16).bold();
 
     private Ink() {}
 

@@ -20,6 +20,9 @@ final class PlanLabels {
     private static final int MOST_NAME_LETTERS = 24;
     private static final double DIMENSION_PIXELS = 14;
 
+    /** A wall that was heard at one spot has no length worth a label. */
+    private static final double LEAST_DIMENSION_METRES = 0.05;
+
     private final Svg svg;
     private final Viewport view;
     private final RoomMap map;
@@ -38,7 +41,9 @@ final class PlanLabels {
     void draw(List<RoomWords> rooms) {
         rooms.forEach(this::drawRoom);
         if (rooms.size() <= 1) {
-            top.sides().forEach(this::drawDimension);
+            top.sides().stream()
+                    .filter(side -> side.length() >= LEAST_DIMENSION_METRES)
+                    .forEach(this::drawDimension);
         } else {
             List<Side> solid = Openings.of(top.sides(), map.plan().doorways()).solid();
             top.sides().forEach(side -> drawLengthInside(side, solid));
