@@ -14,6 +14,7 @@ import org.omnibat.slam.internal.tracking.Link;
 import org.omnibat.slam.internal.tracking.OdometryModel;
 import org.omnibat.slam.internal.tracking.Retracking;
 import org.omnibat.slam.internal.tracking.Surroundings;
+import org.omnibat.slam.internal.tracking.Trellis;
 
 /**
  * The path fitted to the walls and corners of rooms, and to little else: a ghost has no place in a room, and every visit
@@ -38,7 +39,8 @@ record Refit(Fitted fitted, List<Placement> placements, Support support) {
             OdometryModel model) {
         int first = snapshot.firstFree();
         Retracking retracking = new Retracking(poses, hearing::evidence, rooms, model);
-        List<Fix> fixes = retracking.from(first, links::measured);
+        List<Fix> fixes = new Trellis(hearing::evidence, rooms, model)
+                .steadied(retracking.from(first, links::measured), first, links::measured);
         List<Placement> placements = placements(
                 snapshot, fixes, links, rooms, model, hearing.loudness().beam());
         List<Sighting> sightings = new ArrayList<>();

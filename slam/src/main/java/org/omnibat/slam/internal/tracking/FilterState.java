@@ -65,6 +65,10 @@ public record FilterState(int dimension, Pose pose, double[][] covariance) {
                 dimension, new Pose(pose.x() + by[0], pose.y() + by[1], pose.z() + by[2], pose.yaw() + by[YAW]), next);
     }
 
+    double yawSigma() {
+        return Math.sqrt(covariance[YAW][YAW]);
+    }
+
     /** The standard deviation of the position, taken over all directions together. */
     public double sigma() {
         return Math.sqrt(Math.max(0, covariance[0][0] + covariance[1][1] + covariance[2][2]));

@@ -61,6 +61,13 @@ public record Motion(
                 0);
     }
 
+    /** The way back, with the odometry's biases already allowed for. */
+    Motion reversed(double[] odometryBiases) {
+        Pose start = new Pose(0, 0, 0, 0);
+        Pose back = Transform.relative(start, after(start, odometryBiases).pose());
+        return new Motion(back.position(), back.yaw(), false, stepVariance, turnVariance, jitter);
+    }
+
     /** Of each coordinate of the step, with the jitter at both its ends. */
     public double variance() {
         return stepVariance + 2 * jitter * jitter;

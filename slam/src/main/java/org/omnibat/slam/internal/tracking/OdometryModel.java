@@ -26,6 +26,9 @@ public record OdometryModel(double[] biases, double[] sigmas, double roughness) 
     public static final int MOUNT_LEFT = 4;
     public static final int BIASES = 5;
 
+    /** Worn wheels and a soft floor account for an error of scale up to this. */
+    public static final double USUAL_SCALE_ERROR = 0.07;
+
     /** How large the first three are on robots that nobody has tuned. */
     private static final double USUAL_BIAS = 0.025;
 
