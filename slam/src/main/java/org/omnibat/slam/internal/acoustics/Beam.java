@@ -11,7 +11,7 @@ import org.omnibat.slam.internal.geometry.Plane;
  * little behind it, so a wall's silence there says nothing, and a peak there is seldom the wall's.
  */
 public final class Beam {
-    public static final Beam EVEN = new Beam(Vector3.ZERO, 1);
+    public static final Beam EVEN = new Beam(Vector3.ZERO, new double[0]);
 
     /** Only echoes this clear are followed from ping to ping, and they keep to their track this well. */
     private static final double LEAST_SALIENCE = 4;
@@ -34,12 +34,30 @@ public final class Beam {
     /** A wall that is near enough is heard even behind the narrowest beam. */
     private static final double LEAST_GAIN = 0.1;
 
-    private final Vector3 axis;
-    private final double backGain;
+    /** Gains are kept at so many evenly spaced cosines to the axis, and those known count for so many walls at each. */
+    private static final int KNOTS = 7;
 
-    private Beam(Vector3 axis, double backGain) {
+    private static final double PRIOR_WALLS = 3;
+
+    private final Vector3 axis;
+
+    /** From astern to ahead; none for an even beam. */
+    private final double[] gains;
+
+    /** The chance, given the echoes, that the beam reached a wall in some direction. */
+    record Reach(Vector3 direction, double chance) {}
+
+    private Beam(Vector3 axis, double[] gains) {
         this.axis = axis;
-        this.backGain = backGain;
+        this.gains = gains;
+    }
+
+    private static Beam cardioid(Vector3 axis, double backGain) {
+        return new Beam(
+                axis,
+                IntStream.range(0, KNOTS)
+                        .mapToDouble(knot -> backGain + (1 - backGain) * knot / (KNOTS - 1))
+                        .toArray());
     }
 
     /**
@@ -60,7 +78,7 @@ public final class Beam {
         double most = Math.max(ahead, astern);
         double fewest = Math.min(ahead, astern);
         return most > CHANCE_FACTOR * fewest + CHANCE_TRACKS
-                ? new Beam(new Vector3(Math.signum(ahead - astern), 0, 0), LEAST_GAIN + fewest / most)
+                ? cardioid(new Vector3(Math.signum(ahead - astern), 0, 0), LEAST_GAIN + fewest / most)
                 : EVEN;
     }
 
@@ -90,17 +108,50 @@ public final class Beam {
     }
 
     public boolean isEven() {
-        return backGain == 1;
+        return gains.length == 0;
     }
 
     /** In the frame in which the robot has this heading. */
     public Beam turned(double yaw) {
-        return isEven() ? this : new Beam(axis.turned(yaw), backGain);
+        return isEven() ? this : new Beam(axis.turned(yaw), gains);
     }
 
     /** The chance that the beam reaches a reflector in the direction of a unit vector; 1 along its axis. */
     public double gain(Vector3 direction) {
-        return isEven() ? 1 : backGain + (1 - backGain) * (1 + axis.dot(direction)) / 2;
+        if (isEven()) {
+            return 1;
+        }
+        double place = placeOf(direction);
+        int knot = (int) place;
+        return gains[knot] + (place - knot) * (gains[knot + 1] - gains[knot]);
+    }
+
+    /** A fractional index into the gains, short of the last. */
+    private double placeOf(Vector3 direction) {
+        return Math.max(0, Math.min(Math.nextDown(KNOTS - 1.0), (KNOTS - 1) * (1 + axis.dot(direction)) / 2));
+    }
+
+    /** An even beam stays so, lest it learn where the furniture happened to stand. */
+    Beam taughtBy(List<Reach> reaches) {
+        if (isEven()) {
+            return this;
+        }
+        double[] reached = Arrays.stream(gains).map(gain -> PRIOR_WALLS * gain).toArray();
+        double[] tried = Arrays.stream(gains).map(any -> PRIOR_WALLS).toArray();
+        for (Reach reach : reaches) {
+            double place = placeOf(reach.direction);
+            for (int knot = (int) place; knot <= (int) place + 1; knot++) {
+                reached[knot] += (1 - Math.abs(place - knot)) * reach.chance;
+                tried[knot] += 1 - Math.abs(place - knot);
+            }
+        }
+        Arrays.setAll(reached, knot -> reached[knot] / tried[knot]);
+        double most = Arrays.stream(reached).max().orElseThrow();
+        return new Beam(
+                axis,
+                Arrays.stream(reached)
+                        .map(gain -> Math.max(LEAST_GAIN, gain / most))
+                        .toArray());
     }
 
     /** The gain for an echo by two walls in turn. */

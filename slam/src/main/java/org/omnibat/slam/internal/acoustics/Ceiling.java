@@ -20,13 +20,13 @@ record Ceiling(double headroom, double[] detours) {
     private static final double LOWEST_HEIGHT_METRES = 2.1;
 
     private static final double LOWEST_DEVICE_METRES = 0.05;
-    private static final double HIGHEST_DEVICE_METRES = 1.8;
+    static final double HIGHEST_DEVICE_METRES = 1.8;
 
     /** The two ways by floor and ceiling differ by the microphone's rise above the speaker, which is at most this. */
-    private static final double RISE_METRES = 0.1;
+    static final double RISE_METRES = 0.1;
 
     /** Two echoes nearer to each other than this are one way, smeared by the speaker's body. */
-    private static final double ONE_WAY_METRES = 0.022;
+    static final double ONE_WAY_METRES = 0.022;
 
     /** A ceiling bows by this much across a room. */
     private static final double BOW_METRES = 0.006;

@@ -86,6 +86,10 @@ public final class Evidence {
         return beam.turned(yaw);
     }
 
+    public Levels levels() {
+        return levels;
+    }
+
     public int size() {
         return peaks.length;
     }

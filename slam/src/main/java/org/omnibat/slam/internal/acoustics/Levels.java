@@ -69,7 +69,7 @@ public record Levels(List<Level> levels, double[] statics, double headroom, doub
             levels.add(new Level(ReflectionPath.CEILING_TWICE, 2 * headroom + floor));
             statics.add(floor).add(2 * headroom + floor);
         }
-        return new Levels(List.copyOf(levels), statics.build().toArray(), headroom, headroom + floor);
+        return new Levels(List.copyOf(levels), statics.build().distinct().toArray(), headroom, headroom + floor);
     }
 
     /** The distance of a wall by the clearest echo that it is expected to make, directly or by the ceiling. */
@@ -92,8 +92,14 @@ public record Levels(List<Level> levels, double[] statics, double headroom, doub
         return distance;
     }
 
-    /** For a device whose ranges are all too long by some metres. */
-    public Levels withOffset(double offset) {
+    /** With the floor and the offset of the ranges as the walls have taught them. */
+    public Levels correctedBy(Loudness learnt) {
+        double[] detours = learnt.floorDetours();
+        return (hasCeiling() && detours.length > 0 ? under(headroom, detours, statics) : this)
+                .withOffset(learnt.rangeOffset());
+    }
+
+    private Levels withOffset(double offset) {
         return new Levels(
                 levels.stream()
                         .map(level -> new Level(level.path, level.metres, offset))

@@ -2,7 +2,9 @@ package org.omnibat.slam.internal.acoustics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.omnibat.slam.Vector3;
 
 /**
  * For each path and distance, the chance that a wall is heard that way. This is all that tells a speaker that faces up
@@ -34,26 +36,28 @@ public final class Loudness {
 
     private final double[][] chances;
     private final double rangeOffset;
+    private final double[] floorDetours;
     private final Beam beam;
 
     /**
      * The walls that were in plain view from a ping.
      *
-     * @param gains the chance that the beam reached each
+     * @param directions of each, as unit vectors in the robot's frame
      */
-    public record Lesson(Echoes ping, Levels levels, double[] distances, double[] gains) {
+    public record Lesson(Echoes ping, Levels levels, double[] distances, List<Vector3> directions) {
         /** For an even beam. */
         public Lesson(Echoes ping, Levels levels, double[] distances) {
-            this(ping, levels, distances, Arrays.stream(distances).map(any -> 1).toArray());
+            this(ping, levels, distances, Collections.nCopies(distances.length, Vector3.ZERO));
         }
     }
 
     /** One wall from one ping. For each path that can be resolved, the likelihood ratio of an echo by it. */
-    private record Trial(double gain, double distance, List<Way> ways) {}
+    private record Trial(Vector3 direction, double distance, List<Way> ways) {}
 
     private record Way(int path, double ratio) {}
 
-    private Loudness(double[][] chances, double rangeOffset, Beam beam) {
+    private Loudness(double[][] chances, double rangeOffset, double[] floorDetours, Beam beam) {
+        this.floorDetours = floorDetours;
         this.beam = beam;
         this.rangeOffset = rangeOffset;
         this.chances = chances;
@@ -67,14 +71,17 @@ public final class Loudness {
                                 .toArray())
                         .toArray(double[][]::new),
                 0,
+                new double[0],
                 Beam.EVEN);
     }
 
     /** By expectation and maximisation: an echo near a prediction may be the wall's, or clutter. */
-    public static Loudness learntFrom(List<Lesson> lessons) {
+    public static Loudness learntFrom(List<Lesson> lessons, Beam beam) {
+        double offset = RangeOffset.learntFrom(lessons);
         List<Trial> trials = new ArrayList<>();
         lessons.forEach(lesson -> addTrials(lesson, trials));
-        Loudness learnt = new Loudness(USUAL.chances, RangeOffset.learntFrom(lessons), Beam.EVEN);
+        Loudness learnt =
+                new Loudness(USUAL.chances, offset, offset == 0 ? Floor.detoursIn(lessons) : new double[0], beam);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             learnt = learnt.improved(trials);
         }
@@ -101,7 +108,7 @@ public final class Loudness {
                     ways.add(new Way(level.path().ordinal(), ratio));
                 }
             }
-            trials.add(new Trial(lesson.gains[wall], distance, ways));
+            trials.add(new Trial(lesson.directions.get(wall), distance, ways));
         }
     }
 
@@ -119,9 +126,12 @@ public final class Loudness {
     private Loudness improved(List<Trial> trials) {
         double[][] heard = new double[chances.length][KNOTS_METRES.length];
         double[][] tried = new double[chances.length][KNOTS_METRES.length];
+        List<Beam.Reach> reaches = new ArrayList<>();
         for (Trial trial : trials) {
             double place = placeOf(trial.distance);
-            double reached = 1 - (1 - trial.gain) / Beam.ratio(trial.gain, ratio(trial));
+            double gain = beam.gain(trial.direction);
+            double reached = 1 - (1 - gain) / Beam.ratio(gain, ratio(trial));
+            reaches.add(new Beam.Reach(trial.direction, reached));
             for (Way way : trial.ways) {
                 double chance = interpolated(way.path, place);
                 double posterior = chance * way.ratio / (1 - chance + chance * way.ratio);
@@ -140,11 +150,11 @@ public final class Loudness {
                                 / (tried[path][knot] + PRIOR_PINGS));
             }
         }
-        return new Loudness(heard, rangeOffset, beam);
+        return new Loudness(heard, rangeOffset, floorDetours, beam.taughtBy(reaches));
     }
 
     public Loudness with(Beam other) {
-        return new Loudness(chances, rangeOffset, other);
+        return new Loudness(chances, rangeOffset, floorDetours, other);
     }
 
     /** In the robot's frame. The chances are those along its axis. */
@@ -155,6 +165,11 @@ public final class Loudness {
     /** By how many metres every range is too long, as far as the paths disagree. */
     public double rangeOffset() {
         return rangeOffset;
+    }
+
+    /** As the walls have taught them; none when they have not. */
+    double[] floorDetours() {
+        return floorDetours;
     }
 
     /** The chance of an echo by one level from a wall at some distance. */

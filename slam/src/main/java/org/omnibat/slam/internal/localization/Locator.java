@@ -11,6 +11,7 @@ import org.omnibat.slam.OdometryDrift;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.RoomMap;
+import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.acoustics.Loudness;
 import org.omnibat.slam.internal.acoustics.Reflector;
@@ -162,7 +163,7 @@ public final class Locator {
                         .mapToDouble(wall -> hearing.predict(Reflector.wall(wall), row))
                         .toArray()));
         if (lessons.size() == LESSON_KEYFRAMES) {
-            trail.learn(Loudness.learntFrom(lessons));
+            trail.learn(Loudness.learntFrom(lessons, Beam.EVEN));
             lessons.clear();
         }
     }

@@ -39,9 +39,10 @@ final class Hearing {
 
     Hearing(Snapshot snapshot) {
         keyframes = snapshot.keyframes();
-        loudness = snapshot.isWhole()
-                ? snapshot.known().loudness().with(beam(snapshot))
-                : snapshot.known().loudness();
+        Loudness known = snapshot.known().loudness();
+        Beam beam = snapshot.isWhole() ? beam(snapshot) : known.beam();
+        // The walls know the shape of a beam better than the tracks do, which only show that there is one.
+        loudness = beam.isEven() || known.beam().isEven() ? known.with(beam) : known;
         evidence = new Evidence[snapshot.size()];
         levels = new ArrayList<>(snapshot.known().levels().subList(0, snapshot.firstFree()));
         while (levels.size() < snapshot.size()) {
@@ -59,7 +60,7 @@ final class Hearing {
             double[] bearings = bearings(snapshot, start, end);
             levels.addAll(
                     LevelFinder.along(pings, bearings, snapshot.dimension()).subList(from - start, to - start).stream()
-                            .map(found -> found.withOffset(loudness.rangeOffset()))
+                            .map(found -> found.correctedBy(loudness))
                             .toList());
         }
     }
@@ -67,9 +68,8 @@ final class Hearing {
     private Hearing(Hearing before, Loudness loudness) {
         this.loudness = loudness;
         keyframes = before.keyframes;
-        levels = before.levels.stream()
-                .map(found -> found.withOffset(loudness.rangeOffset()))
-                .toList();
+        levels =
+                before.levels.stream().map(found -> found.correctedBy(loudness)).toList();
         evidence = new Evidence[keyframes.size()];
     }
 
@@ -141,21 +141,16 @@ final class Hearing {
                         .filter(Reflector::isWall)
                         .map(wall -> surroundings.landmarks().planes().get(wall.first()))
                         .toList();
-                Beam beam =
-                        loudness.beam().turned(placements.get(keyframe).pose().yaw());
+                double yaw = placements.get(keyframe).pose().yaw();
                 lessons.add(new Loudness.Lesson(
                         keyframes.get(keyframe).echoes(),
                         levels.get(keyframe),
                         walls.stream()
                                 .mapToDouble(wall -> wall.distanceFrom(place))
                                 .toArray(),
-                        walls.stream()
-                                .mapToDouble(wall -> beam.gain(wall.normal()))
-                                .toArray()));
+                        walls.stream().map(wall -> wall.normal().turned(-yaw)).toList()));
             }
         }
-        return lessons.isEmpty()
-                ? this
-                : new Hearing(this, Loudness.learntFrom(lessons).with(loudness.beam()));
+        return lessons.isEmpty() ? this : new Hearing(this, Loudness.learntFrom(lessons, loudness.beam()));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.omnibat.slam.Range;
 import org.omnibat.slam.Vector3;
@@ -30,6 +31,20 @@ class BeamTest {
     @Test
     void oneThatHearsOnlyAsternFacesBackward() {
         assertTrue(heardWith(false, true).gain(AHEAD) < 0.2);
+    }
+
+    @Test
+    void wallsThatAreHeardAsternWidenABeam() {
+        List<Loudness.Lesson> lessons = IntStream.range(0, 60)
+                .mapToDouble(ping -> 0.6 + ping * 0.01)
+                .mapToObj(metres -> new Loudness.Lesson(
+                        Echoes.of(List.of(echo(metres), echo(metres + 1))),
+                        Levels.NONE,
+                        new double[] {metres, metres + 1},
+                        List.of(AHEAD.times(-1), AHEAD)))
+                .toList();
+
+        assertTrue(Loudness.learntFrom(lessons, heardWith(true, false)).beam().gain(AHEAD.times(-1)) > 0.8);
     }
 
     /** From one end of a room of 8 m to the other. */
