@@ -64,7 +64,7 @@ public final class WallPursuit {
         Supplier<WallPursuit> fresh = () -> new WallPursuit(new Window(dimension, evidence, reckoning), hasCeiling);
         WallPursuit best = fresh.get();
         List<Follower.Track> tracks = best.follow(Proposals.inAnyDirection(best.window));
-        for (Follower.Track start : starts(tracks)) {
+        for (Follower.Track start : starts(tracks, best.window)) {
             WallPursuit pursuit = fresh.get();
             pursuit.accept(start);
             pursuit.acceptAmong(tracks.stream().map(Follower.Track::refined).toList());
@@ -80,14 +80,15 @@ public final class WallPursuit {
         return best.asSubmap(first);
     }
 
-    private static List<Follower.Track> starts(List<Follower.Track> tracks) {
+    private static List<Follower.Track> starts(List<Follower.Track> tracks, Window window) {
         List<Follower.Track> starts = new ArrayList<>();
         Set<Sighting> taken = new HashSet<>();
         for (Follower.Track track : tracks) {
             long shared = track.sightings().stream().filter(taken::contains).count();
             if (starts.size() < STARTS
                     && track.nats() > LEAST_NATS
-                    && shared < SAME_SHARE * track.sightings().size()) {
+                    && shared < SAME_SHARE * track.sightings().size()
+                    && !Curvature.isOfPoint(track, window)) {
                 starts.add(track);
                 taken.addAll(track.sightings());
             }
@@ -127,7 +128,7 @@ public final class WallPursuit {
             Contender best = queue.remove();
             if (best.walls < nats.size()) {
                 enter.accept(List.of(best.track.refined()));
-            } else if (best.track.nats() > LEAST_NATS) {
+            } else if (best.track.nats() > LEAST_NATS && !Curvature.isOfPoint(best.track, window)) {
                 accept(best.track);
             }
         }

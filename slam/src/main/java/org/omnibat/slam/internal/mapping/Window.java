@@ -93,6 +93,15 @@ final class Window {
         return sum;
     }
 
+    /** The same in plan, each along a direction of its own. */
+    double covariance(int first, Vector3 firstWay, int second, Vector3 secondWay) {
+        double[] xs = covariance[dimension * first];
+        double[] ys = covariance[dimension * first + 1];
+        int at = dimension * second;
+        return firstWay.x() * (secondWay.x() * xs[at] + secondWay.y() * xs[at + 1])
+                + firstWay.y() * (secondWay.x() * ys[at] + secondWay.y() * ys[at + 1]);
+    }
+
     /** How far the middle of a stretch may lie off the line between its ends, which a plane can take up by turning. */
     double bend(int from, int to) {
         double variance = 0;
