@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -105,11 +107,29 @@ record Drive(Hall hall, int dimension, List<Pose> truth, List<Ping> pings) {
 
     /** With a further echo wherever the true place passes a test. */
     Drive withEcho(Predicate<Vector3> where, Range echo) {
+        return withRanges(
+                (place, heard) -> Stream.concat(heard.stream(), Stream.of(echo).filter(any -> where.test(place))));
+    }
+
+    /** With clear echoes at the ranges that each true place gives. */
+    Drive withEchoes(Function<Vector3, DoubleStream> metres) {
+        return withRanges((place, heard) ->
+                Stream.concat(heard.stream(), metres.apply(place).mapToObj(range -> new Range(range, 0.001, 2, 6))));
+    }
+
+    /** Without the echoes near them. */
+    Drive withoutEchoes(Function<Vector3, DoubleStream> metres) {
+        return withRanges((place, heard) -> heard.stream()
+                .filter(echo -> metres.apply(place).noneMatch(range -> Math.abs(echo.metres() - range) < 0.006)));
+    }
+
+    private Drive withRanges(BiFunction<Vector3, List<Range>, Stream<Range>> change) {
         return with(
-                ping -> where.test(truth.get(ping).position()),
+                any -> true,
                 ping -> new Ping(
                         ping.id(),
-                        Stream.concat(ping.ranges().stream(), Stream.of(echo)).toList(),
+                        change.apply(truth.get(Integer.parseInt(ping.id())).position(), ping.ranges())
+                                .toList(),
                         ping.odometry(),
                         null));
     }

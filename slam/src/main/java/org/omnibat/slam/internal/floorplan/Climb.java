@@ -80,9 +80,16 @@ final class Climb {
                 best.ring,
                 best.nats,
                 climb.rivals.stream()
-                        .filter(rival -> rival.nats > best.nats - DECISIVE_NATS)
+                        .filter(rival -> rivals(rival, best))
                         .map(Scored::ring)
                         .toList());
+    }
+
+    /** Some ring with more walls always fits nearly as well, so such a one must fit better. */
+    private static boolean rivals(Scored other, Scored best) {
+        return other.ring.size() > best.ring.size()
+                ? other.nats > best.nats
+                : other.ring.isWhole() && other.nats > best.nats - DECISIVE_NATS;
     }
 
     private boolean round() {
@@ -131,9 +138,7 @@ final class Climb {
     private void refit() {
         Testimony testimony = new Testimony(best.ring, score);
         for (int side = 0; side < best.ring.size(); side++) {
-            List<Side> sides = new ArrayList<>(best.ring.sides());
-            sides.set(side, SideSearch.refitted(side, testimony));
-            Ring ring = Ring.of(sides);
+            Ring ring = best.ring.with(side, SideSearch.refitted(side, testimony));
             double nats = ring == null ? Double.NEGATIVE_INFINITY : score.nats(ring);
             best = ring != null && nats > best.nats ? new Scored(ring, nats) : best;
         }

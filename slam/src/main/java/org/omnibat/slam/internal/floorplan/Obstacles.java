@@ -14,7 +14,7 @@ import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.graph.Segment;
 
 /** The segments that stand inside a room at the height of the device, and are none of its walls. */
-public final class Obstacles {
+final class Obstacles {
     /** Further away, furniture is fainter than the ghosts of the walls. */
     private static final double FARTHEST_METRES = 2.5;
 
@@ -38,8 +38,8 @@ public final class Obstacles {
     private Obstacles() {}
 
     /** Each face by its two ends. */
-    public static List<List<Vector3>> in(Ring ring, List<Listener> listeners, List<Segment> segments) {
-        Testimony testimony = Testimony.of(ring, listeners);
+    static List<List<Vector3>> in(Testimony testimony, List<Segment> segments) {
+        Ring ring = testimony.ring;
         Map<Integer, Vector3> places =
                 testimony.members.stream().collect(Collectors.toMap(Listener::keyframe, Listener::place));
         List<List<Vector3>> faces = new ArrayList<>();

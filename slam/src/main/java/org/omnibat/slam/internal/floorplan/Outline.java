@@ -10,11 +10,10 @@ public record Outline(Ring ring, double nats, List<Ring> rivals) {
     /** Rings that differ in less than this share of their floor are the same room. */
     private static final double SAME_SHARE = 0.05;
 
-    /** For each rival that is another room and no more intricate, the corner at which it differs most. */
+    /** For each rival that is another room, the corner at which it differs most. */
     public List<Vector3> disputed() {
         return rivals.stream()
-                .filter(rival ->
-                        rival.size() <= ring.size() && rival.isWhole() && Polygons.difference(ring, rival) > SAME_SHARE)
+                .filter(rival -> Polygons.difference(ring, rival) > SAME_SHARE)
                 .map(rival -> Stream.concat(ring.corners().stream(), rival.corners().stream())
                         .max(Comparator.comparingDouble(
                                 corner -> Math.max(ring.distanceFrom(corner), rival.distanceFrom(corner))))
@@ -24,6 +23,6 @@ public record Outline(Ring ring, double nats, List<Ring> rivals) {
 
     /** Whether every wall is well heard, from a path that has turned. */
     public boolean isSure(List<Listener> listeners) {
-        return new RoomDoubts(Testimony.of(ring, listeners), List.of()).isWellHeard();
+        return new WallTrust(Testimony.of(ring, listeners), Neighbours.NONE, false).isWellHeard();
     }
 }

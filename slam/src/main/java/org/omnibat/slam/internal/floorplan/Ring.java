@@ -1,5 +1,6 @@
 package org.omnibat.slam.internal.floorplan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,6 +48,14 @@ public final class Ring {
     public static @Nullable Ring of(List<Side> sides) {
         Ring ring = new Ring(sides);
         return sides.size() >= 3 && ring.placeCorners() && ring.isSimple() ? ring : null;
+    }
+
+    /** With one side replaced; null when that makes no simple polygon. */
+    @Nullable
+    Ring with(int index, Side side) {
+        List<Side> others = new ArrayList<>(sides);
+        others.set(index, side);
+        return of(others);
     }
 
     private boolean placeCorners() {
@@ -206,13 +215,16 @@ public final class Ring {
     /** A wall is heard where the foot of the perpendicular lies on it and no other wall is in the way. */
     public boolean hearsWall(int side, Vector3 from) {
         double distance = plane(side).distanceFrom(from);
-        double along = along(side, from);
         Vector3 normal = plane(side).normal();
         return !isOpen(side)
                 && distance > NEAREST_METRES
-                && along > -OVERHANG_METRES
-                && along < length(side) + OVERHANG_METRES
+                && isAbreast(side, from)
                 && sees(from, distance * normal.x(), distance * normal.y());
+    }
+
+    boolean isAbreast(int side, Vector3 from) {
+        double along = along(side, from);
+        return along > -OVERHANG_METRES && along < length(side) + OVERHANG_METRES;
     }
 
     /** Whether a corner is of a kind that returns an echo. */

@@ -247,7 +247,7 @@ final class RingScore {
                 if (witness != null) {
                     witness.testify(index, reflector, peak, ratio, total);
                 }
-            } else if (reflector < size && ring.isOpen(reflector)) {
+            } else if (reflector < size && ring.isOpen(reflector) && ring.isAbreast(reflector, place)) {
                 product *= OPEN_RATIO;
             }
         }

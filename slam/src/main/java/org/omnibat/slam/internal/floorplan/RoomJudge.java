@@ -2,12 +2,11 @@ package org.omnibat.slam.internal.floorplan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.geometry.Plane;
-import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.graph.Marginals;
 import org.omnibat.slam.internal.graph.Segment;
 
@@ -16,8 +15,8 @@ public final class RoomJudge {
     /** In a room that is in doubt, a wall is drawn on to a corner that gave no echo when that is this near. */
     private static final double NEAR_CORNER_METRES = 0.8;
 
-    /** An open side is drawn this far beyond the last place that hears the room. */
-    private static final double OPEN_METRES = 0.3;
+    /** An open side is drawn beyond the last place that hears the room: behind a wardrobe if there is space, or else close by. */
+    private static final double[] OPEN_METRES = {1, 0.3};
 
     private final List<Listener> listeners;
     private final List<Segment> segments;
@@ -40,72 +39,107 @@ public final class RoomJudge {
      * @param disputed places at which another outline fits nearly as well
      * @param firstWall the index of the ring's first wall in the graph
      */
-    public Optional<FoundRoom> judge(Ring ring, List<Vector3> disputed, int firstWall) {
+    public Optional<FoundRoom> judge(Ring ring, List<Vector3> disputed, int firstWall, Neighbours neighbours) {
         Testimony testimony = Testimony.of(ring, listeners);
         if (testimony.members.isEmpty()) {
             return Optional.empty();
         }
-        RoomDoubts doubts = new RoomDoubts(testimony, segments);
-        List<Advice> advice = doubts.about(disputed, screens);
-        Vector3 centre =
-                Spread.centreOf(testimony.members.stream().map(Listener::place).toList());
-        Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);
-        boolean closed = advice.isEmpty();
+        List<List<Vector3>> obstacles = Obstacles.in(testimony, segments);
+        RoomCeiling ceiling = RoomCeiling.over(testimony);
+        boolean amongFurniture = !ceiling.isHeard() && !obstacles.isEmpty();
+        WallTrust trust = new WallTrust(testimony, neighbours, amongFurniture);
+        Coverage coverage = new Coverage(testimony, segments, neighbours);
+        List<Advice> doubts = new ArrayList<>(amongFurniture ? List.of(RoomDoubts.NO_CEILING) : List.of());
+        doubts.addAll(RoomDoubts.about(testimony, trust, coverage, disputed, screens));
 
-        List<FoundWall> walls = new ArrayList<>();
-        for (int side = 0; side < ring.size(); side++) {
-            if (!ring.isOpen(side)) {
-                boolean trusted = closed || doubts.isTrusted(side);
-                boolean starts = closed || isJoined(side, ring, doubts);
-                boolean ends = closed || isJoined(ring.next(side), ring, doubts);
-                double length = ring.length(side);
-                Testimony.Span span = doubts.span(side).orElse(new Testimony.Span(0, length));
-                List<Vector3> corners = List.of(
-                        starts ? ring.corner(side) : ring.pointOn(side, Math.max(0, span.start())),
-                        ends ? ring.corner(ring.next(side)) : ring.pointOn(side, Math.min(length, span.end())));
-                walls.add(FoundWall.of(
-                        ring.plane(side),
-                        corners,
-                        trusted,
-                        firstWall + side,
-                        centre,
-                        marginals,
-                        starts && ends ? precision.length(side).sigma() : null));
-            }
-        }
-        Ring drawn = drawnIn(ring, testimony);
+        Vector3 centre = testimony.spread().centre();
+        Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);
+        List<FoundWall> walls = IntStream.range(0, ring.size())
+                .filter(side -> !ring.isOpen(side))
+                .mapToObj(side -> {
+                    Testimony.Span whole = new Testimony.Span(0, ring.length(side));
+                    Testimony.Span span = doubts.isEmpty() ? whole : reach(side, ring, trust, coverage);
+                    return FoundWall.of(
+                            ring.plane(side),
+                            List.of(
+                                    ring.pointOn(side, span.start()),
+                                    span.end() == whole.end()
+                                            ? ring.corner(ring.next(side))
+                                            : ring.pointOn(side, span.end())),
+                            doubts.isEmpty() || trust.isTrusted(side),
+                            firstWall + side,
+                            centre,
+                            marginals,
+                            span.equals(whole) ? precision.length(side).sigma() : null);
+                })
+                .toList();
+        Ring drawn = guessed(testimony, neighbours);
         Precision sizes = new Precision(drawn, firstWall, marginals, scaleSigma);
         List<Vector3> axes = Polygons.axes(drawn);
         FoundRoom.Shape shape = new FoundRoom.Shape(
-                ring, drawn.corners(), sizes.extent(axes.get(0)), sizes.extent(axes.get(1)), sizes.area());
-        return Optional.of(new FoundRoom(
-                shape,
-                walls,
-                advice,
-                List.of(),
-                testimony.members.stream().mapToInt(Listener::keyframe).toArray()));
+                ring,
+                testimony.totalNats() - RingPrior.against(ring),
+                drawn.corners(),
+                sizes.extent(axes.get(0)),
+                sizes.extent(axes.get(1)),
+                sizes.area());
+        int[] keyframes =
+                testimony.members.stream().mapToInt(Listener::keyframe).toArray();
+        return Optional.of(new FoundRoom(shape, walls, obstacles, ceiling, doubts, List.of(), keyframes));
     }
 
-    private static boolean isJoined(int corner, Ring ring, RoomDoubts doubts) {
-        int before = ring.previous(corner);
-        return doubts.isCornerHeard(corner)
-                || (doubts.isTrusted(corner)
-                        && doubts.isTrusted(before)
-                        && Math.max(doubts.unheard(before, true), doubts.unheard(corner, false)) < NEAR_CORNER_METRES);
+    /** How far a wall of a room that is in doubt is claimed to reach: never across what may be an opening. */
+    private static Testimony.Span reach(int side, Ring ring, WallTrust trust, Coverage coverage) {
+        double length = ring.length(side);
+        Testimony.Span heard = coverage.unheardAfter(side) >= length
+                ? new Testimony.Span(0, length)
+                : new Testimony.Span(coverage.unheardAfter(side), length - coverage.unheardBefore(ring.next(side)));
+        // A stretch within the overhang of a corner must not pass for a wall that ends there.
+        double start = coverage.reaches(side, heard.start()) || isJoined(side, ring, trust, coverage)
+                ? 0
+                : Math.max(Float.MIN_NORMAL, heard.start());
+        double end = coverage.reaches(ring.next(side), length - heard.end())
+                        || isJoined(ring.next(side), ring, trust, coverage)
+                ? length
+                : Math.min(Math.nextDown(length), heard.end());
+        return coverage.opening(side)
+                .map(gap -> gap.start() - heard.start() > heard.end() - gap.end()
+                        ? new Testimony.Span(start, Math.min(end, gap.start()))
+                        : new Testimony.Span(Math.max(start, gap.end()), end))
+                .orElse(new Testimony.Span(start, end));
     }
 
-    private static Ring drawnIn(Ring ring, Testimony testimony) {
+    private static boolean isJoined(int corner, Ring ring, WallTrust trust, Coverage coverage) {
+        return trust.isTrusted(corner)
+                && trust.isTrusted(ring.previous(corner))
+                && Math.max(coverage.unheardBefore(corner), coverage.unheardAfter(corner)) < NEAR_CORNER_METRES;
+    }
+
+    /** The ring with its open sides where walls are likeliest to be. */
+    private Ring guessed(Testimony testimony, Neighbours neighbours) {
+        Ring ring = testimony.ring;
         Ring drawn = ring;
         for (int side = 0; side < ring.size(); side++) {
             Vector3 normal = ring.plane(side).normal();
             double reach =
-                    testimony.hearing().stream().mapToDouble(normal::dot).max().orElse(Double.NaN) + OPEN_METRES;
-            if (ring.isOpen(side) && reach < ring.plane(side).offset()) {
-                List<Side> sides = new ArrayList<>(drawn.sides());
-                sides.set(side, Side.open(Plane.of(normal, reach)));
-                drawn = Objects.requireNonNullElse(Ring.of(sides), drawn);
+                    testimony.hearing().stream().mapToDouble(normal::dot).max().orElse(Double.NaN);
+            for (int at = 0; ring.isOpen(side) && at < OPEN_METRES.length; at++) {
+                Ring other = drawn.with(side, Side.open(Plane.of(normal, reach + OPEN_METRES[at])));
+                boolean grows = reach + OPEN_METRES[at] > ring.plane(side).offset();
+                if (other != null && (!grows || isFree(other, ring, neighbours))) {
+                    drawn = other;
+                    break;
+                }
             }
         }
         return drawn;
+    }
+
+    private boolean isFree(Ring larger, Ring ring, Neighbours neighbours) {
+        return larger.isConvex()
+                && !neighbours.overlap(larger)
+                && listeners.stream()
+                        .map(Listener::place)
+                        .noneMatch(place -> larger.contains(place) && !ring.contains(place));
     }
 }

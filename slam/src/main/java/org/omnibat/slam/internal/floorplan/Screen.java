@@ -54,7 +54,7 @@ record Screen(Plane plane, Vector3 middle, Vector3 heardFrom, double length, int
                                         * segment.count()
                         : length > Moves.LONGEST_FURNITURE_METRES + OVERHANG_METRES;
                 Spread from = Spread.of(heard.stream().map(Listener::place).toList(), 2);
-                if (tall && from.narrowest() > RoomDoubts.MIRROR_METRES) {
+                if (tall && from.narrowest() > WallTrust.MIRROR_METRES) {
                     screens.add(new Screen(
                             segment.plane(), segment.plane().foot(from.centre()), from.centre(), length, heard.size()));
                 }

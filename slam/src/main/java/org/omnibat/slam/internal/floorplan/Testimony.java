@@ -1,6 +1,8 @@
 package org.omnibat.slam.internal.floorplan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,13 +15,20 @@ import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.acoustics.Run;
+import org.omnibat.slam.internal.geometry.Spread;
 
 /** What the listeners inside a ring heard of each of its walls and corners. */
 final class Testimony {
     /** So many echoes in a row show that a wall is there; a lone one may be chance. */
     private static final double RUN_NATS = 4;
 
-    private static final double RUN_STEP_METRES = 0.5;
+    /** One echo counts for no more than this towards that, and a metre that nobody was abreast of this much against it. */
+    private static final double MOST_ECHO_NATS = 3;
+
+    private static final double GAP_NATS_PER_METRE = 2;
+
+    /** A corner with this much evidence is there. */
+    private static final double CORNER_NATS = 9;
 
     final Ring ring;
 
@@ -45,7 +54,11 @@ final class Testimony {
     record Report(Listener listener, @Nullable Peak peak, double nats, double gain) {}
 
     /** A part of a side, by distances from its first corner. */
-    record Span(double start, double end) {}
+    record Span(double start, double end) {
+        double length() {
+            return end - start;
+        }
+    }
 
     Testimony(Ring ring, RingScore score) {
         this.ring = ring;
@@ -121,21 +134,34 @@ final class Testimony {
 
     /** The same by some of its reports. */
     double[] heardAlong(int side, List<Report> own) {
-        double[] along = own.stream()
+        List<Report> sorted = own.stream()
+                .sorted(Comparator.comparingDouble(report -> ring.along(side, report.listener.place())))
+                .toList();
+        double[] along = sorted.stream()
                 .mapToDouble(report -> ring.along(side, report.listener.place()))
                 .toArray();
+        // The reports have the even places, and the gaps between them the odd ones.
+        double[] nats = new double[Math.max(0, 2 * along.length - 1)];
+        Arrays.setAll(
+                nats,
+                at -> at % 2 == 0
+                        ? Math.min(MOST_ECHO_NATS, sorted.get(at / 2).nats)
+                        : -GAP_NATS_PER_METRE * (along[at / 2 + 1] - along[at / 2]));
         DoubleStream.Builder places = DoubleStream.builder();
-        for (int at = 0; at < along.length; at++) {
-            double nats = 0;
-            for (int other = 0; other < along.length && own.get(at).peak != null; other++) {
-                double reach = own.get(other).peak == null ? RUN_STEP_METRES / 2 : 2 * RUN_STEP_METRES;
-                nats += Math.abs(along[other] - along[at]) < reach ? own.get(other).gain : 0;
-            }
-            if (nats > RUN_NATS) {
-                places.add(along[at]);
-            }
+        for (Run run = Run.best(nats); run.nats() > 2 * MOST_ECHO_NATS; run = Run.best(nats)) {
+            IntStream.range(run.from(), run.to()).filter(at -> nats[at] > 0).forEach(at -> places.add(along[at / 2]));
+            Arrays.fill(nats, run.from(), run.to(), Double.NEGATIVE_INFINITY);
         }
         return places.build().sorted().toArray();
+    }
+
+    boolean isCornerHeard(int corner) {
+        return bestRunNats(ofCorner(corner)) > CORNER_NATS;
+    }
+
+    /** Of the members' places. */
+    Spread spread() {
+        return Spread.of(members.stream().map(Listener::place).toList(), 2);
     }
 
     /** What a wall and its two corners bring to the ring. */

@@ -18,6 +18,7 @@ import org.omnibat.slam.internal.acoustics.Sighting;
 import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.FoundWall;
 import org.omnibat.slam.internal.floorplan.Listener;
+import org.omnibat.slam.internal.floorplan.RoomCeiling;
 import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.graph.Marginals;
@@ -146,6 +147,8 @@ public final class SolidJudge {
                 : Optional.of(new FoundRoom(
                         null,
                         found,
+                        List.of(),
+                        RoomCeiling.UNHEARD,
                         doubts,
                         List.of(),
                         listeners.stream().mapToInt(Listener::keyframe).toArray()));

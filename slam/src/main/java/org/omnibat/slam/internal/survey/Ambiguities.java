@@ -102,9 +102,8 @@ final class Ambiguities {
         Odometer odometer = new Odometer(keyframes, estimate.repair(), 1);
         boolean moved = isAdrift(estimate, odometer)
                 || estimate.rooms().stream()
-                        .anyMatch(room -> hasFacingWalls(room.found().walls())
-                                && OdometryWarnings.wasLost(
-                                        estimate.placements(), room.found().keyframes(), odometer));
+                        .anyMatch(room -> hasFacingWalls(room.walls())
+                                && OdometryWarnings.wasLost(estimate.placements(), room.keyframes(), odometer));
         return Stream.concat(
                 Stream.of(MIRRORED_MAP).filter(any -> mirrored),
                 Stream.of(MOVED).filter(any -> moved));
@@ -116,7 +115,8 @@ final class Ambiguities {
         int[] unled =
                 IntStream.range(1, placements.size()).filter(odometer::failsAt).toArray();
         return estimate.support().isRefuted()
-                || (unled.length > 0 && estimate.support().isContradicted())
+                || ((unled.length > 0 || estimate.repair().turnScale() != 1)
+                        && estimate.support().isContradicted())
                 || Arrays.stream(unled)
                         .anyMatch(keyframe -> !placements.get(keyframe).firm()
                                 && !placements

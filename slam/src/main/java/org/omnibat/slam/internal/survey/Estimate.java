@@ -1,10 +1,12 @@
 package org.omnibat.slam.internal.survey;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Levels;
 import org.omnibat.slam.internal.acoustics.Loudness;
+import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.FoundWall;
 import org.omnibat.slam.internal.floorplan.Rooms;
 import org.omnibat.slam.internal.mapping.Submap;
@@ -25,7 +27,7 @@ record Estimate(
         Repair repair,
         OdometryModel model,
         List<Submap> submaps,
-        List<SurveyedRoom> rooms,
+        List<FoundRoom> rooms,
         Support support) {
     static Estimate empty(MapperOptions options) {
         return new Estimate(
@@ -39,12 +41,28 @@ record Estimate(
                 Support.NONE);
     }
 
+    /**
+     * What the echoes say for this account. Rooms allow for furniture's shadows, where the path's support would rather
+     * leave a hidden wall out, but they judge only a whole survey in plan.
+     */
     double nats() {
-        return support.nats();
+        List<FoundRoom.Shape> shapes =
+                rooms.stream().flatMap(room -> Stream.ofNullable(room.shape())).toList();
+        return shapes.isEmpty() || support.firstFree() > 0
+                ? support.nats()
+                : shapes.stream().mapToDouble(FoundRoom.Shape::nats).sum();
     }
 
     Estimate with(Repair other) {
         return new Estimate(placements, levels, loudness, other, model, submaps, rooms, support);
+    }
+
+    /** Whether the fit has stretched the odometry further than the submaps allowed for. */
+    boolean isRescaled() {
+        return Math.max(
+                        Math.abs(model.biases()[OdometryModel.SCALE]),
+                        Math.abs(model.biases()[OdometryModel.TURN_SCALE]))
+                > OdometryModel.USUAL_SCALE_ERROR;
     }
 
     /** The repair with the fitted errors of scale taken into it. */
@@ -61,14 +79,12 @@ record Estimate(
 
     Surroundings surroundings(int dimension) {
         if (dimension == 2) {
-            return new Rooms(
-                    rooms.stream().flatMap(room -> room.ring().stream()).toList(),
-                    room -> rooms.get(room).found().isClosed());
+            return new Rooms(FoundRoom.ringsOf(rooms), room -> rooms.get(room).isClosed());
         }
         return Surroundings.Endless.of(
                 3,
                 rooms.stream()
-                        .flatMap(room -> room.found().walls().stream())
+                        .flatMap(room -> room.walls().stream())
                         .map(FoundWall::plane)
                         .toList(),
                 Vector3.ZERO,
@@ -84,6 +100,6 @@ record Estimate(
     }
 
     boolean isClosed() {
-        return !rooms.isEmpty() && rooms.stream().allMatch(room -> room.found().isClosed());
+        return !rooms.isEmpty() && rooms.stream().allMatch(room -> room.isClosed());
     }
 }

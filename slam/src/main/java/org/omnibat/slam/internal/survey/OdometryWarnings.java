@@ -12,13 +12,11 @@ import org.omnibat.slam.internal.tracking.Heading;
 import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Link;
 import org.omnibat.slam.internal.tracking.Odometer;
+import org.omnibat.slam.internal.tracking.OdometryModel;
 import org.omnibat.slam.internal.tracking.Repair;
 
 /** Says what was wrong with the odometry, from which ping, and what to mend on the robot. */
 final class OdometryWarnings {
-    /** Worn wheels and a soft floor account for an error of scale up to this. */
-    static final double USUAL_SCALE_ERROR = 0.07;
-
     /** So many steps in a row that the echoes overrule are a fault, and so is one that they move this far. */
     private static final int FEWEST_STEPS = 3;
 
@@ -74,7 +72,7 @@ final class OdometryWarnings {
         }
         double scale = estimate.rescaled().scale();
         double turns = estimate.rescaled().turnScale();
-        if (Math.max(Math.abs(scale - 1), Math.abs(turns - 1)) > USUAL_SCALE_ERROR
+        if (Math.max(Math.abs(scale - 1), Math.abs(turns - 1)) > OdometryModel.USUAL_SCALE_ERROR
                 && estimate.firmShare() * keyframes.size() >= FEWEST_FIRM) {
             warnings.add(new Warning(
                     "odometry-scale",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.internal.acoustics.Run;
+import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.Polygons;
 import org.omnibat.slam.internal.floorplan.Ring;
 
@@ -38,10 +39,9 @@ final class PathDoubts {
     static List<Advice> about(Snapshot snapshot, Estimate estimate) {
         List<Advice> doubts = new ArrayList<>();
         List<Placement> placements = estimate.placements();
-        List<Ring> rings =
-                estimate.rooms().stream().flatMap(room -> room.ring().stream()).toList();
+        List<Ring> rings = FoundRoom.ringsOf(estimate.rooms());
         BitSet housed = new BitSet();
-        estimate.rooms().forEach(room -> Arrays.stream(room.found().keyframes()).forEach(housed::set));
+        estimate.rooms().forEach(room -> Arrays.stream(room.keyframes()).forEach(housed::set));
         int[] outside = IntStream.range(0, placements.size())
                 .filter(keyframe -> !housed.get(keyframe)
                         && (snapshot.keyframes().get(keyframe).odometry() != null
@@ -62,7 +62,7 @@ final class PathDoubts {
                 .filter(keyframe -> snapshot.keyframes().get(keyframe).echoes().size() > 0
                         && !placements.get(keyframe).firm())
                 .toArray();
-        double leastShare = snapshot.hasOdometry() ? LEAST_FIRM_SHARE : Job.HELD_SHARE;
+        double leastShare = snapshot.hasOdometry() ? LEAST_FIRM_SHARE : Ranking.HELD_SHARE;
         if (loose.length > (1 - leastShare) * placements.size()) {
             doubts.add(at(
                     loose,

@@ -103,7 +103,10 @@ final class Rejoining {
     record Options(List<Snapshot> starts, boolean severed) {}
 
     /** Those of each fracture that can be mended, the most needed first. */
-    static Stream<Options> options(Snapshot snapshot, Fitted fitted, Hearing hearing) {
+    static Stream<Options> options(Snapshot survey, Estimate estimate) {
+        Snapshot snapshot = survey.after(estimate).withoutSlips();
+        Fitted fitted = Revision.stitched(snapshot);
+        Hearing hearing = new Hearing(snapshot);
         return Fracture.among(fitted.segments()).stream()
                 .filter(fracture -> !isDoorway(fracture, snapshot.known()))
                 .map(fracture -> new Rejoining(fracture, fitted, hearing).options(snapshot))
@@ -126,7 +129,7 @@ final class Rejoining {
                                 .filter(ring -> path.stream().anyMatch(ring::contains)
                                         && !path.stream().allMatch(ring::contains))
                                 .isPresent()
-                        && room.found().walls().stream()
+                        && room.walls().stream()
                                 .anyMatch(wall -> wall.trusted()
                                         && path.stream()
                                                 .anyMatch(place -> wall.plane().distanceFrom(place) < 0)));

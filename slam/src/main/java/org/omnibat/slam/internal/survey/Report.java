@@ -57,7 +57,7 @@ public final class Report {
     private final Transform frame;
 
     /** In the order in which the robot entered them, with the ids of their walls; a wall that is not listed has none. */
-    private final List<SurveyedRoom> rooms;
+    private final List<FoundRoom> rooms;
 
     private final IdentityHashMap<FoundWall, String> ids = new IdentityHashMap<>();
 
@@ -80,11 +80,11 @@ public final class Report {
         pivot = anchor == null ? Vector3.ZERO : anchor.position();
         frame = new Transform(given.shift(), given.yaw() - (anchor == null ? 0 : anchor.yaw()));
         rooms = estimate.rooms().stream()
-                .sorted(Comparator.comparingInt(room -> room.found().keyframes()[0]))
+                .sorted(Comparator.comparingInt(room -> room.keyframes()[0]))
                 .toList();
         boolean claims = verdict.status() == Status.PARTIAL || verdict.status() == Status.UNIQUE;
         rooms.stream()
-                .flatMap(room -> room.found().walls().stream())
+                .flatMap(room -> room.walls().stream())
                 .filter(wall -> wall.trusted() || !claims)
                 .forEach(wall -> ids.put(wall, "w" + ids.size()));
     }
@@ -106,7 +106,7 @@ public final class Report {
         List<Wall> walls = new ArrayList<>();
         FloorPlan plan = plan(walls);
         double[] heights = rooms.stream()
-                .mapToDouble(SurveyedRoom::height)
+                .mapToDouble(room -> room.ceiling().height())
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -134,21 +134,21 @@ public final class Report {
         List<Wall> tentative = new ArrayList<>();
         List<Obstacle> obstacles = new ArrayList<>();
         boolean claims = verdict.status() == Status.PARTIAL || verdict.status() == Status.UNIQUE;
-        for (SurveyedRoom room : rooms) {
-            FoundRoom.Shape shape = room.found().shape();
+        for (FoundRoom room : rooms) {
+            FoundRoom.Shape shape = room.shape();
             String roomId = null;
-            if (shape != null && room.found().walls().size() >= FEWEST_WALLS) {
+            if (shape != null && room.walls().size() >= FEWEST_WALLS) {
                 roomId = "r" + outlined.size();
                 outlined.add(new Room(
                         roomId,
                         inMap(shape.outline()),
-                        claims && room.found().isClosed(),
+                        claims && room.isClosed(),
                         shape.length(),
                         shape.width(),
                         shape.area(),
-                        Double.isNaN(room.headroom()) ? null : room.headroom()));
+                        room.ceiling().isHeard() ? room.ceiling().headroom() : null));
             }
-            for (FoundWall wall : room.found().walls()) {
+            for (FoundWall wall : room.walls()) {
                 String id = ids.get(wall);
                 (id == null ? tentative : walls).add(wall(id == null ? "t" + tentative.size() : id, wall, roomId));
             }
@@ -186,7 +186,7 @@ public final class Report {
 
     private @Nullable OdometryDrift drift() {
         double[] biases = estimate.model().biases();
-        return hasOdometry && !ids.isEmpty()
+        return hasOdometry && (!ids.isEmpty() || options.mountOffset() != null)
                 ? new OdometryDrift(
                         estimate.rescaled().scale(),
                         biases[OdometryModel.VEER],
@@ -248,9 +248,9 @@ public final class Report {
     }
 
     private List<FoundWall> audibleFrom(Vector3 place) {
-        for (SurveyedRoom room : rooms) {
+        for (FoundRoom room : rooms) {
             if (room.ring().map(ring -> ring.contains(place)).orElse(true)) {
-                return room.found().walls().stream()
+                return room.walls().stream()
                         .filter(wall -> ids.containsKey(wall) && wall.isAbreastOf(place))
                         .toList();
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.Ring;
 import org.omnibat.slam.internal.graph.Graph;
 import org.omnibat.slam.internal.graph.Marginals;
@@ -27,8 +28,8 @@ final class Revision {
 
     private final Snapshot snapshot;
     private final Estimate known;
-    private final List<SurveyedRoom> touched = new ArrayList<>();
-    private final List<SurveyedRoom> kept = new ArrayList<>();
+    private final List<FoundRoom> touched = new ArrayList<>();
+    private final List<FoundRoom> kept = new ArrayList<>();
 
     private Revision(Snapshot snapshot) {
         this.snapshot = snapshot;
@@ -46,12 +47,16 @@ final class Revision {
         return new Revision(snapshot).run(1, any -> snapshot.poses());
     }
 
-    /** The ways in which each fracture of an estimate's path could be mended. */
-    static Stream<Rejoining.Options> rejoined(Snapshot snapshot, Estimate estimate) {
-        Snapshot after = snapshot.after(estimate).withoutSlips();
-        Links links =
-                new Links(after.keyframes(), estimate.repair(), estimate.model().roughness());
-        return Rejoining.options(after, new Revision(after).stitch(estimate.submaps(), links), new Hearing(after));
+    /** The path and the walls that a snapshot's known submaps give by themselves. */
+    static Fitted stitched(Snapshot snapshot) {
+        Estimate known = snapshot.known();
+        return new Revision(snapshot)
+                .stitch(
+                        known.submaps(),
+                        new Links(
+                                snapshot.keyframes(),
+                                known.repair(),
+                                known.model().roughness()));
     }
 
     private Estimate run(int rounds, Function<Fitted, List<Pose>> firstPath) {
@@ -65,11 +70,10 @@ final class Revision {
                 stitch(nearby, links).squared(snapshot.options().rightAngles()).closed();
 
         List<Pose> poses = firstPath.apply(walls);
-        List<Ring> rings = ringsOf(touched);
+        List<Ring> rings = FoundRoom.ringsOf(touched);
         OdometryModel model = known.model().withBiases(walls.values().biases());
         for (int round = 1; ; round++) {
-            RoomStage rooms =
-                    new RoomStage(snapshot, hearing, active, poses, walls.segmentsAlong(poses), rings, ringsOf(kept));
+            RoomStage rooms = new RoomStage(snapshot, hearing, active, poses, walls.segmentsAlong(poses), rings, kept);
             Refit refit = Refit.of(snapshot, hearing, links, active, rooms.surroundings(), walls, poses, model);
 
             if (round == rounds) {
@@ -82,7 +86,7 @@ final class Revision {
         }
     }
 
-    private boolean isTouched(SurveyedRoom room) {
+    private boolean isTouched(FoundRoom room) {
         return room.lastKeyframe() >= snapshot.firstFree()
                 || room.ring()
                         .map(ring -> snapshot.placements().stream()
@@ -90,10 +94,6 @@ final class Revision {
                                 .anyMatch(placement ->
                                         ring.contains(placement.pose().position())))
                         .orElse(true);
-    }
-
-    private static List<Ring> ringsOf(List<SurveyedRoom> rooms) {
-        return rooms.stream().flatMap(room -> room.ring().stream()).toList();
     }
 
     private BitSet keyframesOf(List<Submap> submaps) {
@@ -137,7 +137,7 @@ final class Revision {
                             tracked.firm(),
                             tracked.overruled()));
         }
-        List<SurveyedRoom> rooms = Stream.concat(
+        List<FoundRoom> rooms = Stream.concat(
                         kept.stream(), stage.judge(refit, marginals, walls.segmentsAlong(refit.poses())).stream())
                 .toList();
         boolean learns = snapshot.isWhole() && placements.stream().anyMatch(Placement::firm);

@@ -1,20 +1,19 @@
 package org.omnibat.slam.internal.survey;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Pose;
-import org.omnibat.slam.Vector3;
-import org.omnibat.slam.internal.acoustics.Levels;
-import org.omnibat.slam.internal.acoustics.Sighting;
+import org.omnibat.slam.internal.acoustics.Run;
 import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.Listener;
-import org.omnibat.slam.internal.floorplan.Obstacles;
+import org.omnibat.slam.internal.floorplan.Neighbours;
 import org.omnibat.slam.internal.floorplan.Outline;
 import org.omnibat.slam.internal.floorplan.Ring;
 import org.omnibat.slam.internal.floorplan.RoomFinder;
@@ -32,21 +31,16 @@ final class RoomStage {
 
     private static final double ASSUMED_SCALE_SIGMA = 0.0086;
 
-    /** A steady echo is a ceiling when at least this share of the walls' peaks came by way of it. */
-    private static final double LEAST_OVERHEAD_SHARE = 0.1;
-
-    private static final double SAME_METRES = 0.01;
-
     private final Snapshot snapshot;
     private final Hearing hearing;
     private final BitSet active;
 
     private final List<Outline> outlines;
     private final Rooms rooms;
-    private final boolean isAlone;
+    private final List<FoundRoom> kept;
     private final Surroundings surroundings;
 
-    /** {@code earlier} are rings to start from, and {@code kept} those of rooms that stay as they are. */
+    /** {@code earlier} are rings to start from, and {@code kept} the rooms that stay as they are. */
     RoomStage(
             Snapshot snapshot,
             Hearing hearing,
@@ -54,15 +48,17 @@ final class RoomStage {
             List<Pose> poses,
             List<Segment> segments,
             List<Ring> earlier,
-            List<Ring> kept) {
+            List<FoundRoom> kept) {
         this.snapshot = snapshot;
         this.hearing = hearing;
         this.active = active;
 
-        isAlone = kept.isEmpty();
+        this.kept = kept;
         List<Listener> listeners = hearing.listeners(active, poses);
         boolean flat = snapshot.dimension() == 2;
-        outlines = flat ? new RoomFinder(listeners, segments, kept).find(snapshot.firstFree(), earlier) : List.of();
+        outlines = flat
+                ? new RoomFinder(listeners, segments, FoundRoom.ringsOf(kept)).find(snapshot.firstFree(), earlier)
+                : List.of();
         List<Boolean> sure =
                 outlines.stream().map(outline -> outline.isSure(listeners)).toList();
         rooms = new Rooms(outlines.stream().map(Outline::ring).toList(), sure::get);
@@ -90,7 +86,7 @@ final class RoomStage {
                 .toList();
     }
 
-    List<SurveyedRoom> judge(Refit refit, Marginals marginals, List<Segment> segments) {
+    List<FoundRoom> judge(Refit refit, Marginals marginals, List<Segment> segments) {
         List<Listener> listeners = hearing.listeners(active, refit.poses());
         if (snapshot.dimension() == 3) {
             List<Segment> own = refit.fitted().segments().stream()
@@ -98,60 +94,50 @@ final class RoomStage {
                     .toList();
             return new SolidJudge(listeners, own)
                     .judge(marginals, segments).stream()
-                            .map(room -> new SurveyedRoom(
-                                    Ambiguities.added(room, snapshot, refit), List.of(), Double.NaN, Double.NaN))
+                            .map(room -> Ambiguities.added(room, snapshot, refit))
                             .toList();
         }
         RoomJudge judge = new RoomJudge(listeners, segments, marginals, scaleSigma(snapshot.options()));
         List<Ring> rings = rings(refit);
 
-        List<SurveyedRoom> surveyed = new ArrayList<>();
-        for (int room = 0; room < rings.size(); room++) {
-            Ring ring = rings.get(room);
-            judge.judge(ring, outlines.get(room).disputed(), rooms.firstWall(room))
-                    .map(found -> rings.size() == 1 && isAlone ? Ambiguities.added(found, snapshot, refit) : found)
-                    .ifPresent(
-                            found -> surveyed.add(underCeiling(found, Obstacles.in(ring, listeners, segments), refit)));
-        }
-        return surveyed;
-    }
-
-    private SurveyedRoom underCeiling(FoundRoom room, List<List<Vector3>> obstacles, Refit refit) {
-        List<Sighting> sightings = refit.fitted().graph().sightings().stream()
-                .filter(sighting -> Arrays.binarySearch(room.keyframes(), sighting.keyframe()) >= 0)
+        BiFunction<Integer, Neighbours, Optional<FoundRoom>> judged = (room, neighbours) ->
+                judge.judge(rings.get(room), outlines.get(room).disputed(), rooms.firstWall(room), neighbours);
+        List<Optional<FoundRoom>> alone = IntStream.range(0, rings.size())
+                .mapToObj(room -> judged.apply(room, Neighbours.NONE))
                 .toList();
-        List<Levels> levels = sightings.stream()
-                .filter(sighting -> sighting.peak().overhead())
-                .map(sighting -> hearing.levels().get(sighting.keyframe()))
-                .toList();
-        boolean heard = levels.size() > LEAST_OVERHEAD_SHARE * sightings.size();
-        FoundRoom.Shape shape = room.shape();
-        if (heard && shape != null) {
-            // Where there is no ceiling, the steady echoes between facing walls pass for one.
-            double headroom = median(levels, Levels::headroom);
-            double height = median(levels, Levels::height);
-            heard = !(isSideOf(shape, headroom) && (Double.isNaN(height) || isSideOf(shape, height)));
+        if (rings.size() == 1 && kept.isEmpty()) {
+            return alone.get(0).stream()
+                    .map(found -> Ambiguities.added(found, snapshot, refit))
+                    .toList();
         }
-        FoundRoom judged = heard || obstacles.isEmpty()
-                ? room
-                : room.doubted(new Advice(
-                        "No ceiling is heard here, so a row of furniture may pass for a wall. Check the outline by eye.",
-                        null));
-        return new SurveyedRoom(
-                judged,
-                obstacles,
-                heard ? median(levels, Levels::headroom) : Double.NaN,
-                heard ? median(levels, Levels::height) : Double.NaN);
+        // Each room is helped only by what the others heard for themselves, so that no two vouch for each other.
+        return IntStream.range(0, rings.size())
+                .mapToObj(room -> alone.get(room)
+                        .filter(FoundRoom::isClosed)
+                        .or(() -> judged.apply(room, neighboursOf(room, alone))))
+                .flatMap(Optional::stream)
+                .map(room -> unlessMisheard(room, refit))
+                .toList();
     }
 
-    private static boolean isSideOf(FoundRoom.Shape shape, double metres) {
-        return Math.min(
-                        Math.abs(shape.width().value() - metres),
-                        Math.abs(shape.length().value() - metres))
-                < SAME_METRES;
+    /** Where a long stretch of the path does not hear its room, the room or the path is wrong. */
+    private FoundRoom unlessMisheard(FoundRoom room, Refit refit) {
+        Run worst = refit.support().worst();
+        int middle = (worst.from() + worst.to()) / 2;
+        return refit.support().isContradicted() && room.isClosed() && Arrays.binarySearch(room.keyframes(), middle) >= 0
+                ? room.doubted(new Advice(
+                        "Part of this room does not sound like its outline. Drive round it again.",
+                        refit.poses().get(middle).position()))
+                : room;
     }
 
-    private static double median(List<Levels> levels, ToDoubleFunction<Levels> value) {
-        return levels.stream().mapToDouble(value).sorted().toArray()[levels.size() / 2];
+    private Neighbours neighboursOf(int room, List<Optional<FoundRoom>> all) {
+        return new Neighbours(Stream.concat(
+                        kept.stream(),
+                        IntStream.range(0, all.size())
+                                .filter(other -> other != room)
+                                .mapToObj(all::get)
+                                .flatMap(Optional::stream))
+                .toList());
     }
 }

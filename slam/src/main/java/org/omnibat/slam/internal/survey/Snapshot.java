@@ -15,6 +15,13 @@ import org.omnibat.slam.internal.tracking.Repair;
  */
 record Snapshot(
         MapperOptions options, List<Keyframe> keyframes, List<Placement> placements, Estimate known, int firstFree) {
+    /** Such a survey is cheap to start again, and the likeliest to need it. It is about two laps of one room. */
+    private static final int SHORT_KEYFRAMES = 160;
+
+    boolean isShort() {
+        return size() <= SHORT_KEYFRAMES;
+    }
+
     int size() {
         return keyframes.size();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.mapping.Submap;
 import org.omnibat.slam.internal.mapping.WallPursuit;
 import org.omnibat.slam.internal.tracking.OdometryModel;
@@ -60,12 +61,12 @@ final class Submaps {
     }
 
     /** Those that hold a free keyframe, and the older ones that lie near to one or in a room with one. */
-    static List<Submap> active(List<Submap> submaps, Snapshot snapshot, List<SurveyedRoom> touched) {
+    static List<Submap> active(List<Submap> submaps, Snapshot snapshot, List<FoundRoom> touched) {
         List<Vector3> free = snapshot.placements().subList(snapshot.firstFree(), snapshot.size()).stream()
                 .map(placement -> placement.pose().position())
                 .toList();
         BitSet inRooms = new BitSet();
-        touched.forEach(room -> Arrays.stream(room.found().keyframes()).forEach(inRooms::set));
+        touched.forEach(room -> Arrays.stream(room.keyframes()).forEach(inRooms::set));
         Stream<Submap> old = submaps.stream()
                 .filter(submap -> submap.end() <= snapshot.firstFree())
                 .filter(submap -> IntStream.range(submap.first(), submap.end())

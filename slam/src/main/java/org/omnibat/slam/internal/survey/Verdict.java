@@ -39,8 +39,7 @@ record Verdict(
         List<Vector3> path = estimate.placements().stream()
                 .map(placement -> placement.pose().position())
                 .toList();
-        List<FoundRoom> rooms =
-                estimate.rooms().stream().map(SurveyedRoom::found).toList();
+        List<FoundRoom> rooms = estimate.rooms();
         List<Ambiguity> ambiguities = rooms.stream()
                 .flatMap(room -> room.ambiguities().stream())
                 .distinct()
@@ -53,7 +52,13 @@ record Verdict(
         boolean trusted = rooms.stream().flatMap(room -> room.walls().stream()).anyMatch(FoundWall::trusted);
         boolean blind = !snapshot.hasOdometry() || estimate.repair().discarded();
         if (((!trusted || estimate.firmShare() < LEAST_SHARE) && ambiguities.isEmpty())
-                || (blind && estimate.firmShare() < LEAST_BLIND_SHARE)
+                || (blind
+                        && (estimate.firmShare() < LEAST_BLIND_SHARE
+                                || (!estimate.isClosed()
+                                        && ambiguities.isEmpty()
+                                        && rooms.stream()
+                                                .anyMatch(room ->
+                                                        !room.obstacles().isEmpty()))))
                 || PathDoubts.isAnotherRun(estimate)) {
             return new Verdict(
                     Status.INSUFFICIENT,
@@ -103,8 +108,8 @@ record Verdict(
     /** Only around places that their echoes hold, and never through a wall. */
     private static List<Clearing> clearings(Snapshot snapshot, Estimate estimate) {
         List<Clearing> clearings = new ArrayList<>();
-        for (SurveyedRoom room : estimate.rooms()) {
-            for (int keyframe : room.found().keyframes()) {
+        for (FoundRoom room : estimate.rooms()) {
+            for (int keyframe : room.keyframes()) {
                 Vector3 place = estimate.placements().get(keyframe).pose().position();
                 double heard =
                         Nearby.clearance(snapshot.keyframes().get(keyframe).echoes(), estimate.levelsAt(keyframe));
