@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,7 +16,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -87,17 +90,35 @@ class ArchitectureTest {
                 "tracking",
                 "mapping",
                 "graph",
-                "floorplan",
+                "floorplan..",
                 "solid",
                 "ranges..",
                 "sorting..",
-                "survey");
+                "revision",
+                "verdict",
+                "recovery",
+                "survey",
+                "localization",
+                "extension");
+        eachUsesOnlyThoseBefore("org.omnibat.slam.internal.floorplan", ".ring", ".search", "");
     }
 
     @Test
     void dataFlowsOneWayThroughTheSolverAndTheEchoSorting() {
         eachUsesOnlyThoseBefore("org.omnibat.slam.internal.ranges", ".model", ".fit", ".start", ".uniqueness", "");
         eachUsesOnlyThoseBefore("org.omnibat.slam.internal.sorting", ".model", ".search", ".symmetry", "");
+    }
+
+    @Test
+    void noTwoClassesOfSlamShareAName() {
+        Set<String> seen = new HashSet<>();
+        List<String> twice = PRODUCT.that(resideInAPackage(SLAM)).stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(type -> type.getSimpleName())
+                .filter(name -> !seen.add(name))
+                .toList();
+
+        assertEquals(List.of(), twice);
     }
 
     private static void eachUsesOnlyThoseBefore(String prefix, String... packages) {

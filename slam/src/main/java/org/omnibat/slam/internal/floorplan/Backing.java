@@ -6,6 +6,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.ring.Building;
+import org.omnibat.slam.internal.floorplan.ring.Listener;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
+import org.omnibat.slam.internal.floorplan.ring.Testimony;
 import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.graph.Segment;
 
@@ -35,7 +39,7 @@ final class Backing {
                         .filter(Objects::nonNull)
                         .map(face.plane()::foot)
                         .filter(point -> wall.distanceFrom(point) > SHALLOWEST_METRES
-                                && wall.distanceFrom(point) < Moves.DEEPEST_FURNITURE_METRES
+                                && wall.distanceFrom(point) < Building.DEEPEST_FURNITURE_METRES
                                 && ring.contains(point))
                         .toList())
                 .filter(points -> points.size() >= FEWEST_SIGHTINGS)

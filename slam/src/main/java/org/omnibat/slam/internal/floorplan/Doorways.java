@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.ring.Building;
 import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.geometry.Spread;
 
@@ -12,10 +13,7 @@ public final class Doorways {
     /** The width of an opening is not heard; this is that of a narrow door. */
     private static final double WIDTH_METRES = 0.8;
 
-    /** A partition is about a hand's width thick. */
-    static final double PARTITION_METRES = 0.12;
-
-    private static final double HALF_WALL_METRES = PARTITION_METRES / 2;
+    private static final double HALF_WALL_METRES = Building.PARTITION_METRES / 2;
 
     /** Passages this near to each other are through one doorway. */
     private static final double SAME_METRES = 0.7;

@@ -8,6 +8,7 @@ import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
 import org.omnibat.slam.Measurement;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
 
 /**
  * A room as it is reported, in the mapper's frame.

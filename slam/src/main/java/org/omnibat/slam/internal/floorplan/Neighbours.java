@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.omnibat.slam.internal.floorplan.ring.Polygons;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
 import org.omnibat.slam.internal.geometry.Plane;
 
 /** What the other rooms say of a ring. A partition that furniture hides on one side may be plain to hear on the other. */
@@ -44,6 +46,10 @@ public record Neighbours(List<FoundRoom> rooms) {
                     return IntStream.rangeClosed(0, steps > 0 ? steps : -1)
                             .mapToDouble(step -> start + length * step / steps);
                 });
+    }
+
+    boolean backSide(int side, Ring ring) {
+        return along(side, ring).findAny().isPresent();
     }
 
     /** Whether a side is in line with a trusted wall of another room, as along the outside of a house. */

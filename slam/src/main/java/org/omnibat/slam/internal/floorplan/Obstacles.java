@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Vector3;
 import org.omnibat.slam.internal.acoustics.Sighting;
+import org.omnibat.slam.internal.floorplan.ring.Listener;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
+import org.omnibat.slam.internal.floorplan.ring.Testimony;
 import org.omnibat.slam.internal.geometry.Spread;
 import org.omnibat.slam.internal.graph.Segment;
 

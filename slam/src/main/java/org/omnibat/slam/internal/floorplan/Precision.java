@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Measurement;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
 import org.omnibat.slam.internal.graph.Marginals;
 
 /** The uncertainty of a ring's sizes. Each includes the error in the speed of sound, which scales the whole map. */

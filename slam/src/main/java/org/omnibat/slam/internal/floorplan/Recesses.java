@@ -6,6 +6,11 @@ import java.util.OptionalDouble;
 import org.omnibat.slam.internal.acoustics.Beam;
 import org.omnibat.slam.internal.acoustics.Peak;
 import org.omnibat.slam.internal.acoustics.Run;
+import org.omnibat.slam.internal.floorplan.ring.Building;
+import org.omnibat.slam.internal.floorplan.ring.Listener;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
+import org.omnibat.slam.internal.floorplan.ring.RunningVotes;
+import org.omnibat.slam.internal.floorplan.ring.Testimony;
 import org.omnibat.slam.internal.geometry.Plane;
 
 /**
@@ -52,7 +57,7 @@ final class Recesses {
             for (int at = 0; at < listener.evidence().size(); at++) {
                 Peak peak = listener.evidence().peak(at);
                 double depth = peak.metres() - wall.distanceFrom(listener.place());
-                if (peak.overhead() && Math.abs(depth) > Moves.DEEPEST_FURNITURE_METRES) {
+                if (peak.overhead() && Math.abs(depth) > Building.DEEPEST_FURNITURE_METRES) {
                     double weight = peak.weightWithout(testimony.explained(listener.keyframe()));
                     votes.add(
                             (depth + DEEPEST_METRES) / BIN_METRES,
@@ -79,7 +84,7 @@ final class Recesses {
                 .mapToDouble(wall::distanceFrom)
                 .anyMatch(apart -> depth > apart / 2
                         && Math.abs(Math.IEEEremainder(depth, apart)) < FLUTTER_METRES
-                        && apart > Moves.DEEPEST_FURNITURE_METRES / 2);
+                        && apart > Building.DEEPEST_FURNITURE_METRES / 2);
     }
 
     private static double nats(Plane wall, Listener listener, Testimony testimony) {

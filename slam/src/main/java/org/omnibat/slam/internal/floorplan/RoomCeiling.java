@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.omnibat.slam.internal.acoustics.Levels;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
+import org.omnibat.slam.internal.floorplan.ring.Testimony;
 
 /**
  * The ceiling of a room, as far as its walls confirm it.

@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
+import org.omnibat.slam.internal.floorplan.ring.Screen;
+import org.omnibat.slam.internal.floorplan.ring.Testimony;
+import org.omnibat.slam.internal.floorplan.ring.WallTrust;
 import org.omnibat.slam.internal.geometry.Spread;
 
 /** The reasons not to call a ring closed. Each is given as advice, with the place that is in question. */
@@ -23,7 +27,11 @@ final class RoomDoubts {
 
     /** {@code disputed} are places at which another outline fits nearly as well. */
     static List<Advice> about(
-            Testimony testimony, WallTrust walls, Coverage coverage, List<Vector3> disputed, List<Screen> screens) {
+            Testimony testimony,
+            WallTrust walls,
+            OutlineCoverage coverage,
+            List<Vector3> disputed,
+            List<Screen> screens) {
         Ring ring = testimony.ring;
         Spread path = testimony.spread();
         RoomDoubts doubts = new RoomDoubts(ring);

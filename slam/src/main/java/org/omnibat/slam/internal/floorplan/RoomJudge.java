@@ -6,6 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.floorplan.ring.Listener;
+import org.omnibat.slam.internal.floorplan.ring.Polygons;
+import org.omnibat.slam.internal.floorplan.ring.Ring;
+import org.omnibat.slam.internal.floorplan.ring.RingPrior;
+import org.omnibat.slam.internal.floorplan.ring.Screen;
+import org.omnibat.slam.internal.floorplan.ring.Side;
+import org.omnibat.slam.internal.floorplan.ring.Testimony;
+import org.omnibat.slam.internal.floorplan.ring.WallTrust;
 import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.graph.Marginals;
 import org.omnibat.slam.internal.graph.Segment;
@@ -47,8 +55,12 @@ public final class RoomJudge {
         List<List<Vector3>> obstacles = Obstacles.in(testimony, segments);
         RoomCeiling ceiling = RoomCeiling.over(testimony);
         boolean amongFurniture = !ceiling.isHeard() && !obstacles.isEmpty();
-        WallTrust trust = new WallTrust(testimony, neighbours, amongFurniture);
-        Coverage coverage = new Coverage(testimony, segments, neighbours);
+        WallTrust trust = new WallTrust(
+                testimony,
+                side -> neighbours.backSide(side, ring),
+                side -> neighbours.continueSide(side, ring),
+                amongFurniture);
+        OutlineCoverage coverage = new OutlineCoverage(testimony, segments, neighbours);
         List<Advice> doubts = new ArrayList<>(amongFurniture ? List.of(RoomDoubts.NO_CEILING) : List.of());
         doubts.addAll(RoomDoubts.about(testimony, trust, coverage, disputed, screens));
 
@@ -89,7 +101,7 @@ public final class RoomJudge {
     }
 
     /** How far a wall of a room that is in doubt is claimed to reach: never across what may be an opening. */
-    private static Testimony.Span reach(int side, Ring ring, WallTrust trust, Coverage coverage) {
+    private static Testimony.Span reach(int side, Ring ring, WallTrust trust, OutlineCoverage coverage) {
         double length = ring.length(side);
         Testimony.Span heard = coverage.unheardAfter(side) >= length
                 ? new Testimony.Span(0, length)
@@ -109,7 +121,7 @@ public final class RoomJudge {
                 .orElse(new Testimony.Span(start, end));
     }
 
-    private static boolean isJoined(int corner, Ring ring, WallTrust trust, Coverage coverage) {
+    private static boolean isJoined(int corner, Ring ring, WallTrust trust, OutlineCoverage coverage) {
         return trust.isTrusted(corner)
                 && trust.isTrusted(ring.previous(corner))
                 && Math.max(coverage.unheardBefore(corner), coverage.unheardAfter(corner)) < NEAR_CORNER_METRES;

@@ -1,7 +1,6 @@
 /**
- * From walls to rooms. It takes keyframes at their fitted places, with their evidence, and the graph's wall segments.
- * It gives rooms with their doubts, doorways, obstacles and clear floor. A room is a {@link Ring} of walls, scored by all
- * the echoes and silences that it predicts for the keyframes inside it, and found by hill climbing. A ghost lies beyond
- * a real wall, so a room has no place for it.
+ * From rooms to a floor plan. It takes the rings that the search found, and gives each as a {@link FoundRoom}: its
+ * trusted walls, its sizes, its obstacles and ceiling, and the doubts that keep it from being closed. {@link
+ * Doorways} finds the ways between them.
  */
 package org.omnibat.slam.internal.floorplan;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.omnibat.slam.Vector3;
+import org.omnibat.slam.internal.revision.Placement;
 
 /** Counts the keyframes in each patch of floor. A robot that drives the same way all day must not grow its map all day. */
 final class Crowding {

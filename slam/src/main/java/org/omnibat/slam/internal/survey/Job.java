@@ -1,6 +1,15 @@
 package org.omnibat.slam.internal.survey;
 
+import org.omnibat.slam.internal.recovery.EchoesAlone;
+import org.omnibat.slam.internal.recovery.Mending;
+import org.omnibat.slam.internal.revision.Estimate;
+import org.omnibat.slam.internal.revision.Passes;
+import org.omnibat.slam.internal.revision.Ranking;
+import org.omnibat.slam.internal.revision.Revision;
+import org.omnibat.slam.internal.revision.Snapshot;
+import org.omnibat.slam.internal.revision.Submaps;
 import org.omnibat.slam.internal.tracking.Heading;
+import org.omnibat.slam.internal.verdict.Verdict;
 
 /** The long part of a revision: it tries the starts that its effort allows, and keeps the best. */
 public final class Job {

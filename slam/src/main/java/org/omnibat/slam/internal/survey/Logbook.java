@@ -11,15 +11,18 @@ import org.omnibat.slam.Ping;
 import org.omnibat.slam.Pose;
 import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.geometry.Transform;
+import org.omnibat.slam.internal.revision.Estimate;
+import org.omnibat.slam.internal.revision.Placement;
+import org.omnibat.slam.internal.revision.Snapshot;
+import org.omnibat.slam.internal.revision.Submaps;
 import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Motion;
 import org.omnibat.slam.internal.tracking.Odometer;
+import org.omnibat.slam.internal.verdict.OdometryWarnings;
+import org.omnibat.slam.internal.verdict.Verdict;
 
 /** The pings so far, where each was made, and the latest estimate. Not safe for several threads. */
 public final class Logbook {
-    /** Bounds the memory. It is over a kilometre of path, not counting ways that are driven again and again. */
-    static final int MOST_KEYFRAMES = 8000;
-
     /** A ping that is no keyframe keeps this many echoes, for its ranges to the walls. */
     private static final int ECHOES_KEPT = 12;
 
@@ -71,7 +74,7 @@ public final class Logbook {
         if (odometry != null && options.dimension() == 2) {
             odometry = new Pose(odometry.x(), odometry.y(), 0, odometry.yaw());
         }
-        if (odometry != null && anchor < 0 && keyframes.size() < MOST_KEYFRAMES) {
+        if (odometry != null && anchor < 0 && keyframes.size() < Snapshot.MOST_KEYFRAMES) {
             startOver();
         }
         Echoes echoes = ping.problem() == null ? Echoes.of(ping.ranges()) : Echoes.SILENCE;
@@ -100,12 +103,12 @@ public final class Logbook {
         Placement placement = Placement.of(pilot.tracker());
         OptionalInt standIn = crowding.standIn(placement.pose().position());
         boolean known =
-                placement.firm() || passingOver || pilot.tracker().velocity().length() < Pilot.LEAST_STEP_METRES;
+                placement.firm() || passingOver || pilot.tracker().velocity().length() < Keyframe.LEAST_STEP_METRES;
         if ((standIn.isPresent()
                         && known
                         && anchor != keyframes.size()
                         && !estimate.rooms().isEmpty())
-                || keyframes.size() >= MOST_KEYFRAMES) {
+                || keyframes.size() >= Snapshot.MOST_KEYFRAMES) {
             current = standIn.orElse(current);
             passingOver = true;
             addBeside(ping, echoes, placement.pose(), placement.sigma());

@@ -10,6 +10,9 @@ import org.omnibat.slam.internal.acoustics.Echoes;
 import org.omnibat.slam.internal.acoustics.Evidence;
 import org.omnibat.slam.internal.acoustics.Levels;
 import org.omnibat.slam.internal.geometry.Transform;
+import org.omnibat.slam.internal.revision.Estimate;
+import org.omnibat.slam.internal.revision.Links;
+import org.omnibat.slam.internal.revision.Placement;
 import org.omnibat.slam.internal.tracking.FilterState;
 import org.omnibat.slam.internal.tracking.Heading;
 import org.omnibat.slam.internal.tracking.Keyframe;
@@ -20,9 +23,6 @@ import org.omnibat.slam.internal.tracking.Tracker;
 
 /** Tracks the pings as they come, among the walls of the latest estimate, and tells which are at a new place. */
 final class Pilot {
-    /** Pings nearer to each other than this hear the same reverberation, and would repeat each other's mistakes. */
-    static final double LEAST_STEP_METRES = 0.07;
-
     /** A turn on the spot swings a device that is off the axle, and shows by how much. */
     private static final double LEAST_TURN_RADIANS = 0.6;
 
@@ -94,7 +94,7 @@ final class Pilot {
         boolean stands = previousOdometry != null
                 && odometry.position().distanceTo(previousOdometry.position()) < Odometer.FROZEN_METRES;
         double metres = way.position().length() * estimate.repair().scale();
-        return metres >= LEAST_STEP_METRES
+        return metres >= Keyframe.LEAST_STEP_METRES
                 || Math.abs(Transform.wrapped(way.yaw())) >= LEAST_TURN_RADIANS
                 || ((stands || (estimate.placements().size() < TRIAL_KEYFRAMES && metres > TRIAL_METRES))
                         && differs.getAsBoolean());
@@ -103,7 +103,7 @@ final class Pilot {
     /** Whether the wheels have turned while the sound has stayed the same, in a place where the step before changed it. */
     boolean isStuck(Echoes echoes, @Nullable Pose odometry) {
         if (steps.size() < 2
-                || nearLatest(odometry).position().distanceTo(tracker.pose().position()) < LEAST_STEP_METRES) {
+                || nearLatest(odometry).position().distanceTo(tracker.pose().position()) < Keyframe.LEAST_STEP_METRES) {
             return false;
         }
         Echoes latest = steps.get(steps.size() - 1).echoes();

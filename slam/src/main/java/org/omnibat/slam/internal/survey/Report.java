@@ -30,7 +30,11 @@ import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.FoundWall;
 import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.geometry.Transform;
+import org.omnibat.slam.internal.revision.Estimate;
+import org.omnibat.slam.internal.revision.Placement;
+import org.omnibat.slam.internal.revision.RoomStage;
 import org.omnibat.slam.internal.tracking.OdometryModel;
+import org.omnibat.slam.internal.verdict.Verdict;
 
 /** Writes the logbook out as a map, in the odometry's frame when there is one. */
 public final class Report {

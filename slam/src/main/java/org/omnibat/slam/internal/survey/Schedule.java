@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.survey;
 
 import java.util.function.IntUnaryOperator;
+import org.omnibat.slam.internal.revision.Submaps;
 
 /** When the next revision is due, and how much of the survey it goes over. */
 public final class Schedule {

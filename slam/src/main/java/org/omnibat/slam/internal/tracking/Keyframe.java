@@ -23,6 +23,9 @@ public record Keyframe(
         this(id, echoes, odometry, bridge, 1);
     }
 
+    /** Pings nearer to each other than this hear the same reverberation, and would repeat each other's mistakes. */
+    public static final double LEAST_STEP_METRES = 0.07;
+
     /** Whether the robot came straight from the keyframe before. */
     public boolean continuous() {
         return bridge == null;

@@ -7,7 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Ping;
 import org.omnibat.slam.Pose;
+import org.omnibat.slam.internal.revision.Estimate;
+import org.omnibat.slam.internal.revision.Snapshot;
 import org.omnibat.slam.internal.tracking.Repair;
+import org.omnibat.slam.internal.verdict.OdometryWarnings;
 
 class OdometryWarningsTest {
     @Test
