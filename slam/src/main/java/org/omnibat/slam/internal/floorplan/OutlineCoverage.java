@@ -23,6 +23,11 @@ final class OutlineCoverage {
     /** However large the room, no corner may hide a step of this size each way, which is clearly more than a cupboard. */
     private static final double STEP_METRES = 1.15;
 
+    /** In a bare room, walls beyond this distance are heard directly from more than this share of the places. */
+    private static final double FAR_METRES = 2;
+
+    private static final double BARE_SHARE = 0.5;
+
     /** Walls within about 20° of square may hide a step. Others may be cut off by a further wall. */
     private static final double STEP_COSINE = 0.35;
 
@@ -94,6 +99,7 @@ final class OutlineCoverage {
         double before = unheardBefore(corner);
         double after = unheardAfter(corner);
         if (!ring.isReflex(corner) && !ring.echoesSharply(corner) && isCutOff(corner, before, after)) {
+
             return true;
         }
         if (testimony.isCornerHeard(corner)) {
@@ -111,7 +117,7 @@ final class OutlineCoverage {
                 && (RingPrior.isAligned(ring, corner) || RingPrior.isAligned(ring, previous))) {
             return mayHideArm(previous, corner, before)
                     || mayHideArm(corner, corner, after)
-                    || mayHideStep(corner, before, after);
+                    || (mayHideStep(corner, before, after) && !isBare(corner));
         }
         // A sharp corner should have echoed, so its silence makes it no smaller a guess than a square one.
         return before * after * (ring.echoes(corner) ? 1 : Math.sqrt(1 - cosine * cosine) / 2) > guessed;
@@ -147,22 +153,21 @@ final class OutlineCoverage {
                             .min()
                             .orElse(after);
                     return Math.min(depth, width) > Building.DEEPEST_FURNITURE_METRES
-                            && (depth * width > GUESSED_SHARE * ring.area()
-                                    || (Math.min(depth, width) > STEP_METRES && !isPassed(corner)));
+                            && (depth * width > GUESSED_SHARE * ring.area() || Math.min(depth, width) > STEP_METRES);
                 });
     }
 
-    /** Whether so many listeners were abreast of a corner's last stretch that the wall of a step would have been heard. */
-    private boolean isPassed(int corner) {
-        return IntStream.of(ring.previous(corner), corner)
-                .anyMatch(side -> testimony.members.stream()
-                                .filter(member -> ring.plane(side == corner ? ring.previous(corner) : corner)
-                                                .distanceFrom(member.place())
-                                        < STEP_METRES)
-                                .mapToDouble(member ->
-                                        member.beam().gain(ring.plane(side).normal()))
-                                .sum()
-                        >= Recesses.FEWEST_LISTENERS);
+    /** Where even the far walls are heard directly there is little furniture, and the corners of a step would be heard. */
+    private boolean isBare(int corner) {
+        double share = IntStream.range(0, ring.size())
+                .boxed()
+                .flatMap(side -> testimony.ofWall(side).stream()
+                        .filter(report ->
+                                ring.plane(side).distanceFrom(report.listener().place()) > FAR_METRES))
+                .mapToInt(report -> report.peak() != null && report.peak().direct() ? 1 : 0)
+                .average()
+                .orElse(0);
+        return ring.echoesSharply(corner) && share > BARE_SHARE;
     }
 
     /** Whether a wall can be drawn on to a corner that echoed, from where it was last heard. */

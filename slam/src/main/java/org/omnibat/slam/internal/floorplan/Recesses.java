@@ -30,7 +30,7 @@ final class Recesses {
     /** Chance seldom gives a wall this much evidence over so many listeners. */
     private static final double LEAST_NATS = 12;
 
-    static final int FEWEST_LISTENERS = 6;
+    private static final int FEWEST_LISTENERS = 6;
 
     /** Sound that goes once more between facing walls seems to come from this near to their distance apart, behind one. */
     private static final double FLUTTER_METRES = 0.06;

@@ -34,7 +34,7 @@ public final class OdometryWarnings {
 
     private OdometryWarnings() {}
 
-    static List<Warning> about(List<Keyframe> keyframes, Estimate estimate) {
+    public static List<Warning> about(List<Keyframe> keyframes, Estimate estimate) {
         Repair repair = estimate.repair();
         List<Warning> warnings = new ArrayList<>();
         String start = " from "

@@ -27,6 +27,9 @@ public final class Testimony {
 
     private static final double GAP_NATS_PER_METRE = 2;
 
+    /** From further than this an echo counts for less, since a ghost keeps to a wall's track for a while. */
+    private static final double NEAR_METRES = 2.8;
+
     /** A corner with this much evidence is there. */
     private static final double CORNER_NATS = 9;
 
@@ -145,7 +148,7 @@ public final class Testimony {
         Arrays.setAll(
                 nats,
                 at -> at % 2 == 0
-                        ? Math.min(MOST_ECHO_NATS, sorted.get(at / 2).nats)
+                        ? Math.min(mostNats(side, sorted.get(at / 2).listener), sorted.get(at / 2).nats)
                         : -GAP_NATS_PER_METRE * (along[at / 2 + 1] - along[at / 2]));
         DoubleStream.Builder places = DoubleStream.builder();
         for (Run run = Run.best(nats); run.nats() > 2 * MOST_ECHO_NATS; run = Run.best(nats)) {
@@ -153,6 +156,11 @@ public final class Testimony {
             Arrays.fill(nats, run.from(), run.to(), Double.NEGATIVE_INFINITY);
         }
         return places.build().sorted().toArray();
+    }
+
+    private double mostNats(int side, Listener listener) {
+        return MOST_ECHO_NATS
+                * Math.min(1, Math.pow(NEAR_METRES / ring.plane(side).distanceFrom(listener.place()), 2));
     }
 
     public boolean isCornerHeard(int corner) {
