@@ -36,7 +36,9 @@ public record Graph(
 
     /** Fits from far away: at first the robust loss would take new measurements for outliers. */
     public Values fit(Values start) {
-        Values near = LeastSquares.minimise(problem(start, LENIENCY), start, MOST_ITERATIONS, LENIENCY * TOLERANCE);
+        // The gentle fit chooses among the robust one's minima, so it must converge although its weights are lighter.
+        Values near = LeastSquares.minimise(
+                problem(start, LENIENCY), start, MOST_ITERATIONS, TOLERANCE / (LENIENCY * LENIENCY));
         return LeastSquares.minimise(problem(near, 1), near, MOST_ITERATIONS, TOLERANCE);
     }
 
