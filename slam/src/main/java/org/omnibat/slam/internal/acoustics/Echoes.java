@@ -34,6 +34,9 @@ public final class Echoes {
     private static final double REPEATED_SHARE = 0.8;
     private static final double REPEAT_METRES = 0.0005;
 
+    /** It also hears this share of all again, since the reverberation belongs to the place. Along a corridor that changes. */
+    private static final double REVERBERANT_SHARE = 0.52;
+
     /** The floor, the ceiling and a corridor's walls give fewer echoes than this. */
     private static final int FEWEST_REPEATED = 10;
 
@@ -141,16 +144,17 @@ public final class Echoes {
      * the same too, so {@link #likeness} cannot show that a robot is stuck.
      */
     public boolean repeats(Echoes other) {
-        int all = 0;
-        int same = 0;
+        int clear = 0;
+        int clearAgain = 0;
+        int again = 0;
         for (int echo = 0; echo < size(); echo++) {
-            if (salience(echo) > FAINT_SALIENCE) {
-                int next = other.from(metres(echo) - sigma(echo) - REPEAT_METRES);
-                all++;
-                same += next < other.size() && other.metres(next) < metres(echo) + sigma(echo) + REPEAT_METRES ? 1 : 0;
-            }
+            int next = other.from(metres(echo) - sigma(echo) - REPEAT_METRES);
+            int same = next < other.size() && other.metres(next) < metres(echo) + sigma(echo) + REPEAT_METRES ? 1 : 0;
+            again += same;
+            clear += salience(echo) > FAINT_SALIENCE ? 1 : 0;
+            clearAgain += salience(echo) > FAINT_SALIENCE ? same : 0;
         }
-        return all >= FEWEST_REPEATED && same > REPEATED_SHARE * all;
+        return clear >= FEWEST_REPEATED && clearAgain > REPEATED_SHARE * clear && again > REVERBERANT_SHARE * size();
     }
 
     public List<Range> ranges() {
