@@ -43,7 +43,7 @@ record OpenSurvey(
             LiveMap map = emptyMap.apply(StartFiles.read(folder));
             FinishedMap.forget(folder);
             SurveyWriter writer = SurveyWriter.resume(folder);
-            map.catchUp(Survey.open(folder, LOG::warning), progress);
+            map.catchUp(Survey.openToResume(folder, LOG::warning), progress);
             LOG.info("going on with " + folder + " after " + map.echogram().pings() + " pings");
             return Optional.of(new OpenSurvey(setup, writer, map, origin));
         } catch (InputException damaged) {

@@ -36,10 +36,12 @@ final class Odometry {
     private final Path path;
     private final OdometryFile file;
     private final int dimension;
+    private final boolean convertsDegrees;
     private final Consumer<String> warnings;
     private boolean inDegrees;
 
-    Odometry(Path path, int dimension, Consumer<String> warnings) {
+    Odometry(Path path, int dimension, boolean convertsDegrees, Consumer<String> warnings) {
+        this.convertsDegrees = convertsDegrees;
         this.path = path;
         this.file = new OdometryFile(path, warnings);
         this.dimension = dimension;
@@ -172,7 +174,7 @@ final class Odometry {
     /** Returns the radians in a unit of yaw. */
     private double checkUnits(List<Pose> poses) {
         checkHeights(poses);
-        if (!file.poses().mayBeInDegrees() || !OdometryUnits.looksLikeDegrees(poses)) {
+        if (!convertsDegrees || !file.poses().mayBeInDegrees() || !OdometryUnits.looksLikeDegrees(poses)) {
             return 1;
         }
         warnings.accept(path + ": yaw looks like degrees, not radians, and is read as degrees;"

@@ -17,7 +17,7 @@ public final class Poses {
         List<RecordedPing> pings =
                 ids.stream().map(id -> new RecordedPing(id, file, null, null)).toList();
         Map<String, Pose> poses = new HashMap<>();
-        for (RecordedPing ping : new Odometry(file, dimension, warnings).attachRowsTo(pings)) {
+        for (RecordedPing ping : new Odometry(file, dimension, true, warnings).attachRowsTo(pings)) {
             if (ping.odometry() != null) {
                 poses.put(ping.id(), ping.odometry());
             }

@@ -45,11 +45,20 @@ public record Survey(
 
     /** Quick for a file a ping. Long recordings are searched for their pings, and matched with their log. */
     public static Survey open(Path folder, Consumer<String> warnings) {
+        return open(folder, true, warnings);
+    }
+
+    /** Opens a survey that a robot will add to. Its yaws stay as they were sent, to match those that are yet to come. */
+    public static Survey openToResume(Path folder, Consumer<String> warnings) {
+        return open(folder, false, warnings);
+    }
+
+    private static Survey open(Path folder, boolean convertsDegrees, Consumer<String> warnings) {
         SurveyFolder files = new SurveyFolder(folder);
         Survey survey = withoutPings(folder, files, warnings);
         Optional<Odometry> odometry = files.odometry()
                 .filter(file -> hasContent(file, warnings))
-                .map(file -> new Odometry(file, survey.settings.dimension(), warnings));
+                .map(file -> new Odometry(file, survey.settings.dimension(), convertsDegrees, warnings));
         List<RecordedPing> pings =
                 survey.pingsIn(files, odometry.map(Odometry::ids).orElse(Set.of()), warnings);
         List<RecordedPing> posed =

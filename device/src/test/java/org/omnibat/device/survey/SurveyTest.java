@@ -227,6 +227,16 @@ class SurveyTest {
     }
 
     @Test
+    void leavesDegreesToTheMapperInASurveyThatGoesOn() throws IOException {
+        touch("ping-3.wav");
+        open("ping,x,y,yaw\nping-0,0,0,0\nping-1,1,0,90\nping-2,1,1,180\nping-3,0,1,-90\n");
+
+        Survey resumed = Survey.openToResume(folder, any -> {});
+
+        assertEquals(90, resumed.pings().get(1).odometry().yaw());
+    }
+
+    @Test
     void warnsOfHeightsInAFlatMap() throws IOException {
         open("ping,x,y,z,yaw\nping-0,0,0,0,0\nping-1,0,0,1,0\n");
 
