@@ -64,7 +64,7 @@ public final class Mapper {
         }
     }
 
-    /** Reconsiders every decision on the caller's thread, and returns the result. */
+    /** Reconsiders every decision on the caller's thread, and returns the result. Past 1,000 places, only the latest move. */
     public RoomMap revise() {
         revise(true);
         return map();

@@ -83,6 +83,15 @@ class MapperHomesTest {
     }
 
     @Test
+    void aMeasuredMountIsUsedFromTheFirstPing() {
+        Vector3 mount = new Vector3(0.18, -0.1, 0);
+        Mapper mapper = new Mapper(new MapperOptions(2, false).withMountOffset(mount));
+        mapper.add(Home.TWO_ROOMS.drive(Home.TOUR, 1).pings().get(0));
+
+        assertEquals(mount, mapper.map().drift().mountOffset());
+    }
+
+    @Test
     void anAssumedTemperatureWidensEverySize() {
         Mapper mapper = new Mapper(new MapperOptions(2, false).withTemperatureMeasured(false));
         Drive drive = Home.TWO_ROOMS.drive(Home.TOUR.subList(0, 7), 1);
@@ -107,6 +116,25 @@ class MapperHomesTest {
         assertRoom(map.plan().rooms().get(0), 4.14, 3.6, 2.2);
         assertRoom(map.plan().rooms().get(1), 3.4, 3.24, 2.6);
         assertEquals(2, map.plan().doorways().size());
+    }
+
+    /** A second room's wall lies 9 cm out of line with the first's, so that the two could pass for one after a drift. */
+    @Test
+    void aWallThatIsNearlyInLineWithAnOldOneClosesNoLoop() {
+        Home stepped = new Home(
+                List.of(Home.TWO_ROOMS.rooms().get(0), Hall.of(0.06, -2.2, 3.3, -2.2, 3.3, 2.19, 0.06, 2.19)),
+                List.of(2.2, 2.2),
+                List.of());
+        Drive drive = stepped.drive(
+                Hall.points(
+                        -1, 0, -3.3, -0.7, -3.2, 1.2, -0.4, 1.5, -0.7, 0, 0.7, 0, 0.35, 1.6, 2.6, 1.3, 2.4, -1.3, 0.8,
+                        -0.9),
+                1);
+        RoomMap map = drive.replayOffline();
+
+        new MapChecks(drive, map).assertPathIsTrue();
+        assertRoom(map.plan().rooms().get(0), 4.14, 3.6, 2.2);
+        assertRoom(map.plan().rooms().get(1), 4.39, 3.24, 2.2);
     }
 
     @Test

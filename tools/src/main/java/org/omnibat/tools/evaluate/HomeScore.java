@@ -52,7 +52,7 @@ public record HomeScore(
         String describe() {
             String size = String.format(
                     Locale.ROOT,
-                    "%s: %.2f x %.2f m, %.1f m2, %s",
+                    "%s: %.2f × %.2f m, %.1f m², %s",
                     room.id(),
                     room.length().value(),
                     room.width().value(),

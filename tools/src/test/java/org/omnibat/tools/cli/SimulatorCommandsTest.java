@@ -66,6 +66,20 @@ class SimulatorCommandsTest {
     }
 
     @Test
+    void demoToursAFlatAndGivesEachRoomWithItsSizeAndError() {
+        String text = succeed("demo", "--out", folder);
+
+        assertTrue(
+                text.lines()
+                                .filter(line ->
+                                        line.matches(" *r\\d: .* m², .*; off by [-+]\\d\\d? and [-+]\\d\\d? mm"))
+                                .count()
+                        >= 5,
+                text);
+        assertTrue(text.contains(" 0 wrongly closed"), text);
+    }
+
+    @Test
     void demoStillReportsWhereItCannotDraw() throws IOException {
         Invocation demo =
                 Invocation.of("demo", "--family", "handful", "--out", Files.createFile(folder.resolve("file")));

@@ -116,7 +116,7 @@ public final class Beam {
         return isEven() ? this : new Beam(axis.turned(yaw), gains);
     }
 
-    /** The chance that the beam reaches a reflector in the direction of a unit vector; 1 along its axis. */
+    /** The chance that the beam reaches a reflector in the direction of a unit vector; 1 where it is loudest. */
     public double gain(Vector3 direction) {
         if (isEven()) {
             return 1;

@@ -41,10 +41,10 @@ public final class Doorways {
         List<List<Passage>> doors = new ArrayList<>();
         for (FoundRoom room : rooms) {
             for (int keyframe : room.keyframes()) {
+                boolean overhead = underLintel.test(keyframe);
                 for (FoundWall wall : room.walls()) {
                     if (wall.trusted()) {
-                        passages(path, driven, keyframe, underLintel.test(keyframe), wall)
-                                .forEach(passage -> add(passage, doors));
+                        passages(path, driven, keyframe, overhead, wall).forEach(passage -> add(passage, doors));
                     }
                 }
             }

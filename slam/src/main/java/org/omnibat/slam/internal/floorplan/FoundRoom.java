@@ -2,7 +2,6 @@ package org.omnibat.slam.internal.floorplan;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnibat.slam.Advice;
 import org.omnibat.slam.Ambiguity;
@@ -50,17 +49,6 @@ public record FoundRoom(
 
     public boolean isClosed() {
         return doubts.isEmpty() && ambiguities.isEmpty();
-    }
-
-    public FoundRoom doubted(Advice doubt) {
-        return new FoundRoom(
-                shape,
-                walls,
-                obstacles,
-                ceiling,
-                Stream.concat(doubts.stream(), Stream.of(doubt)).toList(),
-                ambiguities,
-                keyframes);
     }
 
     public FoundRoom with(List<Ambiguity> found) {

@@ -48,12 +48,12 @@ public record Neighbours(List<FoundRoom> rooms) {
                 });
     }
 
-    boolean backSide(int side, Ring ring) {
+    boolean standBehind(int side, Ring ring) {
         return along(side, ring).findAny().isPresent();
     }
 
     /** Whether a side is in line with a trusted wall of another room, as along the outside of a house. */
-    boolean continueSide(int side, Ring ring) {
+    boolean areInLineWith(int side, Ring ring) {
         Plane face = ring.plane(side);
         return trustedWalls()
                 .anyMatch(wall -> wall.plane().cosineTo(face) > PARALLEL_COSINE

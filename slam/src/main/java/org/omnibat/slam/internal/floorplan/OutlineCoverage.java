@@ -1,8 +1,8 @@
 package org.omnibat.slam.internal.floorplan;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,7 +56,7 @@ final class OutlineCoverage {
     /** For each side, the places along it at which it was heard, alone, in a flutter or from behind, or furniture that stands against it. */
     private final List<double[]> vouched;
 
-    private final List<Optional<Testimony.Span>> openings;
+    private final List<List<Testimony.Span>> openings;
 
     OutlineCoverage(Testimony testimony, List<Segment> segments, Neighbours neighbours) {
         this.testimony = testimony;
@@ -75,7 +75,7 @@ final class OutlineCoverage {
                                 .sorted()
                                 .toArray())
                 .toList();
-        openings = IntStream.range(0, ring.size()).mapToObj(this::findOpening).toList();
+        openings = IntStream.range(0, ring.size()).mapToObj(this::findOpenings).toList();
     }
 
     /** How much of the side that leads to a corner lies unheard. */
@@ -131,7 +131,7 @@ final class OutlineCoverage {
                 .min()
                 .orElse(unheard);
         return (unheard > LONGEST_SILENCE_METRES || silent > LONGEST_ROW_METRES)
-                && !neighbours.continueSide(side, ring);
+                && !neighbours.areInLineWith(side, ring);
     }
 
     /** Whether a step that is deeper than a cupboard fits into the unheard part of a corner, clear of the path. */
@@ -193,7 +193,7 @@ final class OutlineCoverage {
 
     /** A wall that is heard only in its middle, and at neither corner, may be the inside of a U. */
     boolean isPeninsula(int side) {
-        return !neighbours.backSide(side, ring)
+        return !neighbours.standBehind(side, ring)
                 && IntStream.of(side, ring.next(side))
                         .noneMatch(corner -> testimony.isCornerHeard(corner) || ring.isReflex(corner))
                 && testimony
@@ -213,15 +213,15 @@ final class OutlineCoverage {
                                 && ring.along(side, place) < start + length);
     }
 
-    /** A silent stretch of a wall that is long enough to be an opening, or abreast of which another wall is heard. */
-    Optional<Testimony.Span> opening(int side) {
+    /** The silent stretches of a wall that are long enough to be openings, or abreast of which another wall is heard, in order. */
+    List<Testimony.Span> openings(int side) {
         return openings.get(side);
     }
 
-    private Optional<Testimony.Span> findOpening(int side) {
+    private List<Testimony.Span> findOpenings(int side) {
         double[] marks = vouched.get(side);
         if (marks.length == 0) {
-            return Optional.empty();
+            return List.of();
         }
         double[] heard = testimony.heardAlong(side);
         Stream<Testimony.Span> recess = Recesses.along(side, testimony).stream()
@@ -233,6 +233,8 @@ final class OutlineCoverage {
         Stream<Testimony.Span> silences = IntStream.range(1, marks.length)
                 .mapToObj(mark -> new Testimony.Span(marks[mark - 1], marks[mark]))
                 .filter(gap -> gap.length() > LONGEST_SILENCE_METRES);
-        return Stream.concat(recess, silences).findFirst();
+        return Stream.concat(recess, silences)
+                .sorted(Comparator.comparingDouble(Testimony.Span::start))
+                .toList();
     }
 }

@@ -35,7 +35,9 @@ final class Recesses {
     /** Sound that goes once more between facing walls seems to come from this near to their distance apart, behind one. */
     private static final double FLUTTER_METRES = 0.06;
 
+    /** Clutter gives a wall about this vote at each listener, and so many of the best walls are then weighed in full. */
     private static final float QUORUM = 0.2f;
+
     private static final int SUMMITS = 3;
 
     private Recesses() {}

@@ -47,13 +47,13 @@ final class RoomDoubts {
                 disputed.stream(), "The walls can be joined in more than one way. Ping near the corner in question.");
         doubts.add(
                 doubts.sides()
-                        .filter(corner -> coverage.isGuessed(corner) || coverage.isPeninsula(corner))
+                        .filter(at -> coverage.isGuessed(at) || coverage.isPeninsula(at))
                         .mapToObj(ring::corner),
                 "A corner lies far beyond what was heard of its walls. Drive towards it.");
         doubts.add(
                 doubts.sides()
                         .boxed()
-                        .flatMap(side -> coverage.opening(side).stream()
+                        .flatMap(side -> coverage.openings(side).stream()
                                 .map(gap -> ring.pointOn(side, (gap.start() + gap.end()) / 2))),
                 "A wall falls silent for a long way, where the room may go on. Drive along it.");
         doubts.add(

@@ -1,6 +1,7 @@
 package org.omnibat.slam.internal.floorplan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,9 +46,11 @@ public final class RoomJudge {
      * Empty when no listener is inside.
      *
      * @param disputed places at which another outline fits nearly as well
+     * @param raised the doubts that the path has raised
      * @param firstWall the index of the ring's first wall in the graph
      */
-    public Optional<FoundRoom> judge(Ring ring, List<Vector3> disputed, int firstWall, Neighbours neighbours) {
+    public Optional<FoundRoom> judge(
+            Ring ring, List<Vector3> disputed, List<Advice> raised, int firstWall, Neighbours neighbours) {
         Testimony testimony = Testimony.of(ring, listeners);
         if (testimony.members.isEmpty()) {
             return Optional.empty();
@@ -57,12 +60,13 @@ public final class RoomJudge {
         boolean amongFurniture = !ceiling.isHeard() && !obstacles.isEmpty();
         WallTrust trust = new WallTrust(
                 testimony,
-                side -> neighbours.backSide(side, ring),
-                side -> neighbours.continueSide(side, ring),
+                side -> neighbours.standBehind(side, ring),
+                side -> neighbours.areInLineWith(side, ring),
                 amongFurniture);
         OutlineCoverage coverage = new OutlineCoverage(testimony, segments, neighbours);
         List<Advice> doubts = new ArrayList<>(amongFurniture ? List.of(RoomDoubts.NO_CEILING) : List.of());
         doubts.addAll(RoomDoubts.about(testimony, trust, coverage, disputed, screens));
+        doubts.addAll(raised);
 
         Vector3 centre = testimony.spread().centre();
         Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);
@@ -70,7 +74,9 @@ public final class RoomJudge {
                 .filter(side -> !ring.isOpen(side))
                 .mapToObj(side -> {
                     Testimony.Span whole = new Testimony.Span(0, ring.length(side));
-                    Testimony.Span span = doubts.isEmpty() ? whole : reach(side, ring, trust, coverage);
+                    Optional<Testimony.Span> reach =
+                            doubts.isEmpty() ? Optional.of(whole) : reach(side, ring, trust, coverage);
+                    Testimony.Span span = reach.orElse(whole);
                     return FoundWall.of(
                             ring.plane(side),
                             List.of(
@@ -78,7 +84,7 @@ public final class RoomJudge {
                                     span.end() == whole.end()
                                             ? ring.corner(ring.next(side))
                                             : ring.pointOn(side, span.end())),
-                            doubts.isEmpty() || trust.isTrusted(side),
+                            doubts.isEmpty() || (trust.isTrusted(side) && reach.isPresent()),
                             firstWall + side,
                             centre,
                             marginals,
@@ -101,7 +107,7 @@ public final class RoomJudge {
     }
 
     /** How far a wall of a room that is in doubt is claimed to reach: never across what may be an opening. */
-    private static Testimony.Span reach(int side, Ring ring, WallTrust trust, OutlineCoverage coverage) {
+    private static Optional<Testimony.Span> reach(int side, Ring ring, WallTrust trust, OutlineCoverage coverage) {
         double length = ring.length(side);
         Testimony.Span heard = coverage.unheardAfter(side) >= length
                 ? new Testimony.Span(0, length)
@@ -114,11 +120,15 @@ public final class RoomJudge {
                         || isJoined(ring.next(side), ring, trust, coverage)
                 ? length
                 : Math.min(Math.nextDown(length), heard.end());
-        return coverage.opening(side)
-                .map(gap -> gap.start() - heard.start() > heard.end() - gap.end()
-                        ? new Testimony.Span(start, Math.min(end, gap.start()))
-                        : new Testimony.Span(Math.max(start, gap.end()), end))
-                .orElse(new Testimony.Span(start, end));
+        List<Testimony.Span> pieces = new ArrayList<>();
+        for (Testimony.Span gap : coverage.openings(side)) {
+            pieces.add(new Testimony.Span(start, Math.min(end, gap.start())));
+            start = Math.max(start, gap.end());
+        }
+        pieces.add(new Testimony.Span(start, end));
+        return pieces.stream()
+                .filter(piece -> piece.length() > 0)
+                .max(Comparator.comparingDouble(Testimony.Span::length));
     }
 
     private static boolean isJoined(int corner, Ring ring, WallTrust trust, OutlineCoverage coverage) {
@@ -131,10 +141,10 @@ public final class RoomJudge {
     private Ring guessed(Testimony testimony, Neighbours neighbours) {
         Ring ring = testimony.ring;
         Ring drawn = ring;
-        for (int side = 0; side < ring.size(); side++) {
+        List<Vector3> hearing = ring.isWhole() ? List.of() : testimony.hearing();
+        for (int side = 0; side < ring.size() && !hearing.isEmpty(); side++) {
             Vector3 normal = ring.plane(side).normal();
-            double reach =
-                    testimony.hearing().stream().mapToDouble(normal::dot).max().orElse(Double.NaN);
+            double reach = hearing.stream().mapToDouble(normal::dot).max().orElseThrow();
             for (int at = 0; ring.isOpen(side) && at < OPEN_METRES.length; at++) {
                 Ring other = drawn.with(side, Side.open(Plane.of(normal, reach + OPEN_METRES[at])));
                 boolean grows = reach + OPEN_METRES[at] > ring.plane(side).offset();

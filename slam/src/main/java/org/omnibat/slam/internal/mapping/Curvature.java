@@ -20,6 +20,9 @@ final class Curvature {
     /** Head on the two sound alike and neither bends the path, so a point must be this much likelier. */
     private static final double LEAST_NATS = 1;
 
+    /** A wall that owes more of its peaks to its corners than this leaves is no point. */
+    private static final double LEAST_OWN_SHARE = 2 / 3.0;
+
     private static final int ITERATIONS = 3;
 
     private final Window window;
@@ -40,9 +43,9 @@ final class Curvature {
         List<Sighting> own = track.sightings().stream()
                 .filter(sighting -> sighting.reflector().isWall())
                 .toList();
-        // A wall that is heard through its corners as well is no point.
+
         return window.dimension == 2
-                && 3 * own.size() > 2 * track.sightings().size()
+                && own.size() > LEAST_OWN_SHARE * track.sightings().size()
                 && new Curvature(window, own).favoursPoint(track.refined());
     }
 

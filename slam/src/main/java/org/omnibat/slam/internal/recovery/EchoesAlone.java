@@ -28,7 +28,7 @@ public final class EchoesAlone {
     }
 
     /** The better of an estimate and what the echoes alone give, as far as the odometry leaves that open. */
-    public Estimate or(Estimate given) {
+    public Estimate improve(Estimate given) {
         if (!snapshot.hasOdometry()) {
             return searched(given);
         }

@@ -14,7 +14,7 @@ import org.omnibat.slam.internal.tracking.Keyframe;
 import org.omnibat.slam.internal.tracking.Link;
 import org.omnibat.slam.internal.tracking.Repair;
 
-/** Tries the repairs of the odometry that an estimate calls for, and keeps those under which the echoes make more sense. */
+/** Tries the repairs of the odometry that an estimate calls for, and keeps each unless the echoes then make clearly less sense. */
 public final class Mending {
     /** Odometry is looked into when the echoes overrule this share of its steps, or it is this much rougher than good. */
     private static final double DOUBTED_SHARE = 0.25;
@@ -41,7 +41,7 @@ public final class Mending {
         this.snapshot = snapshot;
     }
 
-    public Estimate of(Estimate given) {
+    public Estimate mend(Estimate given) {
         Estimate best = given.isRescaled() ? given : withFracturesMended(given);
         Set<Keyframe> cuts = best.repair().cuts();
         if (isDoubted(best) && snapshot.size() >= FEWEST_FOR_REPAIR) {
@@ -67,14 +67,15 @@ public final class Mending {
                 .limit(MOST_FRACTURES)
                 .toList()) {
             Estimate best = options.starts().stream()
-                    .map(start -> Revision.of(start, 2))
-                    .reduce(given, (known, other) -> Ranking.hasGained(other, known) ? other : known);
-            if (Ranking.hasGained(best, given)) {
+                    .map(start -> Revision.twice(start))
+                    .reduce(given, (known, other) -> Ranking.hasGained(known, other) ? other : known);
+            if (Ranking.hasGained(given, best)) {
                 return withoutNeedlessCuts(
                         Ranking.isGood(best) ? best : Ranking.better(best, Passes.settled(snapshot.after(best))));
             }
             // The cut stays even so: it is what tells the user that the robot was lost there.
             unmended = options.severed()
+                            && unmended.repair().cuts().equals(given.repair().cuts())
                             && (snapshot.isShort()
                                     ? given.support().isContradicted()
                                     : given.support().isRefuted())

@@ -17,7 +17,7 @@ import org.omnibat.slam.internal.tracking.Surroundings;
 /**
  * What a revision made of the keyframes that it had.
  *
- * @param rooms the best first
+ * @param rooms those that the revision left alone, and then the others, the best first
  * @param support of the keyframes for those rooms
  */
 public record Estimate(

@@ -11,11 +11,11 @@ public final class Passes {
     private Passes() {}
 
     public static Estimate settled(Snapshot start) {
-        Estimate estimate = Revision.of(start, 2);
+        Estimate estimate = Revision.twice(start);
         for (int pass = 1; pass < MOST_PASSES && isWorthAnother(start, estimate); pass++) {
             Estimate before = estimate;
-            estimate = Ranking.better(estimate, Revision.of(start.after(estimate), 2));
-            if (!Ranking.hasGained(estimate, before)) {
+            estimate = Ranking.better(estimate, Revision.twice(start.after(estimate)));
+            if (!Ranking.hasGained(before, estimate)) {
                 break;
             }
         }

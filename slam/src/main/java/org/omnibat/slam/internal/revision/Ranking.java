@@ -24,7 +24,7 @@ public final class Ranking {
         return estimate.firmShare() < LOST_SHARE;
     }
 
-    public static boolean hasGained(Estimate other, Estimate known) {
+    public static boolean hasGained(Estimate known, Estimate other) {
         return exceeds(other, known, LEAST_GAIN);
     }
 

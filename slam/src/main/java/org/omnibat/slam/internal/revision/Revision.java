@@ -37,12 +37,17 @@ public final class Revision {
         known.rooms().forEach(room -> (isTouched(room) ? touched : kept).add(room));
     }
 
-    /** {@code rounds} is how often the rooms and the path are fitted to each other. */
-    public static Estimate of(Snapshot snapshot, int rounds) {
-        return new Revision(snapshot).run(rounds, Fitted::poses);
+    /** Finds the rooms along the path, and fits the path to them. */
+    public static Estimate once(Snapshot snapshot) {
+        return new Revision(snapshot).run(1, Fitted::poses);
     }
 
-    /** The same from the path as it was tracked, for when the submaps lead away from rooms that are known. */
+    /** The same, and then again along the better path and with what the walls have taught of the acoustics. */
+    public static Estimate twice(Snapshot snapshot) {
+        return new Revision(snapshot).run(2, Fitted::poses);
+    }
+
+    /** Once from the path as it was tracked, for when the submaps lead away from rooms that are known. */
     public static Estimate alongTrack(Snapshot snapshot) {
         return new Revision(snapshot).run(1, any -> snapshot.poses());
     }

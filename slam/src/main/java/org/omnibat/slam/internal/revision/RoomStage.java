@@ -1,6 +1,5 @@
 package org.omnibat.slam.internal.revision;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +7,8 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.omnibat.slam.Advice;
-import org.omnibat.slam.MapperOptions;
 import org.omnibat.slam.Pose;
-import org.omnibat.slam.internal.acoustics.Run;
+import org.omnibat.slam.internal.acoustics.SoundSpeed;
 import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.Neighbours;
 import org.omnibat.slam.internal.floorplan.RoomJudge;
@@ -25,12 +23,7 @@ import org.omnibat.slam.internal.solid.SolidJudge;
 import org.omnibat.slam.internal.tracking.Surroundings;
 
 /** Encloses the active keyframes, in rings or in a solid, and judges the result once the path is fitted to it. */
-public final class RoomStage {
-    /** The relative error of the speed of sound: 0.17% a degree, for a thermometer good to 1.5 °C and a guess good to 5. */
-    private static final double MEASURED_SCALE_SIGMA = 0.0026;
-
-    private static final double ASSUMED_SCALE_SIGMA = 0.0086;
-
+final class RoomStage {
     private final Snapshot snapshot;
     private final Hearing hearing;
     private final BitSet active;
@@ -71,10 +64,6 @@ public final class RoomStage {
                         snapshot.known().isClosed());
     }
 
-    public static double scaleSigma(MapperOptions options) {
-        return options.temperatureMeasured() ? MEASURED_SCALE_SIGMA : ASSUMED_SCALE_SIGMA;
-    }
-
     Surroundings surroundings() {
         return surroundings;
     }
@@ -97,11 +86,15 @@ public final class RoomStage {
                             .map(room -> Ambiguities.added(room, snapshot, refit))
                             .toList();
         }
-        RoomJudge judge = new RoomJudge(listeners, segments, marginals, scaleSigma(snapshot.options()));
+        RoomJudge judge = new RoomJudge(listeners, segments, marginals, SoundSpeed.relativeSigma(snapshot.options()));
         List<Ring> rings = rings(refit);
 
-        BiFunction<Integer, Neighbours, Optional<FoundRoom>> judged = (room, neighbours) ->
-                judge.judge(rings.get(room), outlines.get(room).disputed(), rooms.firstWall(room), neighbours);
+        BiFunction<Integer, Neighbours, Optional<FoundRoom>> judged = (room, neighbours) -> judge.judge(
+                rings.get(room),
+                outlines.get(room).disputed(),
+                misheard(rings.get(room), refit),
+                rooms.firstWall(room),
+                neighbours);
         List<Optional<FoundRoom>> alone = IntStream.range(0, rings.size())
                 .mapToObj(room -> judged.apply(room, Neighbours.NONE))
                 .toList();
@@ -110,25 +103,27 @@ public final class RoomStage {
                     .map(found -> Ambiguities.added(found, snapshot, refit))
                     .toList();
         }
-        // Each room is helped only by what the others heard for themselves, so that no two vouch for each other.
+        // The others are taken as they stand alone, so that two faint walls cannot vouch for each other.
         return IntStream.range(0, rings.size())
                 .mapToObj(room -> alone.get(room)
                         .filter(FoundRoom::isClosed)
                         .or(() -> judged.apply(room, neighboursOf(room, alone))))
                 .flatMap(Optional::stream)
-                .map(room -> unlessMisheard(room, refit))
                 .toList();
     }
 
-    /** Where a long stretch of the path does not hear its room, the room or the path is wrong. */
-    private FoundRoom unlessMisheard(FoundRoom room, Refit refit) {
-        Run worst = refit.support().worst();
-        int middle = (worst.from() + worst.to()) / 2;
-        return refit.support().isContradicted() && room.isClosed() && Arrays.binarySearch(room.keyframes(), middle) >= 0
-                ? room.doubted(new Advice(
+    /** Where a long stretch of the path does not hear its room, one of them is wrong, unless the speaker faced away. */
+    private List<Advice> misheard(Ring ring, Refit refit) {
+        return refit
+                .support()
+                .misplacedAmong(
+                        keyframe -> ring.contains(refit.poses().get(keyframe).position()))
+                .stream()
+                .filter(any -> hearing.loudness().beam().isEven())
+                .mapToObj(keyframe -> new Advice(
                         "Part of this room does not sound like its outline. Drive round it again.",
-                        refit.poses().get(middle).position()))
-                : room;
+                        refit.poses().get(keyframe).position()))
+                .toList();
     }
 
     private Neighbours neighboursOf(int room, List<Optional<FoundRoom>> all) {

@@ -77,7 +77,7 @@ public record Snapshot(
     }
 
     /** Whether nothing but the echoes says how the device moved. */
-    boolean isBlind() {
+    public boolean isBlind() {
         return !hasOdometry() || known.repair().discarded();
     }
 

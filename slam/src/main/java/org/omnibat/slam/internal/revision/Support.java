@@ -2,6 +2,9 @@ package org.omnibat.slam.internal.revision;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.omnibat.slam.internal.acoustics.Run;
 import org.omnibat.slam.internal.tracking.Fix;
 
@@ -42,6 +45,14 @@ public record Support(double[] against, int firstFree) {
     /** Whether any stretch of the whole path is misplaced. */
     public boolean isContradicted() {
         return worst().nats() > MISPLACED_NATS;
+    }
+
+    /** The middle of such a stretch among some keyframes. */
+    OptionalInt misplacedAmong(IntPredicate keyframes) {
+        Run worst = Run.best(IntStream.range(0, against.length)
+                .mapToDouble(keyframe -> keyframes.test(keyframe) ? against[keyframe] : Double.NEGATIVE_INFINITY)
+                .toArray());
+        return worst.nats() > MISPLACED_NATS ? OptionalInt.of((worst.from() + worst.to()) / 2) : OptionalInt.empty();
     }
 
     /** Whether a stretch is so far misplaced that no wall heard after it can be trusted. */

@@ -19,7 +19,7 @@ public final class Job {
         QUICK,
         /** Every keyframe, which also teaches it the odometry and the acoustics. */
         WHOLE,
-        /** The same until nothing more is gained, and from other starts if the map is in doubt. */
+        /** The same in up to three passes, and from other starts if the map is in doubt. */
         UTMOST
     }
 
@@ -49,7 +49,7 @@ public final class Job {
     }
 
     private Estimate latest() {
-        Estimate quick = Revision.of(snapshot, 1);
+        Estimate quick = Revision.once(snapshot);
         return quick.support().isDoubted() ? Ranking.better(quick, Revision.alongTrack(snapshot)) : quick;
     }
 
@@ -59,10 +59,10 @@ public final class Job {
                 ? snapshot.with(snapshot.known().repair().withHeading(Heading.of(snapshot.keyframes())))
                 : snapshot;
         boolean behind = snapshot.size() > snapshot.known().placements().size() * 2 + Submaps.STRIDE;
-        Estimate best = utmost || behind ? Passes.settled(start) : Revision.of(start, 1);
+        Estimate best = utmost || behind ? Passes.settled(start) : Revision.once(start);
         if (Passes.isWorthAnother(snapshot, best) && best.overruledShare() > 0) {
             // A false slip can join a mirrored part of the path to the rest, so one must prove that it is needed.
-            best = Ranking.better(best, Revision.of(start.after(best).withoutSlips(), 2));
+            best = Ranking.better(best, Revision.twice(start.after(best).withoutSlips()));
         }
         if (utmost
                 && !Ranking.isGood(best)
@@ -73,8 +73,8 @@ public final class Job {
             best = Ranking.better(best, Passes.settled(start.afresh(best.repair())));
         }
         if (snapshot.hasOdometry()) {
-            best = new Mending(snapshot).of(best);
+            best = new Mending(snapshot).mend(best);
         }
-        return new EchoesAlone(snapshot, utmost).or(best);
+        return new EchoesAlone(snapshot, utmost).improve(best);
     }
 }

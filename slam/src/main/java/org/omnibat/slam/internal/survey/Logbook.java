@@ -81,22 +81,30 @@ public final class Logbook {
         boolean moved = pilot.hasMoved(echoes, odometry, previous, previousOdometry);
         previous = echoes;
         previousOdometry = odometry;
-        if (pilot.isStuck(echoes, odometry)) {
-            addBeside(ping, echoes, pilot.tracker().pose(), 0);
-            firstStuck = firstStuck == null && ++stuckPings >= FEWEST_STUCK
-                    ? entries.get(entries.size() - stuckPings).id()
-                    : firstStuck;
-            return;
-        }
-        stuckPings = 0;
-        if (!moved) {
+        boolean stuck = pilot.isStuck(echoes, odometry);
+        stuckPings = stuck ? stuckPings + 1 : 0;
+        if (stuck) {
+            addStuck(ping, echoes);
+        } else if (moved) {
+            addStep(ping, echoes, odometry);
+        } else {
             addBeside(
                     ping,
                     echoes,
                     pilot.nearLatest(odometry),
                     odometry != null || echoes.size() > 0 ? 0 : Double.POSITIVE_INFINITY);
-            return;
         }
+    }
+
+    private void addStuck(Ping ping, Echoes echoes) {
+        addBeside(ping, echoes, pilot.tracker().pose(), 0);
+        if (firstStuck == null && stuckPings >= FEWEST_STUCK) {
+            firstStuck = entries.get(entries.size() - stuckPings).id();
+        }
+    }
+
+    /** A step becomes a keyframe, unless its place has enough of them. */
+    private void addStep(Ping ping, Echoes echoes, @Nullable Pose odometry) {
         pilot.step(
                 new Keyframe(ping.id(), echoes, odometry, null),
                 estimate.levelsAt(passingOver ? current : keyframes.size()));

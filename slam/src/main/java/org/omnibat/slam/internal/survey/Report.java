@@ -26,13 +26,13 @@ import org.omnibat.slam.Vector3;
 import org.omnibat.slam.Wall;
 import org.omnibat.slam.Waypoint;
 import org.omnibat.slam.internal.acoustics.Reflector;
+import org.omnibat.slam.internal.acoustics.SoundSpeed;
 import org.omnibat.slam.internal.floorplan.FoundRoom;
 import org.omnibat.slam.internal.floorplan.FoundWall;
 import org.omnibat.slam.internal.geometry.Plane;
 import org.omnibat.slam.internal.geometry.Transform;
 import org.omnibat.slam.internal.revision.Estimate;
 import org.omnibat.slam.internal.revision.Placement;
-import org.omnibat.slam.internal.revision.RoomStage;
 import org.omnibat.slam.internal.tracking.OdometryModel;
 import org.omnibat.slam.internal.verdict.Verdict;
 
@@ -53,6 +53,10 @@ public final class Report {
     private final Estimate estimate;
     private final Verdict verdict;
     private final boolean hasOdometry;
+
+    /** Whether the listed walls are trusted, rather than guesses. */
+    private final boolean claims;
+
     private final double scaleSigma;
 
     /** The mapper's frame becomes the map's by moving {@code pivot} to the origin, and then by {@code frame}. */
@@ -80,13 +84,13 @@ public final class Report {
         this.estimate = estimate;
         this.verdict = verdict;
         hasOdometry = anchor != null;
-        scaleSigma = RoomStage.scaleSigma(options);
+        scaleSigma = SoundSpeed.relativeSigma(options);
         pivot = anchor == null ? Vector3.ZERO : anchor.position();
         frame = new Transform(given.shift(), given.yaw() - (anchor == null ? 0 : anchor.yaw()));
         rooms = estimate.rooms().stream()
                 .sorted(Comparator.comparingInt(room -> room.keyframes()[0]))
                 .toList();
-        boolean claims = verdict.status() == Status.PARTIAL || verdict.status() == Status.UNIQUE;
+        claims = verdict.status() == Status.PARTIAL || verdict.status() == Status.UNIQUE;
         rooms.stream()
                 .flatMap(room -> room.walls().stream())
                 .filter(wall -> wall.trusted() || !claims)
@@ -137,7 +141,6 @@ public final class Report {
         List<Room> outlined = new ArrayList<>();
         List<Wall> tentative = new ArrayList<>();
         List<Obstacle> obstacles = new ArrayList<>();
-        boolean claims = verdict.status() == Status.PARTIAL || verdict.status() == Status.UNIQUE;
         for (FoundRoom room : rooms) {
             FoundRoom.Shape shape = room.shape();
             String roomId = null;

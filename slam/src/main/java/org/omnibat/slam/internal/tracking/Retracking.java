@@ -102,7 +102,9 @@ public final class Retracking {
             Tracker tracker = backFrom(fixes, at + 1);
             Fix fix = tracker.next(evidence.apply(at), List.of(tracker.coasting()), surroundings)
                     .fix();
-            if (!fixes.get(at).isFirm() || fix.nats() > fixes.get(at).nats() - Tracker.SLIP_NATS) {
+            Fix before = fixes.get(at);
+
+            if (!before.isFirm() || (fix.isFirm() && fix.nats() > before.nats() - Tracker.SLIP_NATS)) {
                 fixes.set(at, fix);
             }
         }

@@ -22,8 +22,9 @@ public final class Trellis {
     private static final double SLIP_METRES = 0.03;
     private static final double SLIP_RADIANS = 0.1;
 
-    /** The odds against a slip, which a ghost's echoes seldom outweigh, and against one that follows another. */
-    private static final double SLIP_NATS = 20;
+    /** The odds against a slip, which a ghost's echoes seldom outweigh, and against one that follows another.
+     * They are longer than the tracker's, which only has to propose a slip. */
+    private static final double SLIP_NATS = 14;
 
     private static final double FURTHER_SLIP_NATS = 3;
 

@@ -52,7 +52,7 @@ public record Verdict(
                         PathDoubts.about(snapshot, estimate).stream())
                 .toList();
         boolean trusted = rooms.stream().flatMap(room -> room.walls().stream()).anyMatch(FoundWall::trusted);
-        boolean blind = !snapshot.hasOdometry() || estimate.repair().discarded();
+        boolean blind = snapshot.after(estimate).isBlind();
         if (((!trusted || estimate.firmShare() < LEAST_SHARE) && ambiguities.isEmpty())
                 || (blind
                         && (estimate.firmShare() < LEAST_BLIND_SHARE

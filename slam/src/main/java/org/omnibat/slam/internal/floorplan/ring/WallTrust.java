@@ -17,6 +17,9 @@ public final class WallTrust {
     /** Odometry can make a straight path seem to stray this far from its line. */
     private static final double STRAIGHT_METRES = 0.06;
 
+    /** One that strays this far has turned beyond doubt. */
+    private static final double TURNED_METRES = 3 * STRAIGHT_METRES;
+
     /** Where the ceiling is loud, a wall is heard by way of it at more than this share of its peaks. */
     private static final double LEAST_OVERHEAD_SHARE = 0.3;
 
@@ -27,6 +30,14 @@ public final class WallTrust {
 
     /** A wall that was seldom heard from nearer than this needs more evidence, with its distance. */
     private static final double NEAR_METRES = 1.8;
+
+    /** Ghosts multiply with the square of the distance, and those that have a corner more slowly. */
+    private static final double LONE_POWER = 2;
+
+    private static final double CORNERED_POWER = 1.5;
+
+    /** A skew wall that is heard over less than this share of its length may be the leaf of a door. */
+    private static final double LEAST_HEARD_SHARE = 0.2;
 
     private final Testimony testimony;
     private final Ring ring;
@@ -56,7 +67,7 @@ public final class WallTrust {
     public boolean isWellHeard() {
         return ring.isWhole()
                 && IntStream.range(0, ring.size()).noneMatch(this::isFaint)
-                && testimony.spread().narrowest() > 3 * STRAIGHT_METRES;
+                && testimony.spread().narrowest() > TURNED_METRES;
     }
 
     public boolean isPathStraight() {
@@ -115,7 +126,7 @@ public final class WallTrust {
                 .sorted()
                 .toArray();
         double nearest = distances.length == 0 ? 0 : distances[distances.length / 4];
-        return Math.max(1, Math.pow(nearest / NEAR_METRES, cornerNats(side) > 0 ? 1.5 : 2));
+        return Math.max(1, Math.pow(nearest / NEAR_METRES, cornerNats(side) > 0 ? CORNERED_POWER : LONE_POWER));
     }
 
     /** Whether a side is heard like furniture. A curtain is too soft to echo by the ceiling, but is longer. */
@@ -144,7 +155,7 @@ public final class WallTrust {
         double heard = heardMetres(side);
         return !RingPrior.isAligned(ring, side)
                 && heard < Building.DOOR_LEAF_METRES
-                && (heard < ring.length(side) / 5
+                && (heard < LEAST_HEARD_SHARE * ring.length(side)
                         || PointEcho.nats(ring.plane(side), testimony.ofWall(side), testimony) > ownNats(side));
     }
 
