@@ -99,7 +99,7 @@ final class PeakFinder {
         long echoes = 1L << first.echo;
         boolean overhead = pathOf(first).isOverhead();
         boolean direct = pathOf(first) == ReflectionPath.DIRECT;
-        for (int level = 0; level < levels.levels().size(); level++) {
+        for (int level = 0, count = levels.levels().size(); level < count; level++) {
             int partner = level == first.level ? -1 : partner(seed, level, metres, variance, echoes);
             if (partner >= 0) {
                 Reading other = readings.get(partner);
@@ -116,7 +116,7 @@ final class PeakFinder {
             }
         }
         mass *= Evidence.silence(levels, loudness, metres, true);
-        lowMass *= Evidence.silence(levels, loudness, metres, false);
+        lowMass *= lowMass == 0 ? 0 : Evidence.silence(levels, loudness, metres, false);
         mass += metres < levels.headroom() ? LOW_FACE_SHARE * lowMass : 0;
         double rivals =
                 1 + (NEAR_IMAGES_PER_METRE + MORE_IMAGES_PER_METRE * metres) * mass + FURNITURE_PER_METRE * lowMass;

@@ -1,7 +1,6 @@
 package org.omnibat.slam.internal.mapping;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,6 +41,7 @@ final class HoughTransform {
     private final double binMetres;
     private final List<Voter> voters = new ArrayList<>();
     private final float[] bins;
+    private final float[] noVotes;
 
     /** One keyframe's peaks, as plain arrays for the inner loop. Distances and the place are in bins. */
     private record Voter(int keyframe, Vector3 place, Beam beam, float[] distances, float[] votes) {}
@@ -70,6 +70,7 @@ final class HoughTransform {
                 .max()
                 .orElse(0);
         bins = new float[(int) (Math.min(FARTHEST_METRES, farthest + 2 * radius) / binMetres) + 2];
+        noVotes = new float[bins.length];
         for (int keyframe = from; keyframe < to; keyframe++) {
             List<Peak> own = peaks.get(keyframe - from);
             Voter voter = new Voter(
@@ -151,20 +152,26 @@ final class HoughTransform {
 
     /** A peak votes for the two bin edges on either side of its plane. */
     private Summit summit(Vector3 normal) {
-        Arrays.fill(bins, 0);
+        // The quick compiler neither vectorises a fill nor keeps fields in registers, and this loop is the hottest.
+        float[] sums = bins;
+        System.arraycopy(noVotes, 0, sums, 0, sums.length);
+        int last = sums.length - 1;
         int best = 0;
         float most = 0;
         for (Voter voter : voters) {
             float shift = (float) normal.dot(voter.place);
             float gain = (float) voter.beam.gain(normal);
-            for (int i = 0; i < voter.distances.length; i++) {
-                int bin = (int) (voter.distances[i] + shift);
-                if (bin > 0 && bin < bins.length - 1) {
-                    float lower = bins[bin] += gain * voter.votes[i];
-                    float upper = bins[bin + 1] += gain * voter.votes[i];
+            float[] distances = voter.distances;
+            float[] votes = voter.votes;
+            for (int i = 0; i < distances.length; i++) {
+                int bin = (int) (distances[i] + shift);
+                if (bin > 0 && bin < last) {
+                    float vote = gain * votes[i];
+                    float lower = sums[bin] += vote;
+                    float upper = sums[bin + 1] += vote;
                     if (lower > most || upper > most) {
                         best = lower > upper ? bin : bin + 1;
-                        most = Math.max(lower, upper);
+                        most = lower > upper ? lower : upper;
                     }
                 }
             }
