@@ -58,15 +58,13 @@ public final class RoomJudge {
         List<List<Vector3>> obstacles = Obstacles.in(testimony, segments);
         RoomCeiling ceiling = RoomCeiling.over(testimony);
         boolean amongFurniture = !ceiling.isHeard() && !obstacles.isEmpty();
-        WallTrust trust = new WallTrust(
-                testimony,
-                side -> neighbours.standBehind(side, ring),
-                side -> neighbours.areInLineWith(side, ring),
-                amongFurniture);
         OutlineCoverage coverage = new OutlineCoverage(testimony, segments, neighbours);
         List<Advice> doubts = new ArrayList<>(amongFurniture ? List.of(RoomDoubts.NO_CEILING) : List.of());
-        doubts.addAll(RoomDoubts.about(testimony, trust, coverage, disputed, screens));
+        doubts.addAll(RoomDoubts.about(
+                testimony, trustIn(testimony, neighbours, amongFurniture), coverage, disputed, screens));
         doubts.addAll(raised);
+        // With no ceiling, a room that is in doubt may have furniture that was not found yet.
+        WallTrust trust = trustIn(testimony, neighbours, !ceiling.isHeard());
 
         Vector3 centre = testimony.spread().centre();
         Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);
@@ -104,6 +102,14 @@ public final class RoomJudge {
         int[] keyframes =
                 testimony.members.stream().mapToInt(Listener::keyframe).toArray();
         return Optional.of(new FoundRoom(shape, walls, obstacles, ceiling, doubts, List.of(), keyframes));
+    }
+
+    private static WallTrust trustIn(Testimony testimony, Neighbours neighbours, boolean amongFurniture) {
+        return new WallTrust(
+                testimony,
+                side -> neighbours.standBehind(side, testimony.ring),
+                side -> neighbours.areInLineWith(side, testimony.ring),
+                amongFurniture);
     }
 
     /** How far a wall of a room that is in doubt is claimed to reach: never across what may be an opening. */

@@ -59,8 +59,8 @@ public final class Mending {
         if (snapshot.dimension() == 3 || !(snapshot.isShort() || given.support().isContradicted())) {
             return given;
         }
-        // At a doorway, and whenever a speaker that beams turns, the walls change though nothing is wrong.
-        boolean anyCounts = snapshot.isShort() && given.loudness().beam().isEven();
+        // At a doorway the walls change though nothing is wrong.
+        boolean anyCounts = snapshot.isShort() && hearsAllRound(given);
         Estimate unmended = given;
         for (Rejoining.Options options : Rejoining.options(snapshot, given)
                 .filter(found -> anyCounts || found.severed())
@@ -79,11 +79,19 @@ public final class Mending {
                             && (snapshot.isShort()
                                     ? given.support().isContradicted()
                                     : given.support().isRefuted())
-                            && given.loudness().beam().isEven()
+                            && hearsAllRound(given)
                     ? given.with(options.starts().get(0).known().repair())
                     : unmended;
         }
         return unmended;
+    }
+
+    /** Walls come and go for a speaker that beams, and among furniture that no ceiling carries the sound over. */
+    private static boolean hearsAllRound(Estimate estimate) {
+        return estimate.loudness().beam().isEven()
+                && estimate.rooms().stream()
+                        .allMatch(room ->
+                                room.ceiling().isHeard() || room.obstacles().isEmpty());
     }
 
     /** A fresh start may have gained only by leaving a bent path behind. */
