@@ -115,9 +115,10 @@ final class OutlineCoverage {
         double cosine = ring.plane(corner).cosineTo(ring.plane(previous));
         if (Math.abs(cosine) < STEP_COSINE
                 && (RingPrior.isAligned(ring, corner) || RingPrior.isAligned(ring, previous))) {
+            // In a bare room, the corners of a square step would be heard.
             return mayHideArm(previous, corner, before)
                     || mayHideArm(corner, corner, after)
-                    || (mayHideStep(corner, before, after) && !isBare(corner));
+                    || (mayHideStep(corner, before, after) && !(ring.echoesSharply(corner) && isBare()));
         }
         // A sharp corner should have echoed, so its silence makes it no smaller a guess than a square one.
         return before * after * (ring.echoes(corner) ? 1 : Math.sqrt(1 - cosine * cosine) / 2) > guessed;
@@ -157,17 +158,19 @@ final class OutlineCoverage {
                 });
     }
 
-    /** Where even the far walls are heard directly there is little furniture, and the corners of a step would be heard. */
-    private boolean isBare(int corner) {
-        double share = IntStream.range(0, ring.size())
-                .boxed()
-                .flatMap(side -> testimony.ofWall(side).stream()
-                        .filter(report ->
-                                ring.plane(side).distanceFrom(report.listener().place()) > FAR_METRES))
-                .mapToInt(report -> report.peak() != null && report.peak().direct() ? 1 : 0)
-                .average()
-                .orElse(0);
-        return ring.echoesSharply(corner) && share > BARE_SHARE;
+    /** Whether even the far walls are heard directly, so that there is little furniture. */
+    boolean isBare() {
+        return IntStream.range(0, ring.size())
+                        .boxed()
+                        .flatMap(side -> testimony.ofWall(side).stream()
+                                .filter(report -> ring.plane(side)
+                                                .distanceFrom(report.listener().place())
+                                        > FAR_METRES))
+                        .mapToInt(
+                                report -> report.peak() != null && report.peak().direct() ? 1 : 0)
+                        .average()
+                        .orElse(0)
+                > BARE_SHARE;
     }
 
     /** Whether a wall can be drawn on to a corner that echoed, from where it was last heard. */

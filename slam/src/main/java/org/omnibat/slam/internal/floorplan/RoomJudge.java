@@ -64,7 +64,7 @@ public final class RoomJudge {
                 testimony, trustIn(testimony, neighbours, amongFurniture), coverage, disputed, screens));
         doubts.addAll(raised);
         // With no ceiling, a room that is in doubt may have furniture that was not found yet.
-        WallTrust trust = trustIn(testimony, neighbours, !ceiling.isHeard());
+        WallTrust trust = trustIn(testimony, neighbours, amongFurniture || !(ceiling.isHeard() || coverage.isBare()));
 
         Vector3 centre = testimony.spread().centre();
         Precision precision = new Precision(ring, firstWall, marginals, scaleSigma);
