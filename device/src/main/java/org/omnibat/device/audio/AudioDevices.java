@@ -166,7 +166,7 @@ public final class AudioDevices {
                 : setting + " = \"" + name + "\" names no single sound device; ";
         if (devices.isEmpty()) {
             return new DeviceException(
-                    "no sound card is visible: plug one in, and check that this user is in the group audio");
+                    cause + "no sound card is visible: plug one in, and check that this user is in the group audio");
         }
         return new DeviceException(cause
                 + (able.isEmpty()
