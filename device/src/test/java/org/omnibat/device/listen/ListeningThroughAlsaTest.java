@@ -1,7 +1,6 @@
 package org.omnibat.device.listen;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +17,8 @@ import org.omnibat.device.survey.Survey;
 import org.omnibat.dsp.PingEchoes;
 
 class ListeningThroughAlsaTest {
-    /** A busy machine makes the sound server lose samples, which spoils a ping. */
-    private static final int TRIES = 5;
+    /** A busy machine makes the sound server lose samples, which spoils a ping. Not every such ping is rejected. */
+    private static final int TRIES = 10;
 
     private final List<PingEchoes> live = new ArrayList<>();
 
@@ -46,15 +45,20 @@ class ListeningThroughAlsaTest {
                 replayed.stream().map(PingEchoes::echoes).toList());
     }
 
+    /** The first distance that two pings in a row agree on, as a person would read it. */
     private double nearest(Listening listening, Keeper keeper) throws Exception {
-        List<Double> ranges = List.of();
-        for (int tries = 0; tries < TRIES && ranges.isEmpty(); tries++) {
+        double before = Double.NaN;
+        for (int tries = 0; tries < TRIES; tries++) {
             Listening.Heard heard = listening.next();
             keeper.keep(heard);
             live.add(heard.echoes());
-            ranges = Surfaces.nearest(heard.echoes());
+            double metres =
+                    Surfaces.nearest(heard.echoes()).stream().findFirst().orElse(Double.NaN);
+            if (Math.abs(metres - before) < 0.005) {
+                return metres;
+            }
+            before = metres;
         }
-        assertTrue(!ranges.isEmpty(), live::toString);
-        return ranges.get(0);
+        return Assertions.fail(live::toString);
     }
 }

@@ -99,7 +99,6 @@ final class OutlineCoverage {
         double before = unheardBefore(corner);
         double after = unheardAfter(corner);
         if (!ring.isReflex(corner) && !ring.echoesSharply(corner) && isCutOff(corner, before, after)) {
-
             return true;
         }
         if (testimony.isCornerHeard(corner)) {
